@@ -1,0 +1,5 @@
+pre-commit:
+  jobs:
+    - name: format
+      run: npx prettier --write --ignore-unknown {staged_files}
+      stage_fixed: true

@@ -1,0 +1,87 @@
+// What the parts that run inside a realm know of each other. A program may patch
+// any built-in, so all of them work with intrinsics that were captured first.
+
+/** The realm's only way out. Nothing but primitives crosses it. */
+export interface Host {
+  /** Asks a named service and waits. A refusal is thrown as one of the realm's own errors. */
+  call(service: string, request: string): string;
+  /** Asks a named service without waiting. The run goes on until it has answered. */
+  request(service: string, request: string): Promise<string>;
+  /** Runs script text that the engine wrote, in this realm, and gives its value. */
+  evaluate(script: string, fileName: string): unknown;
+  /** The exports of a `<name>.realm.ts` file, evaluated on first use. */
+  load<Exports>(name: string): Exports;
+  /**
+   * Reports the steps taken since the last call, and gives the number to take
+   * before the next. It enforces the limits: over the memory limit it throws a
+   * RangeError, and past the deadline or the instruction limit it ends the run.
+   */
+  checkpoint(steps: number): number;
+}
+
+/** What a backend is given when it starts. */
+export interface Realm {
+  readonly host: Host;
+  /** The most frames that a program may have. */
+  readonly stackSize: number;
+  /** The value of a `RuntimeHelper` node. */
+  helper(name: string): unknown;
+}
+
+/** A module's view of the linker. */
+export interface ModuleContext {
+  readonly id: string;
+  readonly fileName: string;
+  importMeta(): object;
+  dynamicImport(specifier: unknown, options: unknown): Promise<unknown>;
+}
+
+/** A module with its hoisted declarations made, and nothing evaluated yet. */
+export interface ModuleInstance<Cell> {
+  /** The storage of an exported variable. */
+  cellOf(localName: string): Cell;
+  bindImport(localName: string, cell: Cell): void;
+  /** Runs the body. A module with top-level `await` gives a promise; another throws. */
+  evaluate(): Promise<void> | undefined;
+}
+
+/** A place in a program's original source. */
+export interface StackFrame {
+  readonly functionName: string | null;
+  readonly fileName: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One of the three ways to run a module. `Cell` is how it stores a shared variable. */
+export interface Backend<Cell = unknown> {
+  /** `payload` is what the backend's compiling half made of the checked module. */
+  instantiate(payload: string, context: ModuleContext): ModuleInstance<Cell>;
+  constantCell(value: unknown): Cell;
+  /** Throws a ReferenceError while the variable is in its dead zone. */
+  readCell(cell: Cell, name: string): unknown;
+  /** Where a value was made if it is an error, else where it was last thrown. Innermost first. */
+  framesOf(thrown: unknown): readonly StackFrame[];
+  /** For `Function.prototype.toString`; undefined for a function that is not the program's. */
+  sourceTextOf(callable: object): string | undefined;
+  /** Whatever the backend measured, as JSON, once the run is over. */
+  report?(): string;
+}
+
+/** What `<mode>.realm.ts` exports. `settings` is the job's `backendSettings`. */
+export interface BackendModule {
+  createBackend(realm: Realm, settings: unknown): Backend;
+}
+
+/** What a tool that lives in the realm exports: the test runner, say. */
+export interface ExtensionModule {
+  /** Runs before the program. */
+  install(realm: Realm, backend: Backend, settings: unknown): Extension;
+}
+
+export interface Extension {
+  /** Runs after the entry has been evaluated without an error. */
+  afterEvaluation?(): Promise<void>;
+  /** What the extension found, as JSON, however the program ended. */
+  report?(): string;
+}

@@ -1,0 +1,28 @@
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { sourceFiles } from "./sources.js";
+
+/**
+ * A realm has no module loader, so each `<name>.realm.ts` becomes one strict
+ * script, `dist/realm/<name>.js`, whose value is the file's exports.
+ */
+export const bundleRealmScripts = async () => {
+  const entries = sourceFiles().filter((path) => path.endsWith(".realm.ts"));
+  const results = await Promise.allSettled(
+    entries.map((path) =>
+      build({
+        entryPoints: [path],
+        outfile: `dist/realm/${basename(path, ".realm.ts")}.js`,
+        bundle: true,
+        format: "iife",
+        globalName: "realmScript",
+        banner: { js: '"use strict";(() => {' },
+        footer: { js: "return realmScript;})();" },
+        platform: "browser",
+        target: "node20.19",
+        logLevel: "error",
+      }),
+    ),
+  );
+  if (results.some(({ status }) => status === "rejected")) process.exitCode = 1;
+};
