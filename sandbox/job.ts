@@ -1,6 +1,7 @@
 // The one way in which a program is run, by every command and by the embedding API.
 
 import type { ModuleHost, SourceModule } from "../compiler/modules/host.js";
+import type { LinkedModule } from "../compiler/modules/link.js";
 
 export const modes = ["interpreted", "bytecode", "js"] as const;
 export type Mode = (typeof modes)[number];
@@ -13,6 +14,8 @@ export interface Limits {
   readonly stackSize: number;
 }
 
+export const defaultStackSize = 3500;
+
 /** A service of the parent, which the realm reaches through `Host.call` or `Host.request`. */
 export type Service = (request: string, signal: AbortSignal) => string | Promise<string>;
 
@@ -23,11 +26,25 @@ export interface ConsoleEntry {
   readonly text: string;
 }
 
-export interface Job {
+/** Something that a program asked of the world outside its realm. */
+export interface AuditEvent {
+  readonly kind: "import" | "request" | "host-call";
+  /** The specifier, the URL or the host function's name. */
+  readonly target: string;
+  readonly allowed: boolean;
+  /** Why it was refused. */
+  readonly reason?: string;
+  /** For an import: who asked, and what the specifier led to. */
+  readonly importer?: string;
+  readonly resolved?: string;
+}
+
+/** A module that is compiled already: one of a `.gbc` file. */
+export type CompiledModule = LinkedModule & { readonly payload: string };
+
+/** Everything about a run but its entry. */
+export interface RealmSettings {
   readonly mode: Mode;
-  readonly entryId: string;
-  /** Modules that `modules` need not be asked for, by id. */
-  readonly sources?: Readonly<Record<string, SourceModule>>;
   readonly modules: ModuleHost;
   /** Source modules to evaluate in order before the entry, by id. */
   readonly preload?: readonly string[];
@@ -46,7 +63,24 @@ export interface Job {
   readonly extensions?: Readonly<Record<string, unknown>>;
   readonly services?: Readonly<Record<string, Service>>;
   readonly onConsole?: (entry: ConsoleEntry) => void;
+  /** Hears of each import. A service reports its own requests. */
+  readonly onAudit?: (event: AuditEvent) => void;
+}
+
+export interface Entry {
+  readonly entryId: string;
+  /** Modules that `modules` need not be asked for, by id. */
+  readonly sources?: Readonly<Record<string, SourceModule>>;
+  /** The forms in which the completion value is wanted. Making one may run the program's getters. */
+  readonly completion?: readonly CompletionForm[];
   readonly signal?: AbortSignal;
+}
+
+export interface Job extends RealmSettings, Entry {
+  /** The entry's graph, compiled already. `sources` then serves only for code frames. */
+  readonly compiled?: readonly CompiledModule[];
+  /** Compiles the entry's graph into `Outcome.compiled`, and runs nothing. */
+  readonly compileOnly?: boolean;
 }
 
 export interface ProgramError {
@@ -66,9 +100,20 @@ export interface ProgramError {
 /** The entry's completion value, in the forms that its readers need. */
 export interface Completion {
   /** As `console.log` shows it. */
-  readonly text: string;
+  readonly text?: string;
   /** Always valid JSON. */
-  readonly json: string;
+  readonly json?: string;
+  /** A structured copy, as `runtime/shim/wire` encodes it. */
+  readonly copy?: string;
+}
+
+export type CompletionForm = keyof Completion;
+
+/** Heap and buffers, in bytes. The peak is the highest reading taken. */
+export interface MemoryUse {
+  readonly start: number;
+  readonly end: number;
+  readonly peak: number;
 }
 
 export interface Outcome {
@@ -78,11 +123,30 @@ export interface Outcome {
   readonly reports: Readonly<Record<string, unknown>>;
   /** In nanoseconds. */
   readonly timing: { readonly parse: number; readonly compile: number; readonly execute: number };
+  /** Null if the child was killed. */
+  readonly memory: MemoryUse | null;
+  readonly compiled?: readonly CompiledModule[];
+  /** The entry could be stopped only by ending its realm. The next starts in a fresh one. */
+  readonly sessionLost?: boolean;
+}
+
+/** A realm whose top-level bindings last. Entries run in turn, each under the limits. */
+export interface Session {
+  /** The entry's imports resolve as those of `importerId` would. */
+  evaluate(
+    source: SourceModule,
+    options?: Pick<Entry, "completion" | "signal"> & { readonly importerId?: string },
+  ): Promise<Outcome>;
+  /** Gives `Extension.answer`'s reply, or null if there is none. */
+  ask(extension: string, request: string): Promise<string | null>;
+  close(): Promise<void>;
 }
 
 /** A pool of supervised children. */
 export interface Runner {
   /** Resolves whatever the program does. */
   run(job: Job): Promise<Outcome>;
+  /** A session has a child of its own, outside the pool. */
+  session(settings: RealmSettings): Session;
   close(): Promise<void>;
 }

@@ -3,7 +3,10 @@
 
 /** The realm's only way out. Nothing but primitives crosses it. */
 export interface Host {
-  /** Asks a named service and waits. A refusal is thrown as one of the realm's own errors. */
+  /**
+   * Asks a named service and waits. What the service throws arrives as the
+   * realm's own error, of the same `name` and `message`.
+   */
   call(service: string, request: string): string;
   /** Asks a named service without waiting. The run goes on until it has answered. */
   request(service: string, request: string): Promise<string>;
@@ -64,6 +67,8 @@ export interface Backend<Cell = unknown> {
   framesOf(thrown: unknown): readonly StackFrame[];
   /** For `Function.prototype.toString`; undefined for a function that is not the program's. */
   sourceTextOf(callable: object): string | undefined;
+  /** Forgets its frames, after a session's entry was stopped without unwinding. */
+  reset?(): void;
   /** Whatever the backend measured, as JSON, once the run is over. */
   report?(): string;
 }
@@ -80,6 +85,15 @@ export interface ExtensionModule {
 }
 
 export interface Extension {
+  /** Values for `RuntimeHelper` nodes that only this extension's transform makes. */
+  readonly helpers?: Readonly<Record<string, unknown>>;
+  /**
+   * Called when `afterEvaluation` is pending and nothing is left that could
+   * settle it. True if the extension settled something itself.
+   */
+  onIdle?(): boolean;
+  /** Answers `Session.ask`. */
+  answer?(request: string): string;
   /** Runs after the entry has been evaluated without an error. */
   afterEvaluation?(): Promise<void>;
   /** What the extension found, as JSON, however the program ended. */
