@@ -56,6 +56,8 @@ export interface RealmSettings {
   readonly ffi?: boolean;
   readonly deterministic?: boolean;
   readonly coverage?: boolean;
+  /** `onConsole` keeps what it is given, so the limits on captured output hold. */
+  readonly capturesOutput?: boolean;
   readonly unhandledRejections?: "fail" | "warn" | "ignore";
   /** JSON for the backend alone: what to profile, say. */
   readonly backendSettings?: unknown;

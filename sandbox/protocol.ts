@@ -1,0 +1,75 @@
+// What a parent and its child say to each other: one line of JSON for each message.
+
+import type { ConsoleEntry, Job, Outcome, RealmSettings } from "./job.js";
+
+/** The child's end of the channel. The standard streams stay free for Node's own last words. */
+export const channelDescriptor = 3;
+
+/** The services through which a child reaches the job's `ModuleHost`. */
+export const resolveService = "resolve-module";
+export const loadService = "load-module";
+
+/** The part of the settings that is data. */
+export type ChildSettings = Omit<RealmSettings, "modules" | "services" | "onConsole" | "onAudit">;
+
+export interface ChildEntry extends Pick<
+  Job,
+  "entryId" | "sources" | "completion" | "compiled" | "compileOnly"
+> {
+  /** Present for a session's entry: the realm is kept for the next. */
+  readonly session?: { readonly importerId: string };
+}
+
+export interface ServiceFailure {
+  readonly name: string;
+  readonly message: string;
+}
+
+export type Reply = { readonly type: "reply"; readonly id: number } & (
+  { readonly value: string } | { readonly failure: ServiceFailure }
+);
+
+export type Order =
+  | { readonly type: "run"; readonly settings: ChildSettings; readonly entry: ChildEntry }
+  | {
+      readonly type: "ask";
+      readonly settings: ChildSettings;
+      readonly extension: string;
+      readonly request: string;
+    };
+
+export type ParentMessage = Order | Reply | { readonly type: "interrupt" };
+
+export type ChildMessage =
+  | { readonly type: "ready" }
+  /** The entry's graph is compiled, and the program is about to start. */
+  | { readonly type: "executing"; readonly timing: Outcome["timing"] }
+  | { readonly type: "console"; readonly entry: ConsoleEntry }
+  | {
+      readonly type: "call";
+      readonly id: number;
+      readonly service: string;
+      readonly request: string;
+    }
+  /** `spent` means that the child stopped in the middle of a program, and can run no other. */
+  | { readonly type: "done"; readonly outcome: Outcome; readonly spent?: boolean };
+
+const lineFeed = 10;
+
+/** Cuts a stream of bytes into lines. It keeps the chunks that it is given. */
+export class LineReader {
+  #partial: Buffer[] = [];
+
+  read(chunk: Buffer, onLine: (line: string) => void): void {
+    let start = 0;
+    for (let end = chunk.indexOf(lineFeed); end !== -1; end = chunk.indexOf(lineFeed, start)) {
+      const line =
+        this.#partial.length === 0
+          ? chunk.toString("utf8", start, end)
+          : Buffer.concat([...this.#partial.splice(0), chunk.subarray(start, end)]).toString();
+      start = end + 1;
+      onLine(line);
+    }
+    if (start < chunk.length) this.#partial.push(chunk.subarray(start));
+  }
+}

@@ -1,0 +1,95 @@
+// Starts a child behind the second wall: no environment, no code from strings, and
+// Node's permission model, which lets it read the package's own code and nothing else.
+
+import { spawn, type ChildProcess, type SpawnOptions } from "node:child_process";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { childScript, distributionFolder } from "../paths.js";
+import type { Profile } from "./profile.js";
+
+const shell = "/bin/sh";
+const isWindows = process.platform === "win32";
+const hasShell = (): boolean => !isWindows && existsSync(shell);
+
+const ancestorsOf = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
+
+/** The package, and each folder in which Node may find one of its dependencies. */
+const readablePaths = (): string[] => {
+  const root = dirname(distributionFolder);
+  const folders = ancestorsOf(root)
+    .map((folder) => join(folder, "node_modules"))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => [folder, realpathSync.native(folder)]);
+  const paths = [...new Set([distributionFolder, join(root, "package.json"), ...folders])];
+  // Node 20 aborts when one allowed path lies within another.
+  return paths.filter((path) => !ancestorsOf(dirname(path)).some((above) => paths.includes(above)));
+};
+
+const permissionFlags = (): string[] => [
+  process.allowedNodeEnvironmentFlags.has("--permission")
+    ? "--permission"
+    : "--experimental-permission",
+  ...readablePaths().map((path) => `--allow-fs-read=${path}`),
+];
+
+/** Standard features that an older V8 keeps behind a flag. */
+const featureFlags = (): string[] =>
+  Object.entries({
+    "--harmony-rab-gsab-transfer": "transfer" in ArrayBuffer.prototype,
+    "--harmony-json-parse-with-source": "rawJSON" in JSON,
+  })
+    .filter(([flag, isPresent]) => !isPresent || process.execArgv.includes(flag))
+    .map(([flag]) => flag);
+
+const nodeArguments = ({ heapMegabytes, ffi }: Profile): string[] => [
+  "--disallow-code-generation-from-strings",
+  "--no-warnings",
+  ...(ffi ? [] : permissionFlags()),
+  ...featureFlags(),
+  ...(heapMegabytes === 0 ? [] : [`--max-old-space-size=${heapMegabytes}`]),
+  childScript,
+];
+
+/**
+ * V8 crashes if it is promised more stack than the system grants, so the shell asks for
+ * `$1` kilobytes and passes on most of what it got. A child that aborts leaves no core file.
+ */
+const withLargeStack = `
+ulimit -c 0
+size=$1
+shift
+ulimit -s "$size" 2>/dev/null || size=$(ulimit -s)
+exec "$0" --stack-size=$((size * 7 / 8)) "$@"`;
+
+/** In kilobytes: most of the 8 MB that Node's main thread has by default, on every system. */
+const stackWithoutShell = 7000;
+
+export const launchChild = (profile: Profile): ChildProcess => {
+  const options: SpawnOptions = {
+    env: process.env.TZ === undefined ? {} : { TZ: process.env.TZ },
+    stdio: ["ignore", profile.ffi ? "inherit" : "ignore", "pipe", "pipe"],
+    // A terminal's Ctrl-C is for the parent to interpret.
+    detached: !isWindows,
+    windowsHide: true,
+  };
+  const flags = nodeArguments(profile);
+  if (!hasShell()) {
+    return spawn(process.execPath, [`--stack-size=${stackWithoutShell}`, ...flags], options);
+  }
+  const kilobytes = String(profile.stackMegabytes * 1024);
+  return spawn(shell, ["-c", withLargeStack, process.execPath, kilobytes, ...flags], options);
+};
+
+/**
+ * A child that is stuck in a built-in cannot notice that its parent was killed. So a
+ * second process waits for the parent's end of a pipe to close, and then kills the child.
+ * Windows needs none: there, Node puts its children in a job that dies with it.
+ */
+export const launchGuardian = (processId: number): ChildProcess | null => {
+  if (isWindows) return null;
+  const options: SpawnOptions = { env: {}, stdio: ["pipe", "ignore", "ignore"], detached: true };
+  if (hasShell()) return spawn(shell, ["-c", `read _; kill -9 ${processId}`], options);
+  const script = `process.stdin.resume().on("end", () => process.kill(${processId}, "SIGKILL"))`;
+  return spawn(process.execPath, ["-e", script], options);
+};

@@ -1,0 +1,42 @@
+import type { Outcome, RealmSettings } from "../job.js";
+import { failedOutcome, maxSourceLength, unplacedError } from "../limits.js";
+import type { ChildEntry, ChildSettings, Order } from "../protocol.js";
+import { oversizedSource } from "./services.js";
+
+/** What the child is told of a job: its data, and none of its functions. */
+export const childSettings = (settings: RealmSettings): ChildSettings => ({
+  mode: settings.mode,
+  preload: settings.preload,
+  limits: settings.limits,
+  globals: settings.globals,
+  compatGlobals: settings.compatGlobals,
+  functionConstructor: settings.functionConstructor,
+  ffi: settings.ffi,
+  deterministic: settings.deterministic,
+  coverage: settings.coverage,
+  capturesOutput: settings.capturesOutput,
+  unhandledRejections: settings.unhandledRejections,
+  backendSettings: settings.backendSettings,
+  extensions: settings.extensions,
+});
+
+export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => ({
+  type: "run",
+  settings: childSettings(settings),
+  entry: {
+    entryId: entry.entryId,
+    sources: entry.sources,
+    completion: entry.completion,
+    compiled: entry.compiled,
+    compileOnly: entry.compileOnly,
+    session: entry.session,
+  },
+});
+
+/** The outcome of an entry that is too long to be worth sending, else null. */
+export const refusalOf = ({ sources = {} }: ChildEntry): Outcome | null => {
+  const oversized = Object.values(sources).find(({ text }) => text.length > maxSourceLength);
+  if (oversized === undefined) return null;
+  const { message, suggestion } = oversizedSource(oversized.fileName);
+  return failedOutcome({ ...unplacedError("Error", message, suggestion), phase: "resolution" });
+};
