@@ -1,0 +1,39 @@
+// Promises by way of the host's `await`, which never calls a patched `then`.
+
+import { NativePromise } from "./primordials.js";
+
+/** https://tc39.es/ecma262/#sec-promisecapability-records */
+export interface Capability<Value = unknown> {
+  readonly promise: Promise<Value>;
+  readonly resolve: (value: Value) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+export const createCapability = <Value = unknown>(): Capability<Value> => {
+  let resolve!: (value: Value) => void;
+  let reject!: (reason: unknown) => void;
+  const promise = new NativePromise<Value>((onFulfilled, onRejected) => {
+    resolve = onFulfilled;
+    reject = onRejected;
+  });
+  return { promise, resolve, reject };
+};
+
+/**
+ * https://tc39.es/ecma262/#await, with callbacks that must not throw. If reading the
+ * value's `constructor` throws, `onRejected` runs before this returns.
+ */
+export const whenSettled = async (
+  value: unknown,
+  onFulfilled: (result: unknown) => void,
+  onRejected: (reason: unknown) => void,
+): Promise<void> => {
+  let result: unknown;
+  try {
+    result = await value;
+  } catch (reason) {
+    onRejected(reason);
+    return;
+  }
+  onFulfilled(result);
+};
