@@ -1,0 +1,100 @@
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type { Span } from "../../syntax/ast.js";
+
+/** From `generated` on, the text stands for what is at `original` in `source`. */
+export interface Mark {
+  readonly generated: number;
+  /** Null for text that no program wrote. */
+  readonly source: SourceFile | null;
+  readonly original: number;
+  readonly name: string | null;
+}
+
+/** Where a function's or a class's text is, in the output and in its source. */
+export interface FunctionText {
+  readonly generated: Span;
+  readonly original: Span;
+}
+
+/** JavaScript being written, with the places that it came from. */
+export class Output {
+  text = "";
+  readonly marks: Mark[] = [];
+  /** The file whose tree is being printed. */
+  source: SourceFile | null = null;
+  /** When set, each function is listed here, and gets a comment that makes its text unique. */
+  functions: FunctionText[] | null = null;
+
+  /** Offsets at which `{`, `function` or `class` would not be read as an expression. */
+  statementStart = -1;
+  arrowBodyStart = -1;
+  defaultExportStart = -1;
+  /** Set in the head of a `for` loop, where a bare `in` would end the expression. */
+  forbidsIn = false;
+
+  #lineStart = "\n";
+
+  get offset(): number {
+    return this.text.length;
+  }
+
+  /** The text of the current source, for finding the tokens that have no node. */
+  get sourceText(): string {
+    return this.source?.text ?? "";
+  }
+
+  write(text: string): void {
+    this.text += text;
+  }
+
+  /** Says where the text written next came from. Of two marks at one place the later holds. */
+  mark(original: number, name: string | null = null): void {
+    const { marks, source } = this;
+    const generated = this.text.length;
+    const last = marks.length - 1;
+    const index = last >= 0 && marks[last].generated === generated ? last : last + 1;
+    marks[index] = { generated, source, original, name };
+  }
+
+  /** Writes text that stands for nothing in any source. */
+  writeUnmapped(text: string): void {
+    const { source } = this;
+    this.source = null;
+    this.mark(0);
+    this.source = source;
+    this.text += text;
+  }
+
+  newLine(): void {
+    this.text += this.#lineStart;
+  }
+
+  indent(): void {
+    this.#lineStart += "  ";
+  }
+
+  dedent(): void {
+    this.#lineStart = this.#lineStart.slice(0, -2);
+  }
+
+  /** Prints items with commas between them. */
+  list<Item>(items: readonly Item[], print: (output: Output, item: Item) => void): void {
+    items.forEach((item, index) => {
+      if (index > 0) this.text += ", ";
+      print(this, item);
+    });
+  }
+
+  /** Prints items in braces, each on its own line. */
+  block<Item>(items: readonly Item[], print: (output: Output, item: Item) => void): void {
+    this.text += "{";
+    this.indent();
+    for (const item of items) {
+      this.newLine();
+      print(this, item);
+    }
+    this.dedent();
+    if (items.length > 0) this.newLine();
+    this.text += "}";
+  }
+}
