@@ -3,52 +3,7 @@
 
 import type { Node, ObjectPattern } from "../../compiler/syntax/ast.js";
 
-const trivia = /(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/y;
-
-/** Where the token after an operand starts, or the node's start if a transform made the node. */
-const tokenAfter = (operand: Node, node: Node, text: string): number => {
-  if (operand.end <= node.start || operand.end >= node.end) return node.start;
-  trivia.lastIndex = operand.end;
-  trivia.test(text);
-  return trivia.lastIndex < node.end ? trivia.lastIndex : node.start;
-};
-
-/**
- * The offset at which the node's own operation fails: a member's name or bracket, a call's
- * name or parenthesis, an operator, and else the node's start. Beyond that:
- * - a write to a variable or a member fails at its assignment, or in a pattern at the target;
- * - a pattern fails at its own start, and reads each property at that property's start;
- * - iteration (spread, `for...of`) fails at the position of the iterated expression;
- * - `await`, `yield` and `throw` fail at their keyword, and `extends` at the superclass.
- */
-export const positionOf = (node: Node, text: string): number => {
-  switch (node.type) {
-    case "MemberExpression":
-    case "OptionalMemberExpression":
-      return node.computed ? tokenAfter(node.object, node, text) : node.property.start;
-    case "CallExpression":
-    case "OptionalCallExpression":
-      return positionOfCall(node.callee, node, text);
-    case "TaggedTemplateExpression":
-      return node.quasi.start;
-    case "BinaryExpression":
-    case "AssignmentExpression":
-      return tokenAfter(node.left, node, text);
-    case "SpreadElement":
-      return positionOf(node.argument, text);
-    default:
-      return node.start;
-  }
-};
-
-const positionOfCall = (callee: Node, call: Node, text: string): number => {
-  if (callee.type === "RuntimeHelper") return call.start;
-  const isNamed =
-    callee.type === "Identifier" ||
-    callee.type === "Super" ||
-    ("property" in callee && "computed" in callee && !callee.computed);
-  return isNamed ? positionOf(callee, text) : tokenAfter(callee, call, text);
-};
+export { positionOf } from "../../compiler/syntax/position.js";
 
 const longestChain = 16;
 

@@ -74,9 +74,10 @@ export const propertyIsEnumerable = /* @__PURE__ */ uncurry(Object, "propertyIsE
 export const functionToString = /* @__PURE__ */ uncurry(Function, "toString") as (
   callable: object,
 ) => string;
-export const errorToString = /* @__PURE__ */ uncurry(Error, "toString") as (
-  error: object,
-) => string;
+export const errorToString = /* @__PURE__ */ uncurry<Error & { toString: unknown }, "toString">(
+  Error,
+  "toString",
+) as (error: object) => string;
 
 export const arrayIncludes = /* @__PURE__ */ uncurry(Array, "includes") as <Item>(
   array: readonly Item[],
