@@ -1,0 +1,71 @@
+// What one config file says, checked against the table of flags.
+
+import { dirname, resolve } from "node:path";
+import type { Flag } from "../options/flag.js";
+import { allFlags, flagsNamed, namesOf } from "../options/flags.js";
+import { assign, type Assignment, type Layer } from "../options/settings.js";
+import { didYouMean, showValue, wrongValue } from "../options/wrong-value.js";
+import type { Document } from "./document.js";
+import { importMapIn, inlineImportMap } from "./import-maps.js";
+
+export interface ConfigFile {
+  readonly document: Document;
+  /** The paths that it extends; a later one wins. */
+  readonly bases: readonly string[];
+  readonly layer: Layer;
+}
+
+const ownKeys = ["$schema", "extends", "imports", "scopes"];
+
+const unknownKey = (document: Document, key: string): Error => {
+  const asFlag = key
+    .replace(/^--/, "")
+    .replace(/_|(?<=[a-z])(?=[A-Z])/g, "-")
+    .toLowerCase();
+  const suggestion =
+    asFlag === "config" || asFlag === "no-config"
+      ? "Only the command line can choose a config; 'extends' builds on another"
+      : didYouMean(asFlag, [...allFlags.flatMap(namesOf), ...ownKeys]);
+  return document.errorAt(
+    [key],
+    `Unknown key '${key}'`,
+    suggestion ?? "A key is a flag's name without its dashes: see 'goccia run --help'",
+  );
+};
+
+const readKey = (document: Document, key: string, value: unknown): Assignment[] => {
+  const named = flagsNamed(key);
+  if (named.length === 0) throw unknownKey(document, key);
+  const read = (name: string, item: unknown): Assignment[] => {
+    const taken = assign(named, ({ type }: Flag) => type.fromConfig(item, dirname(document.path)));
+    if (taken.length > 0) return taken;
+    throw document.errorAt([key], ...wrongValue(name, named, item));
+  };
+  const [flag] = named;
+  if (!flag.list) return read(`'${key}'`, value);
+  if (!Array.isArray(value)) {
+    const suggestion = typeof value === "string" ? `Write [${showValue(value)}]` : null;
+    throw document.errorAt([key], `'${key}' must be an array, not ${showValue(value)}`, suggestion);
+  }
+  if (value.length === 0) return [{ flag, value: undefined }];
+  return value.flatMap((item) => read(`Each item of '${key}'`, item));
+};
+
+const basesOf = (document: Document): string[] => {
+  const { extends: written = [] } = document.root;
+  return (Array.isArray(written) ? written : [written]).map((base: unknown) => {
+    if (typeof base === "string" && base !== "") return resolve(dirname(document.path), base);
+    throw document.errorAt(["extends"], `'extends' must be a path, not ${showValue(base)}`);
+  });
+};
+
+export const interpretConfig = (document: Document): ConfigFile => ({
+  document,
+  bases: basesOf(document),
+  layer: [
+    { flag: inlineImportMap, value: importMapIn(document) },
+    ...Object.entries(document.root)
+      .filter(([key]) => !ownKeys.includes(key))
+      .flatMap(([key, value]) => readKey(document, key, value)),
+  ],
+});

@@ -1,0 +1,65 @@
+export interface CommandDescription {
+  readonly operands: string | null;
+  readonly summary: string;
+  readonly examples: readonly string[];
+}
+
+/** Each is carried out by `execute` in `commands/<name>.ts`. */
+export const commands = {
+  run: {
+    operands: "[files...]",
+    summary: "Run programs, folders of them, a .gbc file or standard input",
+    examples: [
+      "goccia run main.ts",
+      "goccia run script.js --timeout=500 --max-memory=64MB --output=json",
+      'echo "6 * 7;" | goccia run --print',
+    ],
+  },
+  build: {
+    operands: "[entries...]",
+    summary: "Bundle a program into one .mjs file, or compile it to a .gbc file",
+    examples: [
+      "goccia build main.ts -o dist/main.mjs --minify",
+      "goccia build main.ts -o main.gbc",
+    ],
+  },
+  lint: {
+    operands: "[files...]",
+    summary: "Report what is not GocciaScript, without running it",
+    examples: ["goccia lint src", "goccia lint src --fix", "goccia lint --format=github"],
+  },
+  test: {
+    operands: "[files...]",
+    summary: "Run tests",
+    examples: ["goccia test tests --coverage", 'goccia test tests -t "parses dates" --watch'],
+  },
+  bench: {
+    operands: "[files...]",
+    summary: "Run benchmarks",
+    examples: ["goccia bench benchmarks", "goccia bench sort.bench.js --format=csv -o sort.csv"],
+  },
+  repl: {
+    operands: null,
+    summary: "Evaluate entries one at a time",
+    examples: ["goccia repl --timeout=1000"],
+  },
+  diff: {
+    operands: "[files...]",
+    summary: "Run programs on all three backends and compare what they do",
+    examples: ["goccia diff examples", "goccia diff --generate 100 --seed 1"],
+  },
+  disassemble: {
+    operands: "[file]",
+    summary: "Show the bytecode of a program or a .gbc file",
+    examples: ["goccia disassemble main.ts", "goccia disassemble main.gbc"],
+  },
+  trace: {
+    operands: "<maps...>",
+    summary: "Turn a bundle's stack trace on standard input back into original positions",
+    examples: ["goccia trace dist/main.mjs.map < crash.txt"],
+  },
+} as const satisfies Record<string, CommandDescription>;
+
+export type CommandName = keyof typeof commands;
+
+export const commandNames = Object.keys(commands) as CommandName[];

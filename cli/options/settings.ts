@@ -1,0 +1,60 @@
+import { compatFeatures, type LanguageOptions } from "../../compiler/options.js";
+import type { Flag, SettingOf } from "./flag.js";
+import { compatFlagOf, flags } from "./flags.js";
+
+/** One use of a flag. A list has one for each item, or one without a value if it is empty. */
+export interface Assignment {
+  readonly flag: Flag;
+  readonly value: unknown;
+}
+
+/** What one config file or the command line says, in its order. */
+export type Layer = readonly Assignment[];
+
+export type Settings = { readonly [Key in keyof typeof flags]: SettingOf<(typeof flags)[Key]> } & {
+  /** The compat flags, `sourceType` and `strictTypes`, as the compiler takes them. */
+  readonly language: LanguageOptions;
+  /** For what adds up across layers: injected globals and import maps. */
+  readonly layers: readonly Layer[];
+};
+
+/**
+ * What a value means to the flags that share a name; nothing if none takes it.
+ * A word that one has as a choice is no path to another: `output = "json"` names no file.
+ */
+export const assign = (named: readonly Flag[], read: (flag: Flag) => unknown): Assignment[] => {
+  const taken = named
+    .map((flag) => ({ flag, value: read(flag) }))
+    .filter(({ value }) => value !== undefined);
+  const chosen = taken.filter(({ flag }) => flag.type.choices);
+  return chosen.length > 0 ? chosen : taken;
+};
+
+export const valuesOf = (layer: Layer, flag: Flag): unknown[] =>
+  layer.filter((assignment) => assignment.flag === flag).map(({ value }) => value);
+
+const settingOf = (layers: readonly Layer[], flag: Flag): unknown => {
+  const deciding = layers.findLast((layer) => layer.some((use) => use.flag.name === flag.name));
+  const values = valuesOf(deciding ?? [], flag);
+  if (flag.list) return values.filter((value) => value !== undefined);
+  return values.at(-1) ?? flag.fallback ?? (flag.type.placeholder === null ? false : undefined);
+};
+
+/** Within a layer, a feature's own flag counts for more than `--compat-all`. */
+const isAllowed = (layers: readonly Layer[], flag: Flag): boolean =>
+  layers
+    .flatMap((layer) => [...valuesOf(layer, flags.compatAll), ...valuesOf(layer, flag)])
+    .at(-1) === true;
+
+/** A later layer wins. */
+export const combine = (layers: readonly Layer[]): Settings => {
+  const values = Object.fromEntries(
+    Object.entries(flags).map(([key, flag]) => [key, settingOf(layers, flag)]),
+  ) as Omit<Settings, "language" | "layers">;
+  const compat = compatFeatures.filter((feature) => isAllowed(layers, compatFlagOf(feature)));
+  return {
+    ...values,
+    language: { sourceType: values.sourceType, strictTypes: values.strictTypes, compat },
+    layers,
+  };
+};

@@ -1,0 +1,46 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { isSourceFile } from "../../sandbox/files/extensions.js";
+import { attempt } from "../../sandbox/files/file-error.js";
+import { isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
+import { standardInput } from "./entry.js";
+
+type Skip = (path: string, isFolder: boolean) => boolean;
+
+const isSkippedFolder = (name: string): boolean => name === "node_modules" || name.startsWith(".");
+
+const filesBelow = (root: string, skip: Skip): string[] => {
+  // A link is followed to a file, and only to one that the user can be taken to have meant.
+  const allowed = [realPath(root), realPath(".")];
+  const isLinkToFile = (path: string): boolean =>
+    statusOf(path)?.isFile() === true && allowed.some((folder) => isWithin(folder, realPath(path)));
+
+  const visit = (folder: string): string[] =>
+    attempt("read", folder, () => readdirSync(folder, { withFileTypes: true }))
+      .sort((left, right) => (left.name < right.name ? -1 : 1))
+      .flatMap((child) => {
+        const path = join(folder, child.name);
+        if (child.isDirectory())
+          return isSkippedFolder(child.name) || skip(path, true) ? [] : visit(path);
+        const isFile = child.isFile() || (child.isSymbolicLink() && isLinkToFile(path));
+        return isFile && isSourceFile(path) && !skip(path, false) ? [path] : [];
+      });
+  return visit(root);
+};
+
+/**
+ * The files that operands name, each once. A file is taken whatever its name. A folder gives its
+ * source files in order, apart from those in `node_modules` and in hidden folders.
+ */
+export const findSourceFiles = (
+  operands: readonly string[],
+  skip: Skip = () => false,
+): string[] => {
+  const files = operands.flatMap((path) =>
+    path !== standardInput && attempt("read", path, () => statSync(path)).isDirectory()
+      ? filesBelow(path, skip)
+      : [path],
+  );
+  const seen = new Set<string>();
+  return files.filter((path) => seen.size < seen.add(realPath(path)).size);
+};

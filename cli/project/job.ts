@@ -1,0 +1,46 @@
+import type { Job, RealmSettings } from "../../sandbox/job.js";
+import { flags } from "../options/flags.js";
+import type { Settings } from "../options/settings.js";
+import type { Entry } from "./entry.js";
+import type { Project } from "./project.js";
+
+const encodeGlobals = async (settings: Settings): Promise<string | undefined> => {
+  const uses = settings.layers.flat();
+  if (!uses.some(({ flag }) => flag === flags.global || flag === flags.globals)) return undefined;
+  const [{ injectedGlobals }, { encode }] = await Promise.all([
+    import("./injected-globals.js"),
+    import("../../runtime/shim/wire/index.js"),
+  ]);
+  return encode(injectedGlobals(settings));
+};
+
+/** The realm that the flags and the config ask for. The caller adds where its output goes. */
+export const realmSettingsFor = async (
+  project: Project,
+  { id, source, settings }: Entry,
+  onLookUp?: (path: string) => void,
+): Promise<RealmSettings> => ({
+  mode: settings.mode,
+  modules: project.createHost(id, { sources: { [id]: source }, onLookUp }),
+  limits: {
+    timeout: settings.timeout ?? 0,
+    maxMemory: settings.maxMemory ?? 0,
+    maxInstructions: settings.maxInstructions ?? 0,
+    stackSize: settings.stackSize,
+  },
+  globals: await encodeGlobals(settings),
+  compatGlobals: settings.language.compat.includes("globals"),
+  functionConstructor: settings.unsafeFunctionConstructor,
+  ffi: settings.unsafeFfi,
+  deterministic: settings.deterministic,
+});
+
+export const createJob = async (
+  project: Project,
+  entry: Entry,
+  onLookUp?: (path: string) => void,
+): Promise<Job> => ({
+  ...(await realmSettingsFor(project, entry, onLookUp)),
+  entryId: entry.id,
+  sources: { [entry.id]: entry.source },
+});
