@@ -1,0 +1,118 @@
+// One `try` around a module's body would hide its variables from its exports, and hoisting
+// them would lose their dead zones. So each declaration stays where it is, and only the
+// work of finding its value is protected. `const total = sum()` becomes:
+//
+//   let value;
+//   try { value = sum(); } catch (error) { /* dispose, and throw */ }
+//   const total = value;
+
+import type { Binding } from "../analysis/scope.js";
+import type * as Ast from "../syntax/ast.js";
+import type { Expression, Node, Span, Statement } from "../syntax/ast.js";
+import * as build from "../syntax/builders.js";
+import { forEachChild } from "../syntax/traverse.js";
+import type { UniqueName } from "../syntax/unique-names.js";
+import { named, store } from "./function-names.js";
+import { replaceReferences } from "./references.js";
+import { isUsing, Resources } from "./resources.js";
+import { targetNames } from "./targets.js";
+
+/** The uses of a pattern's names that its own defaults and keys make once they have values. */
+const usesWithin = (pattern: Ast.AssignmentTarget): Set<Node> => {
+  const uses = new Set<Node>();
+  const bound = new Set<Binding | null>();
+  const names = new Set<Node>(targetNames(pattern));
+  const visit = (node: Node): void => {
+    if (node.type === "AssignmentPattern") {
+      visit(node.right);
+      visit(node.left);
+    } else if (node.type === "Identifier") {
+      if (names.has(node)) bound.add(node.binding);
+      if (bound.has(node.binding)) uses.add(node);
+    } else if (!("params" in node) && node.type !== "ClassBody") {
+      forEachChild(node, visit);
+    }
+  };
+  visit(pattern);
+  return uses;
+};
+
+export const lowerTopLevelUsing = (program: Ast.Program, uniqueName: UniqueName): void => {
+  const first = program.body.findIndex(isUsing);
+  const resources = new Resources(program.body.filter(isUsing), uniqueName);
+
+  const protect = (statement: Statement): Statement =>
+    build.tryStatement(statement, [statement], {
+      name: resources.errorName,
+      body: [resources.recordError(), ...resources.dispose()],
+    });
+
+  const evaluate = (
+    at: Span,
+    value: Expression,
+    declare: (value: Expression) => Statement,
+  ): Statement[] => {
+    const variable = uniqueName("value");
+    return [
+      build.variable(at, "let", variable, null),
+      protect(build.expressionStatement(store(at, variable, value))),
+      declare(build.identifier(at, variable)),
+    ];
+  };
+
+  const destructure = (
+    kind: Ast.VariableDeclaration["kind"],
+    declarator: Ast.VariableDeclarator,
+  ): Statement[] => {
+    const names = targetNames(declarator.id);
+    const variables = new Map(names.map(({ name }) => [name, uniqueName(name)]));
+    const copy = (name: Ast.Identifier): Ast.Identifier =>
+      build.identifier(name, variables.get(name.name)!);
+    const assignment = build.assignment(declarator, declarator.id, declarator.init!);
+    replaceReferences(assignment, usesWithin(declarator.id), copy);
+    return [
+      ...names.map((name) => build.variable(name, "let", copy(name), null)),
+      protect(build.expressionStatement(assignment)),
+      ...names.map((name) => build.variable(name, kind, name, copy(name))),
+    ];
+  };
+
+  const lowerDeclaration = ({ kind, declarations }: Ast.VariableDeclaration): Statement[] =>
+    declarations.flatMap((declarator) => {
+      const { id, init } = declarator;
+      if (init === null) return [build.declaration(declarator, kind, [declarator])];
+      if (id.type !== "Identifier") return destructure(kind, declarator);
+      return evaluate(id, named(init, id.name), (value) => build.variable(id, kind, id, value));
+    });
+
+  const lowerStatement = (statement: Statement): Statement[] => {
+    switch (statement.type) {
+      case "ImportDeclaration":
+      case "ExportAllDeclaration":
+      case "ExportNamedDeclaration":
+      case "FunctionDeclaration":
+        return [statement];
+      case "VariableDeclaration":
+        return statement.kind === "var" ? [protect(statement)] : lowerDeclaration(statement);
+      case "ClassDeclaration":
+        return evaluate(statement, { ...statement, type: "ClassExpression" }, (value) =>
+          build.variable(statement, "let", statement.id!.name, value),
+        );
+      case "ExportDefaultDeclaration": {
+        const { declaration } = statement;
+        if (declaration.type === "FunctionDeclaration") return [statement];
+        const value = named(declaration as Expression, "default");
+        return evaluate(statement, value, (result) => ({ ...statement, declaration: result }));
+      }
+      default:
+        return [protect(statement)];
+    }
+  };
+
+  program.body = [
+    ...program.body.slice(0, first),
+    resources.open(),
+    ...program.body.slice(first).flatMap(lowerStatement),
+    ...resources.dispose(),
+  ];
+};
