@@ -20,6 +20,8 @@ export const bundleRealmScripts = async () => {
         footer: { js: "return realmScript;})();" },
         platform: "browser",
         target: "node20.19",
+        // Inlines constants across files: V8 makes a jump table only of literal `case` labels.
+        minifySyntax: true,
         logLevel: "error",
       }),
     ),
