@@ -2,8 +2,9 @@
 
 import { rmSync } from "node:fs";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
+import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
 
 rmSync("dist", { recursive: true, force: true });
 await transpile();
-await bundleRealmScripts();
+await Promise.all([bundleRealmScripts(), bundleShimParts()]);

@@ -1,0 +1,149 @@
+// Which parts of the shim a bundle needs, judged by the names in its source.
+
+import type { CheckedModule, Feature } from "../module.js";
+import type { Node } from "../syntax/ast.js";
+import { walk } from "../syntax/traverse.js";
+import { type ShimPart, shimParts } from "./parts.js";
+
+/** Stands for the members of a global that is passed on or indexed by a variable. */
+const anyMember = "*";
+
+interface Usage {
+  /** The members that are read from each global. */
+  readonly globals: Map<string, Set<string>>;
+  /** Names that are read from anything but a global. */
+  readonly properties: Set<string>;
+  /** Strings, any of which a computed member may use. */
+  readonly strings: Set<string>;
+  readonly features: ReadonlySet<Feature>;
+  hasComputedCall: boolean;
+  hasGenerator: boolean;
+  hasReviver: boolean;
+}
+
+const keyName = (key: Node, computed: boolean): string | null => {
+  if (key.type === "StringLiteral") return key.value;
+  return key.type === "Identifier" && !computed ? key.name : null;
+};
+
+const isMember = (node: Node | null) =>
+  node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
+
+const noteGlobal = (usage: Usage, name: string, member: string | null): void => {
+  const members = usage.globals.get(name) ?? new Set();
+  if (member !== null) members.add(member);
+  usage.globals.set(name, members);
+};
+
+/** The member that `parent` reads from a global; null where it can read none. */
+const memberRead = (global: Node, parent: Node | null): string | null => {
+  if (isMember(parent) && parent.object === global) {
+    return keyName(parent.property, parent.computed) ?? anyMember;
+  }
+  const isCalled =
+    (parent?.type === "NewExpression" || parent?.type === "CallExpression") &&
+    parent.callee === global;
+  const isTested = parent?.type === "BinaryExpression" || parent?.type === "UnaryExpression";
+  return isCalled || isTested ? null : anyMember;
+};
+
+const collect = (usage: Usage, module: CheckedModule): void => {
+  const free = new Set<Node>([...module.globals.values()].flat());
+  walk(module.program, (node, parent) => {
+    if (node.type === "Identifier" && free.has(node)) {
+      const member = memberRead(node, parent);
+      noteGlobal(usage, node.name, member);
+      if (node.name === "globalThis" && member !== null) noteGlobal(usage, member, anyMember);
+    } else if (isMember(node)) {
+      const name = keyName(node.property, node.computed);
+      if (name !== null && !free.has(node.object)) usage.properties.add(name);
+      if (name === null && parent?.type === "CallExpression") usage.hasComputedCall = true;
+      if (name === "parse" && parent?.type === "CallExpression" && parent.arguments.length > 1) {
+        usage.hasReviver = true;
+      }
+    } else if (node.type === "ObjectProperty" && parent?.type === "ObjectPattern") {
+      usage.properties.add(keyName(node.key, node.computed) ?? "");
+    } else if (node.type === "StringLiteral") {
+      usage.strings.add(node.value);
+    } else if ("generator" in node && node.generator) {
+      usage.hasGenerator = true;
+    }
+  });
+};
+
+const readsProperty = (usage: Usage, name: string): boolean =>
+  usage.properties.has(name) || (usage.hasComputedCall && usage.strings.has(name));
+
+const readsMember = (usage: Usage, global: string, name: string): boolean => {
+  const members = usage.globals.get(global);
+  if (members === undefined) return false;
+  const isNamed = usage.properties.has(name) || usage.strings.has(name);
+  return members.has(name) || (members.has(anyMember) && isNamed);
+};
+
+/** `map` and `filter` are an iterator's only in a program that can have an iterator. */
+const mayHoldIterator = (usage: Usage): boolean =>
+  usage.hasGenerator ||
+  usage.globals.has("Iterator") ||
+  readsMember(usage, "Symbol", "iterator") ||
+  ["keys", "values", "entries", "matchAll", "take", "drop", "toArray"].some((name) =>
+    readsProperty(usage, name),
+  );
+
+const usesMembers = (usage: Usage, part: ShimPart): boolean =>
+  Object.entries(part.members ?? {}).some(([owner, members]) => {
+    if (owner === "Iterator.prototype" && !mayHoldIterator(usage)) return false;
+    return Object.keys(members).some((name) =>
+      owner.endsWith(".prototype") ? readsProperty(usage, name) : readsMember(usage, owner, name),
+    );
+  });
+
+const isUsed = (usage: Usage, part: ShimPart): boolean => {
+  const reads = (global: string, names: readonly string[]): boolean =>
+    names.some((name) => readsMember(usage, global, name));
+  const escapes = (global: string): boolean => usage.globals.get(global)?.has(anyMember) === true;
+  switch (part.name) {
+    case "symbols":
+      return (
+        reads("Symbol", part.properties ?? []) ||
+        (["using", "decorators", "matching"] as const).some((name) => usage.features.has(name))
+      );
+    case "iterator":
+      return (
+        usage.globals.has("Iterator") || (usage.features.has("using") && mayHoldIterator(usage))
+      );
+    case "suppressed-error":
+      return usage.globals.has("SuppressedError") || usage.features.has("using");
+    case "console-prefixes":
+      return escapes("console") || reads("console", ["warn", "error", "info", "debug", "trace"]);
+    case "json-source":
+      return (
+        reads("JSON", ["rawJSON", "isRawJSON"]) || (usage.hasReviver && reads("JSON", ["parse"]))
+      );
+    case "semver":
+      return escapes("Goccia") || reads("Goccia", ["semver"]);
+    default:
+      return (
+        (part.globals ?? []).some((name) => usage.globals.has(name)) ||
+        (part.properties ?? []).some((name) => readsProperty(usage, name)) ||
+        usesMembers(usage, part)
+      );
+  }
+};
+
+/** Call it before lowering. It takes all of a bundle's modules at once: one may make the iterator that another maps. */
+export const shimPartsOf = (modules: readonly CheckedModule[]): string[] => {
+  const usage: Usage = {
+    globals: new Map(),
+    properties: new Set(),
+    strings: new Set(),
+    features: new Set(modules.flatMap((module) => [...module.features])),
+    hasComputedCall: false,
+    hasGenerator: false,
+    hasReviver: false,
+  };
+  for (const module of modules) collect(usage, module);
+  return shimParts
+    .filter((part) => part.only !== "realm" && isUsed(usage, part))
+    .map((part) => part.name);
+};

@@ -1,0 +1,32 @@
+// What a part of the shim can ask of the realm or the bundle that holds it.
+
+import type { Host } from "../engine/contract.js";
+
+export interface ShimSettings {
+  readonly compatGlobals?: boolean;
+  /** Whether `Date` has been stopped. */
+  readonly deterministic?: boolean;
+  readonly ffi?: boolean;
+  /** Whether a realm's parent has a `fetch` service. */
+  readonly fetch?: boolean;
+  /** A bundle's list. A realm's stays in the parent. */
+  readonly allowedHosts?: readonly string[];
+}
+
+export interface Environment {
+  /** Null in a bundle. */
+  readonly host: Host | null;
+  readonly settings: ShimSettings;
+  readonly intrinsics: object;
+  /** The names of the globals and members that the host lacked. */
+  readonly added: readonly string[];
+  /** The exports of another part, which is evaluated on first use. */
+  part<Exports>(name: string): Exports;
+  /** A global as it was before the program ran, whether the host's or the shim's. */
+  global<Value>(name: string): Value;
+}
+
+/** The second parameter of the function that the build wraps around each part. */
+declare const shimEnvironment: Environment;
+
+export const environment: Environment = shimEnvironment;

@@ -1,0 +1,67 @@
+// Turns a fresh context into Goccia's realm. This runs for every program, so it
+// only removes, and leaves a getter or a forwarding method for all that is large.
+
+import { compatGlobalNames, engineGlobalNames } from "../../compiler/shim/engine-globals.js";
+import { shimParts } from "../../compiler/shim/parts.js";
+import type { Realm } from "../engine/contract.js";
+import { createConsole } from "./console/console.js";
+import type { ShimSettings } from "./environment.js";
+import type { InspectOptions } from "./inspect/options.js";
+import { deleteProperty, keys, ownKeys } from "./intrinsics.js";
+import { type PartScript, createLibrary } from "./library.js";
+import { installIterator } from "./standard/iterator.js";
+import { suppressedErrorConstructor } from "./standard/suppressed-error.js";
+import { installSymbols } from "./standard/symbols.js";
+import { defineData, defineHidden } from "./support/properties.js";
+
+export interface Shim {
+  /** A value as `console.log` shows it within an array: a string has its quotes. */
+  inspect(value: unknown, options?: Partial<InspectOptions>): string;
+  /** Makes a global of each property. */
+  defineGlobals(values: object): void;
+  /** The exports of a `<name>.part.ts` file. */
+  part<Exports>(name: string): Exports;
+}
+
+/** Standard globals that only newer engines have. */
+const newerGlobalNames = [
+  "Iterator",
+  "SuppressedError",
+  "DisposableStack",
+  "AsyncDisposableStack",
+  "Float16Array",
+];
+
+const removeForeignGlobals = (settings: ShimSettings): void => {
+  const kept = new Set<PropertyKey>(engineGlobalNames);
+  for (const name of newerGlobalNames) kept.add(name);
+  if (settings.compatGlobals) for (const name of compatGlobalNames) kept.add(name);
+  // The polyfill reads the time from `Date`, which a deterministic run has stopped.
+  if (!settings.deterministic) kept.add("Temporal");
+  for (const name of ownKeys(globalThis)) if (!kept.has(name)) deleteProperty(globalThis, name);
+};
+
+export const installShim = ({ host }: Pick<Realm, "host">, settings: ShimSettings): Shim => {
+  removeForeignGlobals(settings);
+  installSymbols();
+  installIterator();
+  suppressedErrorConstructor();
+
+  const library = createLibrary(host, settings, (name) => host.load<PartScript>(`shim-${name}`));
+  for (const part of shimParts) {
+    if (part.only !== "bundle" && (part.name !== "ffi" || settings.ffi)) library.install(part);
+  }
+  defineHidden(globalThis, "console", createConsole(host, library.part));
+
+  return {
+    inspect: (value, options) =>
+      library.part<Pick<Shim, "inspect">>("inspect").inspect(value, options),
+    defineGlobals(values) {
+      const names = keys(values) as (keyof typeof values)[];
+      for (let index = 0; index < names.length; index++) {
+        defineData(globalThis, names[index], values[names[index]]);
+      }
+    },
+    part: library.part,
+  };
+};

@@ -1,0 +1,104 @@
+// Puts the shim's globals and methods in place without evaluating them: a getter
+// or a forwarding method loads its part on first use.
+
+import type { ShimPart } from "../../compiler/shim/parts.js";
+import type { Host } from "../engine/contract.js";
+import type { Environment, ShimSettings } from "./environment.js";
+import * as intrinsics from "./intrinsics.js";
+
+const { apply, createObject, defineProperty, hasOwn, keys, tryDefineProperty } = intrinsics;
+
+type Table = Record<string, unknown>;
+type Method = (...values: unknown[]) => unknown;
+
+/** The value of a part's script. */
+export type PartScript = (constructors: object, environment: Environment) => unknown;
+
+export interface Library extends Environment {
+  /** Call it before the program runs. */
+  install(part: ShimPart): void;
+}
+
+const globalObject = globalThis as Table;
+
+const assign = (name: string, value: unknown): void => {
+  // Where the program has frozen the global object, the getter stays and serves.
+  const descriptor = { __proto__: null, value, writable: name !== "Goccia", configurable: true };
+  tryDefineProperty(globalObject, name, descriptor);
+};
+
+const defineLazyGlobal = (name: string, load: () => unknown): void => {
+  const get = (): unknown => {
+    const value = load();
+    assign(name, value);
+    return value;
+  };
+  const set = name === "Goccia" ? undefined : (value: unknown) => assign(name, value);
+  defineProperty(globalObject, name, { get, set, configurable: true });
+};
+
+const defineLazyMethod = (owner: Table, name: string, length: number, load: () => Table): void => {
+  let method: Method | undefined;
+  const value = {
+    [name](...values: unknown[]): unknown {
+      method ??= load()[name] as Method;
+      return apply(method, this, values);
+    },
+  }[name];
+  if (length !== 0) defineProperty(value, "length", { value: length });
+  defineProperty(owner, name, { value, writable: true, configurable: true });
+};
+
+/** `path` is a global's name, with or without `.prototype`. */
+const ownerAt = (path: string): Table | undefined => {
+  const dot = path.indexOf(".");
+  const global = globalObject[dot < 0 ? path : path.slice(0, dot)] as Table | undefined;
+  return dot < 0 ? global : (global?.prototype as Table | undefined);
+};
+
+export const createLibrary = (
+  host: Host | null,
+  settings: ShimSettings,
+  scriptOf: (name: string) => PartScript,
+): Library => {
+  const loaded: Table = createObject(null);
+  const globals: Record<string, () => unknown> = createObject(null);
+  const added: string[] = [];
+
+  const part = <Exports>(name: string): Exports =>
+    (loaded[name] ??= scriptOf(name)(intrinsics.constructors, library)) as Exports;
+
+  const installGlobal = (partName: string, name: string): void => {
+    if (name in globalObject) return;
+    globals[name] = () => part<Table>(partName)[name];
+    defineLazyGlobal(name, globals[name]);
+    added.push(name);
+  };
+
+  const installMembers = (partName: string, path: string, lengths: Record<string, number>) => {
+    const owner = ownerAt(path);
+    if (owner === undefined) return;
+    const load = (): Table => part<Record<string, Table>>(partName)[path];
+    for (const name of keys(lengths)) {
+      if (hasOwn(owner, name)) continue;
+      defineLazyMethod(owner, name, lengths[name], load);
+      added.push(`${path}.${name}`);
+    }
+  };
+
+  const { SuppressedError } = globalObject;
+  const library: Library = {
+    host,
+    settings,
+    intrinsics,
+    added,
+    part,
+    global: <Value>(name: string) => (globals[name]?.() ?? globalObject[name]) as Value,
+    install({ name, globals: names = [], members = {} }) {
+      for (const global of names) installGlobal(name, global);
+      for (const path of keys(members)) installMembers(name, path, members[path]);
+    },
+  };
+  globals.SuppressedError = () => SuppressedError;
+  return library;
+};

@@ -1,0 +1,5 @@
+import { installIterator } from "./iterator.js";
+
+installIterator();
+
+export const part = {};

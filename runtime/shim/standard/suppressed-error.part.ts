@@ -1,0 +1,3 @@
+import { suppressedErrorConstructor } from "./suppressed-error.js";
+
+export const part = { SuppressedError: suppressedErrorConstructor() };

@@ -1,0 +1,5 @@
+import { installSymbols } from "./symbols.js";
+
+installSymbols();
+
+export const part = {};

@@ -1,0 +1,56 @@
+// Views of bytes, and bytes as strings with one code unit each.
+
+import {
+  apply,
+  constructors,
+  dataViews,
+  fromCharCode,
+  isView,
+  min,
+  strings,
+  typedArrays,
+} from "../intrinsics.js";
+import { typedArrayName } from "./kinds.js";
+
+const { Uint8Array } = constructors;
+
+export interface ViewRange {
+  readonly buffer: ArrayBufferLike;
+  readonly offset: number;
+  readonly byteLength: number;
+}
+
+export const rangeOf = (view: ArrayBufferView): ViewRange => {
+  if (typedArrayName(view) !== undefined) {
+    const array = view as Uint8Array;
+    const { buffer, byteOffset, byteLength } = typedArrays;
+    return { buffer: buffer(array), offset: byteOffset(array), byteLength: byteLength(array) };
+  }
+  // The shim's Float16Array is a proxy, which only its own getters see through.
+  if (!isView(view) || "BYTES_PER_ELEMENT" in view) {
+    return { buffer: view.buffer, offset: view.byteOffset, byteLength: view.byteLength };
+  }
+  const { buffer, byteOffset, byteLength } = dataViews;
+  const data = view as DataView;
+  return { buffer: buffer(data), offset: byteOffset(data), byteLength: byteLength(data) };
+};
+
+export const sliceOfBytes = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
+  new Uint8Array(typedArrays.buffer(bytes), typedArrays.byteOffset(bytes) + start, end - start);
+
+export const copyOfBytes = (bytes: Uint8Array): Uint8Array<ArrayBuffer> => new Uint8Array(bytes);
+
+export const bytesToBinary = (bytes: Uint8Array): string => {
+  const length = typedArrays.length(bytes);
+  let text = "";
+  for (let start = 0; start < length; start += 8192) {
+    text += apply(fromCharCode, undefined, sliceOfBytes(bytes, start, min(start + 8192, length)));
+  }
+  return text;
+};
+
+export const binaryToBytes = (text: string): Uint8Array<ArrayBuffer> => {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = strings.charCodeAt(text, index);
+  return bytes;
+};

@@ -1,0 +1,73 @@
+// What a promise, a proxy or a collection's iterator holds. Only Node's inspector can see it, and
+// left to itself that would run the program's getters from the host's frames. So it is stopped at
+// each value that it finds: it looks a value up in its list of ancestors before it reads it.
+
+import { inspect, types } from "node:util";
+
+/** Text for a primitive or a marker such as `<pending>`; otherwise the program's own object. */
+export type Content = string | object;
+
+const capture = (value: object, opensValue: boolean): Content[] => {
+  const contents: Content[] = [];
+  let isRoot = opensValue;
+  let isAncestor = false;
+  const ancestors = {
+    includes(found: object): boolean {
+      isAncestor = !isRoot;
+      if (isAncestor) contents.push(found);
+      isRoot = false;
+      return isAncestor;
+    },
+    push() {},
+    pop() {},
+  };
+  let hasStarted = false;
+  function stylize(this: { seen: unknown }, text: string): string {
+    if (hasStarted && !isAncestor) contents.push(text);
+    this.seen = ancestors;
+    hasStarted = true;
+    isAncestor = false;
+    return text;
+  }
+  // The null calls `stylize`, and so sets the trap, before the inspector reaches the value.
+  inspect([null, value], { stylize, customInspect: false, maxArrayLength: 202 } as object);
+  return contents;
+};
+
+let isTrapSound: boolean | undefined;
+
+/** The trap rests on how the inspector is written, so it is first tried on objects of our own. */
+const checkTrap = (): boolean => {
+  let wasRead = false;
+  const bait = {
+    get [Symbol.toStringTag]() {
+      wasRead = true;
+      return "";
+    },
+  };
+  const handler = { get: () => (wasRead = true), getPrototypeOf: () => ((wasRead = true), null) };
+  const found = [
+    ...capture(Promise.resolve(bait), true),
+    ...capture(new Proxy(bait, handler), false),
+  ];
+  return !wasRead && found.length === 2 && found.every((content) => content === bait);
+};
+
+/** Empty where it cannot be seen safely. */
+export const contentsOf = (value: unknown): Content[] => {
+  isTrapSound ??= checkTrap();
+  if (!isTrapSound) return [];
+  const object = value as object;
+  if (types.isProxy(object)) return capture(object, false);
+  const isOpaque =
+    types.isPromise(value) || types.isMapIterator(value) || types.isSetIterator(value);
+  if (!isOpaque || Reflect.ownKeys(object).length > 0) return [];
+  // Without a prototype it has no getter for the inspector to run.
+  const prototype = Reflect.getPrototypeOf(object);
+  if (!Reflect.setPrototypeOf(object, null)) return [];
+  try {
+    return capture(object, true);
+  } finally {
+    Reflect.setPrototypeOf(object, prototype);
+  }
+};

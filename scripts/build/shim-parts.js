@@ -1,0 +1,91 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { sourceFiles } from "./sources.js";
+
+const commit = () => {
+  try {
+    const options = { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] };
+    return execFileSync("git", ["rev-parse", "--short", "HEAD"], options).trim();
+  } catch {
+    return "unknown";
+  }
+};
+
+/** Makes `intrinsics.js` mean the copy that the realm captured when it started. */
+const sharedIntrinsics = (names) => ({
+  name: "shared-intrinsics",
+  setup(bundler) {
+    const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ read("${name}");`);
+    bundler.onLoad({ filter: /shim[\\/]intrinsics\.ts$/ }, () => ({
+      contents: `const read = (name) => shimEnvironment.intrinsics[name];\n${exports.join("\n")}`,
+    }));
+  },
+});
+
+/** An entry that hands over the export `part` without esbuild's helpers, which a patch would break. */
+const partEntries = {
+  name: "part-entries",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^part:/ }, ({ path }) => ({
+      path: path.slice("part:".length),
+      namespace: "part",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "part" }, ({ path }) => ({
+      contents: `import { part } from ${JSON.stringify(resolve(path))}; shimExports = part;`,
+      resolveDir: ".",
+    }));
+  },
+};
+
+const bundle = async (paths, plugins) => {
+  const { outputFiles } = await build({
+    entryPoints: paths.map((path) => ({ in: `part:${path}`, out: basename(path, ".part.ts") })),
+    outdir: "dist/realm",
+    write: false,
+    bundle: true,
+    minify: true,
+    format: "iife",
+    platform: "browser",
+    target: "node20.19",
+    define: {
+      packageBuild: JSON.stringify({
+        version: JSON.parse(readFileSync("package.json", "utf8")).version,
+        commit: commit(),
+        date: new Date().toISOString().slice(0, 10),
+      }),
+      // semver looks here for a debugging switch.
+      process: "undefined",
+    },
+    plugins: [partEntries, ...plugins],
+    logLevel: "error",
+  });
+  return outputFiles;
+};
+
+/**
+ * Each `<name>.part.ts` of the shim becomes `dist/realm/shim-<name>.js`: one function expression,
+ * which a realm evaluates on first use and a bundle holds as it is. Its parameters are the
+ * built-in constructors and the `Environment`, and it returns the file's export `part`.
+ */
+export const bundleShimParts = async () => {
+  const intrinsics = await import(pathToFileURL("dist/runtime/shim/intrinsics.js"));
+  const paths = sourceFiles(["runtime"]).filter((path) => path.endsWith(".part.ts"));
+  const isKernel = (path) => basename(path) === "kernel.part.ts";
+  const outputs = await Promise.all([
+    bundle(paths.filter(isKernel), []),
+    bundle(
+      paths.filter((path) => !isKernel(path)),
+      [sharedIntrinsics(Object.keys(intrinsics))],
+    ),
+  ]);
+  mkdirSync("dist/realm", { recursive: true });
+  for (const { path, text } of outputs.flat()) {
+    const used = Object.keys(intrinsics.constructors).filter((name) => text.includes(name));
+    const head = `"use strict";const{${used}}=constructors;let shimExports;`;
+    const script = `((constructors,shimEnvironment)=>{${head}${text}return shimExports})\n`;
+    writeFileSync(`dist/realm/shim-${basename(path)}`, script);
+  }
+};
