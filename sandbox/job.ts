@@ -1,7 +1,8 @@
 // The one way in which a program is run, by every command and by the embedding API.
 
+import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { ModuleHost, SourceModule } from "../compiler/modules/host.js";
-import type { LinkedModule } from "../compiler/modules/link.js";
+import type { DeliveredModule } from "../runtime/modules/linker.js";
 
 export const modes = ["interpreted", "bytecode", "js"] as const;
 export type Mode = (typeof modes)[number];
@@ -40,7 +41,7 @@ export interface AuditEvent {
 }
 
 /** A module that is compiled already: one of a `.gbc` file. */
-export type CompiledModule = LinkedModule & { readonly payload: string };
+export type CompiledModule = DeliveredModule;
 
 /** Everything about a run but its entry. */
 export interface RealmSettings {
@@ -97,6 +98,10 @@ export interface ProgramError {
   readonly phase: "parse" | "resolution" | "runtime";
   /** The text of `fileName`, for a code frame. */
   readonly sourceText: string | null;
+  /** For a text that does not compile: everything that is wrong with it, this error first. */
+  readonly diagnostics?: readonly LocatedDiagnostic[];
+  /** For a fault in the child itself. Shown only under `GOCCIA_DEBUG`. */
+  readonly internalStack?: string;
 }
 
 /** The entry's completion value, in the forms that its readers need. */
@@ -146,7 +151,7 @@ export interface Session {
 
 /** A pool of supervised children. */
 export interface Runner {
-  /** Resolves whatever the program does. */
+  /** Resolves whatever the program does. It rejects only with what `job.modules` throws. */
   run(job: Job): Promise<Outcome>;
   /** A session has a child of its own, outside the pool. */
   session(settings: RealmSettings): Session;

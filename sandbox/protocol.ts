@@ -10,7 +10,13 @@ export const resolveService = "resolve-module";
 export const loadService = "load-module";
 
 /** The part of the settings that is data. */
-export type ChildSettings = Omit<RealmSettings, "modules" | "services" | "onConsole" | "onAudit">;
+export interface ChildSettings extends Omit<
+  RealmSettings,
+  "modules" | "services" | "onConsole" | "onAudit"
+> {
+  /** Whether the parent offers that service. */
+  readonly fetch: boolean;
+}
 
 export interface ChildEntry extends Pick<
   Job,

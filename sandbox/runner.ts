@@ -51,9 +51,10 @@ class PooledRunner implements Runner {
     const child = this.#pool.take(profileFor(job.limits, job.ffi));
     const supervision = new Supervision(child, job, runOrder(job, job), job.signal);
     this.#running.add(supervision);
-    const outcome = await supervision.outcome;
-    this.#running.delete(supervision);
-    this.#pool.giveBack(child);
+    const outcome = await supervision.outcome.finally(() => {
+      this.#running.delete(supervision);
+      this.#pool.giveBack(child);
+    });
     return supervision.wasNeverStarted && retries > 0 ? this.#attempt(job, retries - 1) : outcome;
   }
 }

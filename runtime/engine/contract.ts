@@ -14,6 +14,8 @@ export interface Host {
   evaluate(script: string, fileName: string): unknown;
   /** The exports of a `<name>.realm.ts` file, evaluated on first use. */
   load<Exports>(name: string): Exports;
+  /** Asks the child for what a realm cannot do itself. No code of the program runs. */
+  native(operation: string, value: unknown): unknown;
   /**
    * Reports the steps taken since the last call, and gives the number to take
    * before the next. It enforces the limits: over the memory limit it throws a

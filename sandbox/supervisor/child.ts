@@ -13,7 +13,7 @@ import type { Profile } from "./profile.js";
 export interface Death {
   /** The signal, the exit status, or why it could not start. */
   readonly cause: string;
-  /** The start of what Node wrote to standard error. */
+  /** The end of what Node wrote to standard error. */
   readonly lastWords: string;
 }
 
@@ -22,7 +22,7 @@ export interface ChildListener {
   onDeath(death: Death): void;
 }
 
-const lastWordsLength = 8192;
+const lastWordsLength = 32 * 1024;
 const ignore = (): void => {};
 
 const closingOf = (process: ChildProcess): Promise<string> =>
@@ -60,7 +60,7 @@ export class Child {
     const onLine = (line: string): void => this.#receive(JSON.parse(line));
     this.#channel?.on("data", (chunk: Buffer) => lines.read(chunk, onLine)).on("error", ignore);
     stderr?.on("data", (chunk: Buffer) => {
-      if (this.#lastWords.length < lastWordsLength) this.#lastWords += chunk.toString();
+      this.#lastWords = (this.#lastWords + chunk.toString()).slice(-lastWordsLength);
     });
 
     const died = closingOf(this.#process).then((cause) => {

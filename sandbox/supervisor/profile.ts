@@ -10,8 +10,8 @@ export interface Profile {
 }
 
 /** Enough for a tree-walker frame that is entered through a built-in, from a deep expression. */
-const bytesPerFrame = 8 * 1024;
-const leastStackMegabytes = 32;
+const bytesPerFrame = 16 * 1024;
+const leastStackMegabytes = 60;
 const mostStackMegabytes = 1024;
 const unlimitedStackMegabytes = 256;
 

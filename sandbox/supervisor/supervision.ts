@@ -7,7 +7,7 @@ import {
   sandboxFailure,
   timedOut,
 } from "../limits.js";
-import type { ChildMessage, Order } from "../protocol.js";
+import { loadService, resolveService, type ChildMessage, type Order } from "../protocol.js";
 import type { Child, ChildListener, Death } from "./child.js";
 import { residentCeiling } from "./profile.js";
 import { watchResidentSize } from "./resident-size.js";
@@ -21,7 +21,7 @@ const killAfter = 200;
 const longestDelay = 2 ** 31 - 1;
 
 /** What V8 says as it aborts over an allocation. */
-const exhaustion = /out of memory|allocation failed|invalid (size|array length|table size)|OOM/i;
+const exhaustion = /out of memory|allocation failed|invalid (size|array length|table size)/i;
 
 /** One order, carried out by one child under the limits. */
 export class Supervision implements ChildListener {
@@ -32,7 +32,9 @@ export class Supervision implements ChildListener {
   readonly #settings: RealmSettings;
   readonly #isSession: boolean;
   readonly #cleanUps: (() => void)[] = [];
-  #resolve!: (outcome: Outcome) => void;
+  #resolve!: (outcome: Outcome | Promise<Outcome>) => void;
+  /** What the job's module host threw: a fault of the caller's, not of the program's. */
+  #fault: { readonly thrown: unknown } | null = null;
   #ending: AbortController | null = null;
   #verdict: ProgramError | null = null;
   #isOver = false;
@@ -126,6 +128,10 @@ export class Supervision implements ChildListener {
       const value = typeof answer === "string" ? answer : await answer;
       if (this.#mayGoOn()) this.#child.send({ type: "reply", id, value });
     } catch (thrown) {
+      if (name === resolveService || name === loadService) {
+        this.#fault = { thrown };
+        return this.stop(aborted());
+      }
       const failure = describeFailure(thrown);
       if (this.#mayGoOn()) this.#child.send({ type: "reply", id, failure });
     }
@@ -159,6 +165,6 @@ export class Supervision implements ChildListener {
     this.#child.listen(null);
     for (const cleanUp of this.#cleanUps) cleanUp();
     this.#ending?.abort();
-    this.#resolve(outcome);
+    this.#resolve(this.#fault === null ? outcome : Promise.reject(this.#fault.thrown));
   }
 }

@@ -1,0 +1,84 @@
+// The child's side of the conversation. It is synchronous, so that a host function
+// is synchronous in the program, and what was printed survives a kill.
+
+import { readSync, writeSync } from "node:fs";
+import {
+  channelDescriptor,
+  LineReader,
+  type ChildMessage,
+  type Order,
+  type ParentMessage,
+  type Reply,
+  type ServiceFailure,
+} from "../protocol.js";
+
+/** What a parent's service threw. */
+export class ServiceError extends Error {
+  constructor({ name, message }: ServiceFailure) {
+    super(message);
+    this.name = name;
+  }
+}
+
+/** Runs a read or a write. Any failure but a signal's means that the parent is gone. */
+const transfer = (operation: () => number): number => {
+  for (;;) {
+    try {
+      return operation();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === undefined) throw error;
+      if (code !== "EINTR" && code !== "EAGAIN") process.exit(0);
+    }
+  }
+};
+
+export class Channel {
+  readonly #buffer = Buffer.allocUnsafe(64 * 1024);
+  readonly #lines = new LineReader();
+  readonly #inbox: ParentMessage[] = [];
+  #lastId = 0;
+
+  send(message: ChildMessage): void {
+    const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+    let sent = 0;
+    while (sent < bytes.length) sent += transfer(() => writeSync(channelDescriptor, bytes, sent));
+  }
+
+  /** Whatever comes before it belongs to a run that is over. */
+  nextOrder(): Order {
+    for (;;) {
+      const message = this.#take(() => true);
+      if (message.type === "run" || message.type === "ask") return message;
+    }
+  }
+
+  /** Gives the id that the reply will have. */
+  request(service: string, request: string): number {
+    const id = ++this.#lastId;
+    this.send({ type: "call", id, service, request });
+    return id;
+  }
+
+  /** Waits for one reply, or for any. Null if the parent interrupts instead. */
+  awaitReply(id?: number): Reply | null {
+    const message = this.#take(
+      (candidate) => candidate.type !== "reply" || id === undefined || candidate.id === id,
+    );
+    return message.type === "reply" ? message : null;
+  }
+
+  #take(isWanted: (message: ParentMessage) => boolean): ParentMessage {
+    for (let index = 0; ; index++) {
+      while (index === this.#inbox.length) this.#read();
+      if (isWanted(this.#inbox[index])) return this.#inbox.splice(index, 1)[0];
+    }
+  }
+
+  #read(): void {
+    const length = transfer(() => readSync(channelDescriptor, this.#buffer));
+    if (length === 0) process.exit(0);
+    const chunk = Buffer.from(this.#buffer.subarray(0, length));
+    this.#lines.read(chunk, (line) => this.#inbox.push(JSON.parse(line)));
+  }
+}

@@ -1,0 +1,41 @@
+// The host-side half of each backend, and the transforms that come before it.
+
+import { needsLowering } from "../../compiler/lower/needed.js";
+import type { CheckedModule } from "../../compiler/module.js";
+import type { GraphModule, ModuleGraph } from "../../compiler/modules/graph.js";
+import type { Mode } from "../job.js";
+import { lazy } from "./lazy.js";
+
+/** All that decides what becomes of a source, besides the source itself. Plain JSON. */
+export interface Treatment {
+  readonly mode: Mode;
+  readonly backendSettings: unknown;
+  readonly countSteps: boolean;
+  readonly coverage: boolean;
+  readonly recordsCompletion: boolean;
+  readonly joinsSession: boolean;
+}
+
+export const transform = (module: CheckedModule, treatment: Treatment): void => {
+  if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
+  if (treatment.recordsCompletion) lazy.completion().recordCompletion(module);
+  if (treatment.joinsSession) lazy.session().joinSession(module);
+  else if (module.options.sourceType === "script") lazy.script().asScript(module);
+  // The tree-walker is the reference against which lowering is tested.
+  if (treatment.mode !== "interpreted" && needsLowering(module)) lazy.lowering().lower(module);
+};
+
+export const compilePayload = (
+  module: GraphModule,
+  graph: ModuleGraph,
+  { mode, backendSettings, countSteps }: Treatment,
+): string => {
+  switch (mode) {
+    case "interpreted":
+      return lazy.treeWalker().prepareModule(module.checked!);
+    case "bytecode":
+      return lazy.bytecode().compileModule(module.checked!, backendSettings);
+    case "js":
+      return lazy.javaScript().emitRealmModule(module, graph, { countSteps });
+  }
+};

@@ -1,0 +1,73 @@
+// Gives each way in which a program fails the one shape that its readers know.
+
+import { CompileError } from "../../compiler/diagnostics/compile-error.js";
+import { ModuleLoadError, ResolutionError } from "../../compiler/modules/graph.js";
+import type { ProgramError } from "../job.js";
+import { sandboxFailure, unplacedError } from "../limits.js";
+import type { ThrownDescription } from "../realm/bridge.js";
+import { lazy } from "./lazy.js";
+
+/** Why a module, or one that it imports, cannot be run. */
+export const describeLoadFailure = (thrown: unknown): ProgramError => {
+  if (thrown instanceof CompileError) {
+    const { message, fileName, line, column, suggestion, diagnostics } = thrown;
+    return {
+      type: "SyntaxError",
+      message,
+      fileName,
+      line,
+      column,
+      suggestion,
+      stack: `SyntaxError: ${message}\n    at <anonymous> (${fileName}:${line}:${column})`,
+      phase: thrown instanceof ResolutionError ? "resolution" : "parse",
+      sourceText: thrown.file.text,
+      diagnostics,
+    };
+  }
+  if (thrown instanceof ModuleLoadError) {
+    return { ...unplacedError("Error", thrown.message, thrown.suggestion), phase: "resolution" };
+  }
+  if (thrown instanceof RangeError) {
+    const message = `The program is too large or too deeply nested to compile: ${thrown.message}`;
+    return { ...unplacedError("RangeError", message), phase: "parse" };
+  }
+  return internalFailure(thrown);
+};
+
+/** `thrown` is the child's own. */
+export const internalFailure = (thrown: unknown): ProgramError => ({
+  ...sandboxFailure(`Internal error: ${thrown instanceof Error ? thrown.message : String(thrown)}`),
+  suggestion: "This is a fault in goccia",
+  internalStack: thrown instanceof Error ? thrown.stack : undefined,
+});
+
+const suggestionFor = ({ type, message }: ThrownDescription): string | null => {
+  const name = type === "ReferenceError" ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined;
+  return name === undefined ? null : lazy.globals().suggestionForGlobal(name);
+};
+
+/**
+ * `failedImport` is the last reason for which an `import()` was rejected. If that is what
+ * went uncaught, it knows better than the realm where the fault is and what to do about it.
+ */
+export const describeUncaught = (
+  thrown: ThrownDescription,
+  failedImport: ProgramError | null,
+  textOf: (fileName: string) => string | null,
+): ProgramError => {
+  const cause = failedImport?.message === thrown.message ? failedImport : null;
+  if (cause?.line) return { ...cause, phase: "runtime" };
+  return {
+    ...thrown,
+    suggestion: cause?.suggestion ?? suggestionFor(thrown),
+    phase: "runtime",
+    sourceText: thrown.fileName === null ? null : textOf(thrown.fileName),
+  };
+};
+
+export const stuckAwait = (): ProgramError =>
+  unplacedError(
+    "Error",
+    "A top-level 'await' can never settle: nothing is left that could resolve its promise",
+    "Make sure that every promise that is awaited is resolved or rejected",
+  );

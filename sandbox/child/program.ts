@@ -1,0 +1,162 @@
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { CheckedModule } from "../../compiler/module.js";
+import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modules/graph.js";
+import type { SourceModule } from "../../compiler/modules/host.js";
+import { defaultLanguageOptions } from "../../compiler/options.js";
+import type { DeliveredModule, Delivery } from "../../runtime/modules/linker.js";
+import type { ChildEntry, ChildSettings } from "../protocol.js";
+import { compilePayload, transform, type Treatment } from "./compilers.js";
+import { checkFunctionShape, functionSource, type FunctionText } from "./dynamic-function.js";
+import type { RecentCache } from "./recent-cache.js";
+import type { RemoteModules } from "./remote-modules.js";
+
+/** What one source came to under one treatment. Later runs share it, so nothing may change it. */
+export interface Compilation {
+  readonly checked: CheckedModule;
+  readonly treatment: Treatment;
+  payload?: string;
+}
+
+/** About how much a checked tree and its payload hold, for each character of source. */
+const bytesPerCharacter = 100;
+const bytesPerCompilation = 4096;
+
+/** The modules of one realm: it checks, compiles and hands each over once. */
+export class Program {
+  /** In nanoseconds, since the entry began. */
+  readonly timing = { parse: 0, compile: 0 };
+  readonly #settings: ChildSettings;
+  readonly #modules: RemoteModules;
+  readonly #cache: RecentCache<Compilation>;
+  readonly #graph: ModuleGraph;
+  readonly #compilations = new Map<string, Compilation>();
+  readonly #functions = new Map<string, FunctionText>();
+  readonly #known = new Set<string>();
+  #undelivered: DeliveredModule[] = [];
+  #entry: ChildEntry = { entryId: "" };
+  #entryOptions = defaultLanguageOptions;
+
+  constructor(settings: ChildSettings, modules: RemoteModules, cache: RecentCache<Compilation>) {
+    this.#settings = settings;
+    this.#modules = modules;
+    this.#cache = cache;
+    this.#graph = new ModuleGraph(modules, (source, id) => this.#check(source, id));
+  }
+
+  /** Compiles all that the entry needs, or throws, before any of it runs. Gives what to evaluate. */
+  begin(entry: ChildEntry): string[] {
+    this.#entry = entry;
+    this.timing.parse = this.timing.compile = 0;
+    for (const [id, source] of Object.entries(entry.sources ?? {})) {
+      this.#modules.add(id, source, entry.session?.importerId);
+    }
+    for (const module of entry.compiled ?? []) this.#offer(module.id, () => module);
+    const ids = [...(this.#settings.preload ?? []), entry.entryId];
+    for (const id of ids) this.#load(id);
+    return ids;
+  }
+
+  takeUndelivered(): DeliveredModule[] {
+    return this.#undelivered.splice(0);
+  }
+
+  /** The linker's `modules` service. */
+  deliver(requestText: string): string {
+    const request = JSON.parse(requestText);
+    let { id } = request;
+    if (id === undefined) {
+      const step = this.#graph.loadImport(request, request.importerId);
+      this.#compile(step.added);
+      id = step.id;
+    }
+    return JSON.stringify({ id, modules: this.takeUndelivered() } satisfies Delivery);
+  }
+
+  /** https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier */
+  resolveUrl(requestText: string): string {
+    const { specifier, importerId, url } = JSON.parse(requestText);
+    const isUrlLike = /^\.{0,2}\//.test(specifier) || URL.canParse(specifier);
+    if (isUrlLike && URL.canParse(specifier, url)) return new URL(specifier, url).href;
+    const resolution = this.#modules.resolve({ specifier, attributes: {} }, importerId);
+    if (resolution.kind === "failure") throw new TypeError(resolution.message);
+    if (resolution.kind === "external") return resolution.specifier;
+    return isAbsolute(resolution.id) ? pathToFileURL(resolution.id).href : resolution.id;
+  }
+
+  /** Compiles the text given to a Function constructor, and gives the id to evaluate. */
+  addFunction(requestText: string): string {
+    const text: FunctionText = JSON.parse(requestText);
+    const id = `function:${this.#functions.size}`;
+    this.#functions.set(id, text);
+    this.#modules.add(id, functionSource(text, this.#entryOptions), this.#entry.entryId);
+    this.#load(id);
+    return id;
+  }
+
+  #load(id: string): void {
+    if (!this.#known.has(id)) this.#compile(this.#graph.load(id));
+  }
+
+  #check(source: SourceModule, id: string): CheckedModule {
+    const isEntry = id === this.#entry.entryId;
+    const functionText = this.#functions.get(id);
+    if (isEntry) this.#entryOptions = source.options;
+    const { mode, backendSettings, limits, coverage = false } = this.#settings;
+    const wantsCompletion = isEntry && (this.#entry.completion ?? []).length > 0;
+    const treatment: Treatment = {
+      mode,
+      backendSettings,
+      countSteps: limits.maxInstructions > 0,
+      coverage: coverage && functionText === undefined,
+      recordsCompletion: wantsCompletion || functionText !== undefined,
+      joinsSession: isEntry && this.#entry.session !== undefined,
+    };
+    const { fileName, options, text } = source;
+    const key = JSON.stringify([treatment, fileName, options, functionText?.parameters]) + text;
+    const weight = text.length * bytesPerCharacter + bytesPerCompilation;
+    const compilation = this.#cache.get(key, weight, () => {
+      const checked = this.#timed("parse", () => checkSource(source));
+      if (functionText !== undefined) checkFunctionShape(checked, functionText);
+      this.#timed("compile", () => transform(checked, treatment));
+      return { checked, treatment };
+    });
+    this.#compilations.set(id, compilation);
+    return compilation.checked;
+  }
+
+  #compile(added: readonly GraphModule[]): void {
+    for (const module of added) {
+      const { loaded, linked } = module;
+      this.#offer(linked.id, () =>
+        loaded.kind === "values"
+          ? { ...linked, payload: loaded.values, exportNames: loaded.exportNames }
+          : { ...linked, payload: this.#timed("compile", () => this.#payloadOf(module)) },
+      );
+    }
+  }
+
+  #payloadOf(module: GraphModule): string {
+    const compilation = this.#compilations.get(module.linked.id)!;
+    const compile = (): string => compilePayload(module, this.#graph, compilation.treatment);
+    // Only `js` mode looks at what a module imports, which may differ in another run.
+    const isShareable = this.#settings.mode !== "js" || module.requestedIds.length === 0;
+    return isShareable ? (compilation.payload ??= compile()) : compile();
+  }
+
+  /** The graph does not know of modules that came compiled, and may find one again. */
+  #offer(id: string, make: () => DeliveredModule): void {
+    if (this.#known.has(id)) return;
+    this.#undelivered.push(make());
+    this.#known.add(id);
+  }
+
+  #timed<Result>(phase: "parse" | "compile", work: () => Result): Result {
+    const start = process.hrtime.bigint();
+    try {
+      return work();
+    } finally {
+      this.timing[phase] += Number(process.hrtime.bigint() - start);
+    }
+  }
+}

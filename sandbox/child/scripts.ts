@@ -1,0 +1,32 @@
+// A compiled script belongs to no context, so every realm shares it.
+
+import { readFileSync } from "node:fs";
+import { Script } from "node:vm";
+import { megabyte } from "../limits.js";
+import { realmScript } from "../paths.js";
+import { RecentCache } from "./recent-cache.js";
+
+/** What a compiled script costs beyond its text, in bytes. */
+const scriptOverhead = 1024;
+
+export class Scripts {
+  readonly #shipped = new Map<string, Script>();
+  readonly #written = new RecentCache<Script>(2 * megabyte);
+
+  /** The build of `<name>.realm.ts`. */
+  shipped(name: string): Script {
+    let script = this.#shipped.get(name);
+    if (script === undefined) {
+      const text = readFileSync(realmScript(name), "utf8");
+      script = new Script(text, { filename: `goccia:${name}` });
+      this.#shipped.set(name, script);
+    }
+    return script;
+  }
+
+  /** Text that an engine wrote. */
+  written(text: string, filename: string): Script {
+    const make = (): Script => new Script(text, { filename });
+    return this.#written.get(`${filename}\n${text}`, text.length + scriptOverhead, make);
+  }
+}

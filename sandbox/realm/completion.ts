@@ -1,0 +1,29 @@
+import { forEachIn } from "../../runtime/engine/lists.js";
+import { isPrototypeOf } from "../../runtime/engine/primordials.js";
+import type { CompletionForm } from "../job.js";
+import { toJson } from "./to-json.js";
+
+export interface ValueReaders {
+  readonly inspect: (value: unknown) => string;
+  readonly encode: (value: unknown) => string;
+}
+
+const { prototype: promisePrototype } = Promise;
+
+/**
+ * Fills `forms`. A host that wants data gets a promise's value, so that a script
+ * may end in `main();`. Throws if the promise is rejected, or the value cannot be copied.
+ */
+export const describeCompletion = async (
+  value: unknown,
+  wanted: readonly CompletionForm[],
+  { inspect, encode }: ValueReaders,
+  forms: Partial<Record<CompletionForm, string>>,
+): Promise<void> => {
+  let wantsData = false;
+  forEachIn(wanted, (form) => (wantsData ||= form !== "text"));
+  const data = wantsData && isPrototypeOf(promisePrototype, value) ? await value : value;
+  forEachIn(wanted, (form) => {
+    forms[form] = form === "text" ? inspect(value) : form === "json" ? toJson(data) : encode(data);
+  });
+};
