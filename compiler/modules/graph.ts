@@ -7,6 +7,7 @@ import type { CheckedModule } from "../module.js";
 import { ExportResolver, type ExportingModule } from "./exports.js";
 import type { LoadedModule, ModuleFailure, ModuleHost, SourceModule } from "./host.js";
 import { linkExports, linkImports, recordOfValues, type LinkedModule } from "./link.js";
+import { membersOfCycles } from "./order.js";
 import type { ModuleRequest } from "./record.js";
 
 /** An import that finds no module, or no export in it. */
@@ -39,6 +40,8 @@ interface UnlinkedModule extends ExportingModule {
 
 export interface GraphModule extends UnlinkedModule {
   readonly linked: LinkedModule;
+  /** If not, all that it imports has been evaluated before any of its code runs. */
+  readonly isInCycle: boolean;
 }
 
 /** Checks a module. It may also transform it: the graph reads the record afterwards. */
@@ -104,8 +107,16 @@ export class ModuleGraph {
     try {
       // The batch grows while it is read.
       for (const [id, loaded] of batch) this.#unlinked.set(id, this.#read(id, loaded, batch));
+      const cyclic = membersOfCycles(
+        [...batch.keys()],
+        (id) => this.#unlinked.get(id)?.requestedIds ?? [],
+      );
       // Dependencies first, so that a chain of re-exports is followed once.
-      const added = [...this.#unlinked].toReversed().map((entry) => this.#link(...entry));
+      const added = [...this.#unlinked].toReversed().map(([id, module]) => ({
+        ...module,
+        linked: this.#link(id, module),
+        isInCycle: cyclic.has(id),
+      }));
       added.reverse();
       for (const module of added) this.#modules.set(module.linked.id, module);
       return added;
@@ -154,13 +165,13 @@ export class ModuleGraph {
     return null;
   }
 
-  #link(id: string, module: UnlinkedModule): GraphModule {
+  #link(id: string, module: UnlinkedModule): LinkedModule {
     const { loaded, checked, record, requestedIds } = module;
     const link = checked && linkImports(checked, requestedIds, this.#exports);
     if (checked !== null && link !== null && link.diagnostics.length > 0) {
       throw new ResolutionError(checked.file, link.diagnostics);
     }
-    const linked: LinkedModule = {
+    return {
       id,
       fileName: loaded.fileName,
       url: loaded.kind === "source" ? loaded.url : "",
@@ -170,7 +181,6 @@ export class ModuleGraph {
       imports: link?.imports ?? [],
       exports: linkExports(id, this.#exports),
     };
-    return { ...module, linked };
   }
 
   #createResolver(): ExportResolver {

@@ -1,0 +1,87 @@
+// The running half of `--mode=js`: the host's own engine runs what compiler/emit/realm-module wrote.
+
+import type { RealmModule } from "../../compiler/emit/realm-module.js";
+import { readOnly } from "../bundle/read-only.js";
+import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
+import { notDefined } from "../engine/errors.js";
+import { append } from "../engine/lists.js";
+import { createObject, functionToString, jsonParse } from "../engine/primordials.js";
+import { Script } from "./script.js";
+import { StackMapper } from "./stack-mapper.js";
+import { startBody, type ModuleFunction } from "./suspended-body.js";
+
+/** Reads a variable of another module, and throws in its dead zone. */
+type Cell = () => unknown;
+
+const createStepCounter = ({ host }: Realm): (() => void) => {
+  let granted = 0;
+  let taken = 0;
+  return () => {
+    if (++taken < granted) return;
+    const steps = taken;
+    taken = 0;
+    granted = host.checkpoint(steps);
+  };
+};
+
+export const createBackend = (realm: Realm): Backend<Cell> => {
+  const stacks = new StackMapper();
+  const scripts: Script[] = [];
+  const step = createStepCounter(realm);
+
+  const instantiate = (payload: string, context: ModuleContext): ModuleInstance<Cell> => {
+    const module: RealmModule = jsonParse(payload);
+    const script = new Script(context.fileName, module);
+    const scriptName = `${context.fileName} (script ${scripts.length})`;
+    append(scripts, script);
+    stacks.add(scriptName, script);
+
+    const shared: Record<string, Cell> = createObject(null);
+    const imported: Record<string, Cell> = createObject(null);
+    const binders: Record<string, ((cell: Cell) => void) | undefined> = createObject(null);
+
+    /** All that the generated code can reach. No name in the program leads to it. */
+    const runtime = {
+      share: (name: string, cell: Cell) => (shared[name] = cell),
+      onBind: (name: string, binder: (cell: Cell) => void) => (binders[name] = binder),
+      imported: (name: string) => imported[name](),
+      helper: (name: string) => realm.helper(name),
+      meta: () => context.importMeta(),
+      import: (specifier: unknown, options: unknown) => context.dynamicImport(specifier, options),
+      throwing: (value: unknown, sourceOffset: number) => {
+        stacks.throwing(value, script, sourceOffset);
+        return value;
+      },
+      undeclared: (name: string) => {
+        throw notDefined(name);
+      },
+      readOnly,
+      step,
+    };
+
+    const moduleFunction = realm.host.evaluate(module.script, scriptName) as ModuleFunction;
+    return {
+      evaluate: startBody(moduleFunction, runtime),
+      cellOf: (localName) => shared[localName],
+      bindImport(localName, cell) {
+        imported[localName] = cell;
+        binders[localName]?.(cell);
+      },
+    };
+  };
+
+  return {
+    instantiate,
+    constantCell: (value) => () => value,
+    readCell: (cell) => cell(),
+    framesOf: (thrown) => stacks.framesOf(thrown),
+    sourceTextOf(callable) {
+      const generatedText = functionToString(callable);
+      let text: string | undefined;
+      for (let index = scripts.length - 1; index >= 0 && text === undefined; index--) {
+        text = scripts[index].sourceTextOf(generatedText);
+      }
+      return text;
+    },
+  };
+};
