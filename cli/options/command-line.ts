@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { Command, Option } from "commander";
 import { exitStatus, UsageError } from "../usage-error.js";
 import { hasColour, paletteFor } from "../colour.js";
+import { version } from "../version.js";
 import { commandNames, commands, type CommandName } from "./commands.js";
 import type { Flag } from "./flag.js";
 import { allFlags, namesOf, sourceCommands } from "./flags.js";
@@ -79,7 +80,6 @@ const examples = (lines: readonly string[]): string =>
 
 const createProgram = (): Command => {
   const { bold, cyan } = paletteFor(process.stdout);
-  const { version }: { version: string } = require("../../../package.json");
   return new commander.Command("goccia")
     .description("Run, ship and check GocciaScript")
     .version(version, "-v, --version", "print the version")

@@ -5,11 +5,14 @@ import { attempt } from "../../sandbox/files/file-error.js";
 import { isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
 import { standardInput } from "./entry.js";
 
-type Skip = (path: string, isFolder: boolean) => boolean;
+/** Whether to take a file, or to look into a folder. */
+type Filter = (path: string, isFolder: boolean) => boolean;
 
-const isSkippedFolder = (name: string): boolean => name === "node_modules" || name.startsWith(".");
+const sourceFilter: Filter = (path, isFolder) => isFolder || isSourceFile(path);
 
-const filesBelow = (root: string, skip: Skip): string[] => {
+const skippedFolders: readonly string[] = ["node_modules", ".git"];
+
+const filesBelow = (root: string, accepts: Filter): string[] => {
   // A link is followed to a file, and only to one that the user can be taken to have meant.
   const allowed = [realPath(root), realPath(".")];
   const isLinkToFile = (path: string): boolean =>
@@ -21,24 +24,24 @@ const filesBelow = (root: string, skip: Skip): string[] => {
       .flatMap((child) => {
         const path = join(folder, child.name);
         if (child.isDirectory())
-          return isSkippedFolder(child.name) || skip(path, true) ? [] : visit(path);
+          return skippedFolders.includes(child.name) || !accepts(path, true) ? [] : visit(path);
         const isFile = child.isFile() || (child.isSymbolicLink() && isLinkToFile(path));
-        return isFile && isSourceFile(path) && !skip(path, false) ? [path] : [];
+        return isFile && accepts(path, false) ? [path] : [];
       });
   return visit(root);
 };
 
 /**
  * The files that operands name, each once. A file is taken whatever its name. A folder gives its
- * source files in order, apart from those in `node_modules` and in hidden folders.
+ * source files in order, apart from those in `node_modules` and `.git`.
  */
 export const findSourceFiles = (
   operands: readonly string[],
-  skip: Skip = () => false,
+  filterFor: (folder: string) => Filter = () => sourceFilter,
 ): string[] => {
   const files = operands.flatMap((path) =>
     path !== standardInput && attempt("read", path, () => statSync(path)).isDirectory()
-      ? filesBelow(path, skip)
+      ? filesBelow(path, filterFor(path))
       : [path],
   );
   const seen = new Set<string>();

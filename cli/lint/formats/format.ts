@@ -1,0 +1,4 @@
+import type { FileReport } from "../linter.js";
+
+/** What `formats/<name>.ts` exports as `format`. It gives the report piece by piece. */
+export type Format = (reports: readonly FileReport[]) => Iterable<string>;

@@ -1,0 +1,83 @@
+import { isBuiltin } from "node:module";
+import { dirname, join } from "node:path";
+import { examine } from "../../compiler/check.js";
+import { unreadableFile } from "../../compiler/diagnostics/catalogue/lint.js";
+import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import { SourceFile } from "../../compiler/diagnostics/source-file.js";
+import { applyRules, locateAll, toolGlobalsFor } from "../../compiler/lint/lint.js";
+import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
+import type { FileError } from "../../sandbox/files/file-error.js";
+import { ancestorsOf, statusOf } from "../../sandbox/files/paths.js";
+import type { Settings } from "../options/settings.js";
+import { shownName, type Entry } from "../project/entry.js";
+import { injectedGlobals } from "../project/injected-globals.js";
+import { isNamedExternal } from "../project/externals.js";
+import type { Project } from "../project/project.js";
+import { pathInProject } from "./files.js";
+
+export interface FileReport {
+  readonly file: SourceFile;
+  readonly violations: readonly LocatedDiagnostic[];
+}
+
+/** A bundle leaves such an import to its host, so it does resolve. */
+const isInstalled = (specifier: string, importerId: string): boolean => {
+  const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+  if (name === undefined || isBuiltin(specifier)) return false;
+  return ancestorsOf(dirname(importerId)).some(
+    (folder) => statusOf(join(folder, "node_modules", name)) !== undefined,
+  );
+};
+
+/** Lints the files of one run, reading each imported module once. */
+export class Linter {
+  readonly #project: Project;
+  readonly #records: KnownRecords = new Map();
+  readonly #checkers = new Map<string, ImportChecker>();
+  readonly #injected = new Map<Settings, readonly string[]>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  lint(entry: Entry): FileReport {
+    const { id, source, settings } = entry;
+    const file = new SourceFile(source.fileName, source.text);
+    const { module, diagnostics } = examine(file, source.options);
+    const environment = {
+      globals: [...this.#injectedNames(settings), ...toolGlobalsFor(pathInProject(id))],
+      functionConstructor: settings.unsafeFunctionConstructor,
+    };
+    const broken =
+      module === null ? [] : applyRules(module, environment, [this.importsOf(entry).ruleFor(id)]);
+    return { file, violations: locateAll([...diagnostics, ...broken], file) };
+  }
+
+  /** Files of one folder have the same config and may read the same folders. */
+  importsOf({ id, settings }: Entry): ImportChecker {
+    const known = this.#checkers.get(dirname(id));
+    if (known !== undefined) return known;
+    const host = this.#project.createHost(id, {
+      isExternal: (specifier, isBare, importerId) =>
+        isNamedExternal(settings.external, specifier) ||
+        (isBare && isInstalled(specifier, importerId)),
+    });
+    const checker = new ImportChecker(host, this.#records);
+    this.#checkers.set(dirname(id), checker);
+    return checker;
+  }
+
+  #injectedNames(settings: Settings): readonly string[] {
+    const names = this.#injected.get(settings) ?? Object.keys(injectedGlobals(settings));
+    this.#injected.set(settings, names);
+    return names;
+  }
+}
+
+export const reportUnreadable = (path: string, { message, suggestion }: FileError): FileReport => {
+  const file = new SourceFile(shownName(path), "");
+  return {
+    file,
+    violations: locateAll([unreadableFile({ start: 0, end: 0 }, message, suggestion)], file),
+  };
+};

@@ -1,0 +1,82 @@
+import { examine } from "../../check.js";
+import { unresolvedImport } from "../../diagnostics/catalogue/modules.js";
+import { SourceFile } from "../../diagnostics/source-file.js";
+import { ExportResolver, type ExportingModule } from "../../modules/exports.js";
+import type { ModuleFailure, ModuleHost } from "../../modules/host.js";
+import { linkImports, recordOfValues } from "../../modules/link.js";
+import type { ModuleRecord, ModuleRequest } from "../../modules/record.js";
+import type { Rule } from "./rule.js";
+
+/** Stands for a module whose exports cannot be known, and which is taken to have them all. */
+export const opaqueId = "";
+
+/** By module id. Null for source that does not parse, which is that file's own fault. */
+export type KnownRecords = Map<string, ModuleRecord | ModuleFailure | null>;
+
+type Request = Pick<ModuleRequest, "specifier" | "attributes">;
+
+/** Follows imports as a run would, but goes on past whatever is wrong. */
+export class ImportChecker {
+  readonly #host: ModuleHost;
+  readonly #records: KnownRecords;
+  readonly #exports = new ExportResolver((id) => this.moduleOf(id));
+
+  /** `records` may be shared with other checkers, so that each file is read once. */
+  constructor(host: ModuleHost, records: KnownRecords) {
+    this.#host = host;
+    this.#records = records;
+  }
+
+  moduleOf(id: string): ExportingModule | null {
+    const record = id === opaqueId ? null : this.#recordOf(id);
+    if (record === null || "kind" in record) return null;
+    const requested = record.requests.map((request) => this.follow(request, id));
+    return {
+      record,
+      requestedIds: requested.map((found) => (typeof found === "string" ? found : opaqueId)),
+    };
+  }
+
+  follow({ specifier, attributes }: Request, importerId: string): string | ModuleFailure {
+    const resolution = this.#host.resolve({ specifier, attributes }, importerId);
+    if (resolution.kind !== "module") return resolution.kind === "external" ? opaqueId : resolution;
+    const record = this.#recordOf(resolution.id);
+    return record !== null && "kind" in record ? record : resolution.id;
+  }
+
+  /** The rule that the imports of the module `id` resolve, and name exports. */
+  ruleFor(id: string): Rule {
+    return ({ module, report }) => {
+      this.#records.set(id, module.record);
+      const requestedIds = module.record.requests.map((request) => {
+        const found = this.follow(request, id);
+        if (typeof found === "string") return found;
+        report(unresolvedImport(request, found));
+        return opaqueId;
+      });
+      linkImports(module, requestedIds, this.#exports).diagnostics.forEach(report);
+      return {
+        types: ["ImportExpression"],
+        visit: (node) => {
+          if (node.type !== "ImportExpression" || node.source.type !== "StringLiteral") return;
+          const found = this.follow({ specifier: node.source.value, attributes: {} }, id);
+          if (typeof found !== "string") report(unresolvedImport(node.source, found));
+        },
+      };
+    };
+  }
+
+  #recordOf(id: string): ModuleRecord | ModuleFailure | null {
+    if (!this.#records.has(id)) this.#records.set(id, this.#read(id));
+    return this.#records.get(id) ?? null;
+  }
+
+  #read(id: string): ModuleRecord | ModuleFailure | null {
+    const loaded = this.#host.load(id);
+    if (loaded.kind === "failure") return loaded;
+    if (loaded.kind === "values") return recordOfValues(loaded.exportNames);
+    return (
+      examine(new SourceFile(loaded.fileName, loaded.text), loaded.options).module?.record ?? null
+    );
+  }
+}
