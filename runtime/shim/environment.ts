@@ -22,6 +22,8 @@ export interface Environment {
   readonly added: readonly string[];
   /** The exports of another part, which is evaluated on first use. */
   part<Exports>(name: string): Exports;
+  /** `Function.prototype.toString` as it was before the program ran. */
+  sourceTextOf(callable: object): string;
   /** A global as it was before the program ran, whether the host's or the shim's. */
   global<Value>(name: string): Value;
 }

@@ -26,7 +26,7 @@ export const { isView } = ArrayBuffer;
 export const { fromCharCode, fromCodePoint } = String;
 export const { parse: parseJson, stringify: stringifyJson } = JSON;
 export const { parseInt, parseFloat } = Number;
-export const { keyFor } = Symbol;
+export const { for: symbolFor } = Symbol;
 
 /** A part's script takes these as parameters, so that a program cannot replace them. */
 export const constructors = {
@@ -42,6 +42,7 @@ export const constructors = {
   Promise,
   Proxy,
   RangeError,
+  ReferenceError,
   RegExp,
   Set,
   String,

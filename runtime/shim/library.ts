@@ -87,12 +87,14 @@ export const createLibrary = (
   };
 
   const { SuppressedError } = globalObject;
+  const { toString } = Function.prototype;
   const library: Library = {
     host,
     settings,
     intrinsics,
     added,
     part,
+    sourceTextOf: (callable) => apply(toString, callable, []),
     global: <Value>(name: string) => (globals[name]?.() ?? globalObject[name]) as Value,
     install({ name, globals: names = [], members = {} }) {
       for (const global of names) installGlobal(name, global);

@@ -7,7 +7,15 @@ import { inspect, types } from "node:util";
 /** Text for a primitive or a marker such as `<pending>`; otherwise the program's own object. */
 export type Content = string | object;
 
-const capture = (value: object, opensValue: boolean): Content[] => {
+interface Capture {
+  readonly contents: Content[];
+  /** Whether it is an iterator of entries, whose keys and values alternate. */
+  readonly isPaired: boolean;
+}
+
+export const nothingSeen: Capture = { contents: [], isPaired: false };
+
+const capture = (value: object, opensValue: boolean): Capture => {
   const contents: Content[] = [];
   let isRoot = opensValue;
   let isAncestor = false;
@@ -22,16 +30,16 @@ const capture = (value: object, opensValue: boolean): Content[] => {
     pop() {},
   };
   let hasStarted = false;
-  function stylize(this: { seen: unknown }, text: string): string {
+  function stylize(this: { seen: unknown } | undefined, text: string): string {
     if (hasStarted && !isAncestor) contents.push(text);
-    this.seen = ancestors;
+    if (this !== undefined) this.seen = ancestors;
     hasStarted = true;
     isAncestor = false;
     return text;
   }
   // The null calls `stylize`, and so sets the trap, before the inspector reaches the value.
-  inspect([null, value], { stylize, customInspect: false, maxArrayLength: 202 } as object);
-  return contents;
+  const outline = inspect([null, value], { stylize, customInspect: false } as object);
+  return { contents, isPaired: /^\[\s*null,\s*\[(?:Map|Set) Entries\]/.test(outline) };
 };
 
 let isTrapSound: boolean | undefined;
@@ -47,24 +55,24 @@ const checkTrap = (): boolean => {
   };
   const handler = { get: () => (wasRead = true), getPrototypeOf: () => ((wasRead = true), null) };
   const found = [
-    ...capture(Promise.resolve(bait), true),
-    ...capture(new Proxy(bait, handler), false),
+    ...capture(Promise.resolve(bait), true).contents,
+    ...capture(new Proxy(bait, handler), false).contents,
   ];
   return !wasRead && found.length === 2 && found.every((content) => content === bait);
 };
 
 /** Empty where it cannot be seen safely. */
-export const contentsOf = (value: unknown): Content[] => {
+export const contentsOf = (value: unknown): Capture => {
   isTrapSound ??= checkTrap();
-  if (!isTrapSound) return [];
+  if (!isTrapSound) return nothingSeen;
   const object = value as object;
   if (types.isProxy(object)) return capture(object, false);
   const isOpaque =
     types.isPromise(value) || types.isMapIterator(value) || types.isSetIterator(value);
-  if (!isOpaque || Reflect.ownKeys(object).length > 0) return [];
+  if (!isOpaque || Reflect.ownKeys(object).length > 0) return nothingSeen;
   // Without a prototype it has no getter for the inspector to run.
   const prototype = Reflect.getPrototypeOf(object);
-  if (!Reflect.setPrototypeOf(object, null)) return [];
+  if (!Reflect.setPrototypeOf(object, null)) return nothingSeen;
   try {
     return capture(object, true);
   } finally {

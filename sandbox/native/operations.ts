@@ -5,7 +5,7 @@
 import { createRequire } from "node:module";
 import { types } from "node:util";
 import { createForeignInterface } from "../ffi/foreign-interface.js";
-import { type Content, contentsOf } from "./contents.js";
+import { contentsOf, nothingSeen } from "./contents.js";
 import { parseUrl } from "./url.js";
 
 export interface NativeSettings {
@@ -38,7 +38,7 @@ const collectGarbage = (): void => {
 export const createNativeOperations = (settings: NativeSettings): NativeOperations => {
   const start = process.hrtime.bigint();
   const timeOrigin = Date.now();
-  let contents: Content[] = [];
+  let opened = nothingSeen;
 
   return (operation, value) => {
     switch (operation) {
@@ -53,10 +53,12 @@ export const createNativeOperations = (settings: NativeSettings): NativeOperatio
       case "isProxy":
         return types.isProxy(value);
       case "openContents":
-        contents = contentsOf(value);
-        return contents.length;
+        opened = contentsOf(value);
+        return opened.contents.length;
+      case "isPaired":
+        return contentsOf(value).isPaired;
       case "content":
-        return typeof value === "number" ? contents[value] : undefined;
+        return typeof value === "number" ? opened.contents[value] : undefined;
       case "platform":
         return `${process.platform} ${process.arch}`;
       case "collectGarbage":
