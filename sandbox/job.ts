@@ -55,6 +55,8 @@ export interface RealmSettings {
   readonly compatGlobals?: boolean;
   readonly functionConstructor?: boolean;
   readonly ffi?: boolean;
+  /** The hosts that `fetch` may reach. */
+  readonly allowedHosts?: readonly string[];
   readonly deterministic?: boolean;
   readonly coverage?: boolean;
   /** `onConsole` keeps what it is given, so the limits on captured output hold. */
@@ -66,7 +68,7 @@ export interface RealmSettings {
   readonly extensions?: Readonly<Record<string, unknown>>;
   readonly services?: Readonly<Record<string, Service>>;
   readonly onConsole?: (entry: ConsoleEntry) => void;
-  /** Hears of each import. A service reports its own requests. */
+  /** Hears of each import and each request. */
   readonly onAudit?: (event: AuditEvent) => void;
 }
 
@@ -108,6 +110,8 @@ export interface ProgramError {
 export interface Completion {
   /** As `console.log` shows it. */
   readonly text?: string;
+  /** The same, but a string has its quotes. */
+  readonly literal?: string;
   /** Always valid JSON. */
   readonly json?: string;
   /** A structured copy, as `runtime/shim/wire` encodes it. */

@@ -12,9 +12,9 @@ export const loadService = "load-module";
 /** The part of the settings that is data. */
 export interface ChildSettings extends Omit<
   RealmSettings,
-  "modules" | "services" | "onConsole" | "onAudit"
+  "modules" | "allowedHosts" | "services" | "onConsole" | "onAudit"
 > {
-  /** Whether the parent offers that service. */
+  /** Whether any host is allowed. */
   readonly fetch: boolean;
 }
 

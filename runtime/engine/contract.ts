@@ -1,6 +1,8 @@
 // What the parts that run inside a realm know of each other. A program may patch
 // any built-in, so all of them work with intrinsics that were captured first.
 
+import type { InspectOptions } from "../shim/inspect/options.js";
+
 /** The realm's only way out. Nothing but primitives crosses it. */
 export interface Host {
   /**
@@ -31,6 +33,8 @@ export interface Realm {
   readonly stackSize: number;
   /** The value of a `RuntimeHelper` node. */
   helper(name: string): unknown;
+  /** A value as `console.log` shows it within an array: a string has its quotes. */
+  inspect(value: unknown, options?: Partial<InspectOptions>): string;
 }
 
 /** A module's view of the linker. */

@@ -5,7 +5,6 @@ import type {
   BackendModule,
   Extension,
   ExtensionModule,
-  Host,
   Realm,
 } from "../../runtime/engine/contract.js";
 import { jsonStringify, setPrototypeOf } from "../../runtime/engine/primordials.js";
@@ -14,11 +13,13 @@ import { createLinker } from "../../runtime/modules/linker.js";
 import { installShim } from "../../runtime/shim/install.js";
 import type { ChildSettings } from "../protocol.js";
 import type { BootModule } from "./bridge.js";
+import type { ValueReaders } from "./completion.js";
 import { createControl } from "./control.js";
 import { installFunctionConstructors, installToString, type FunctionMaker } from "./functions.js";
 import { guardAllocations } from "./guards/allocations.js";
 import { guardFinalizers, guardProxies } from "./guards/callbacks.js";
 import { fixClockAndRandomness } from "./guards/determinism.js";
+import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
 
 /** V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures none. */
@@ -27,21 +28,21 @@ const lockStackCapture = (): void => {
   Object.defineProperty(Error, "stackTraceLimit", locked);
 };
 
-const createRealm = (host: Host, stackSize: number, helpers: Record<string, unknown>): Realm => ({
-  host,
-  stackSize: stackSize === 0 ? Infinity : stackSize,
-  helper: (name) => helpers[name] ?? runtimeHelpers[name as keyof typeof runtimeHelpers],
-});
-
 export const bootWith =
   (createBackend: BackendModule["createBackend"]): BootModule["boot"] =>
   (bridge, settingsText) => {
-    const settings: ChildSettings = JSON.parse(settingsText);
-    const { mode, limits, compatGlobals = false, ffi = false, fetch = false } = settings;
+    const settings: ChildSettings = setPrototypeOf(JSON.parse(settingsText), null);
+    const { mode, limits } = settings;
     const connection = connect(bridge);
     const { host } = connection;
     const extensionHelpers: Record<string, unknown> = Object.create(null);
-    const realm = createRealm(host, limits.stackSize, extensionHelpers);
+    const realm: Realm = {
+      host,
+      stackSize: limits.stackSize === 0 ? Infinity : limits.stackSize,
+      helper: (name) =>
+        extensionHelpers[name] ?? runtimeHelpers[name as keyof typeof runtimeHelpers],
+      inspect: (value, options) => shim.inspect(value, options),
+    };
     const completion = realm.helper("completion") as { value: unknown };
     let backend: Backend | null = null;
 
@@ -63,9 +64,11 @@ export const bootWith =
     installToString((callable) => backend?.sourceTextOf(callable));
     installFunctionConstructors(settings.functionConstructor ? makeFunction : undefined);
 
-    const shim = installShim(realm, { compatGlobals, ffi, fetch });
+    const shim = installShim(realm, settings);
+    const wire = (): Wire => shim.part("wire");
+    const decode = createDecoder(host, wire);
     backend = createBackend(realm, settings.backendSettings);
-    const linker = createLinker(backend, realm, shim.decode);
+    const linker = createLinker(backend, realm, decode);
 
     const extensions: Record<string, Extension> = Object.create(null);
     for (const [name, extensionSettings] of Object.entries(settings.extensions ?? {})) {
@@ -73,7 +76,11 @@ export const bootWith =
       extensions[name] = extension;
       Object.assign(extensionHelpers, extension.helpers);
     }
-    if (settings.globals !== undefined) shim.defineGlobals(shim.decode(settings.globals) as object);
+    if (settings.globals !== undefined) shim.defineGlobals(decode(settings.globals) as object);
 
-    return createControl({ mode, connection, backend, linker, shim, extensions, completion });
+    const readers: ValueReaders = {
+      inspect: shim.inspect,
+      encode: (value) => wire().encode(value, { path: "result" }),
+    };
+    return createControl({ mode, connection, backend, linker, readers, extensions, completion });
   };

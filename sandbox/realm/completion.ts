@@ -21,9 +21,11 @@ export const describeCompletion = async (
   forms: Partial<Record<CompletionForm, string>>,
 ): Promise<void> => {
   let wantsData = false;
-  forEachIn(wanted, (form) => (wantsData ||= form !== "text"));
+  forEachIn(wanted, (form) => (wantsData ||= form === "json" || form === "copy"));
   const data = wantsData && isPrototypeOf(promisePrototype, value) ? await value : value;
   forEachIn(wanted, (form) => {
-    forms[form] = form === "text" ? inspect(value) : form === "json" ? toJson(data) : encode(data);
+    if (form === "text") forms.text = typeof value === "string" ? value : inspect(value);
+    else if (form === "literal") forms.literal = inspect(value);
+    else forms[form] = form === "json" ? toJson(data) : encode(data);
   });
 };

@@ -4,10 +4,8 @@ import type { Backend, Extension } from "../../runtime/engine/contract.js";
 import { forEachIn, mapList, someIn } from "../../runtime/engine/lists.js";
 import {
   createObject,
-  defineProperty,
   jsonParse,
   jsonStringify,
-  NativePromise,
   objectKeys,
   setPrototypeOf,
 } from "../../runtime/engine/primordials.js";
@@ -16,6 +14,7 @@ import type { CompletionForm } from "../job.js";
 import type { Conclusion, Control, Plan, Progress } from "./bridge.js";
 import { describeCompletion, type ValueReaders } from "./completion.js";
 import type { Connection } from "./host.js";
+import { awaitable, inJob } from "./promises.js";
 import { describeThrown } from "./thrown.js";
 
 interface Parts {
@@ -23,7 +22,7 @@ interface Parts {
   readonly connection: Connection;
   readonly backend: Backend;
   readonly linker: Linker;
-  readonly shim: ValueReaders;
+  readonly readers: ValueReaders;
   readonly extensions: Readonly<Record<string, Extension>>;
   /** Where an entry that was instrumented for it leaves its completion value. */
   readonly completion: { value: unknown };
@@ -35,15 +34,6 @@ interface EntryState {
   readonly forms: readonly CompletionForm[];
 }
 
-const inJob = async (action: () => void): Promise<void> => {
-  await undefined;
-  action();
-};
-
-/** `await` calls a patched `then` unless the promise's `constructor` is still `Promise`. */
-const awaitable = <Value>(promise: Promise<Value>): Promise<Value> =>
-  defineProperty(promise, "constructor", setPrototypeOf({ value: NativePromise }, null));
-
 /** The optional members of a backend or an extension, read before `Object.prototype` can be patched. */
 const hooksOf = (part: Extension & Partial<Backend>) => ({
   afterEvaluation: part.afterEvaluation?.bind(part),
@@ -54,7 +44,7 @@ const hooksOf = (part: Extension & Partial<Backend>) => ({
 });
 
 export const createControl = (parts: Parts): Control => {
-  const { connection, backend, linker, shim, completion } = parts;
+  const { connection, backend, linker, readers, completion } = parts;
   const hooksByName: Record<string, ReturnType<typeof hooksOf>> = createObject(null);
   hooksByName[parts.mode] = hooksOf(backend);
   for (const name in parts.extensions) hooksByName[name] = hooksOf(parts.extensions[name]);
@@ -91,7 +81,7 @@ export const createControl = (parts: Parts): Control => {
     const forms: NonNullable<Conclusion["completion"]> = createObject(null);
     if (state.progress === "finished") {
       try {
-        await awaitable(describeCompletion(completion.value, state.forms, shim, forms));
+        await awaitable(describeCompletion(completion.value, state.forms, readers, forms));
       } catch (thrown) {
         fail(state, thrown);
       }
@@ -103,7 +93,7 @@ export const createControl = (parts: Parts): Control => {
     });
     const conclusion: Conclusion = {
       error:
-        state.progress === "failed" ? describeThrown(state.thrown, backend, shim.inspect) : null,
+        state.progress === "failed" ? describeThrown(state.thrown, backend, readers.inspect) : null,
       completion: state.progress === "finished" && state.forms.length > 0 ? forms : null,
       reports,
     };
@@ -125,7 +115,7 @@ export const createControl = (parts: Parts): Control => {
     failWith: (reason) => fail(entry, reason),
     warnOf: (reason) =>
       void inJob(() => {
-        const { type, message } = describeThrown(reason, backend, shim.inspect);
+        const { type, message } = describeThrown(reason, backend, readers.inspect);
         const text = `Warning: Unhandled promise rejection: ${type}: ${message}`;
         const line = setPrototypeOf({ method: "warn", stream: "stderr", text }, null);
         connection.host.call("console", jsonStringify(line));

@@ -12,7 +12,7 @@ export const childSettings = (settings: RealmSettings): ChildSettings => ({
   compatGlobals: settings.compatGlobals,
   functionConstructor: settings.functionConstructor,
   ffi: settings.ffi,
-  fetch: settings.services?.fetch !== undefined,
+  fetch: (settings.allowedHosts ?? []).length > 0,
   deterministic: settings.deterministic,
   coverage: settings.coverage,
   capturesOutput: settings.capturesOutput,

@@ -1,0 +1,60 @@
+import { availableParallelism } from "node:os";
+import type { Outcome } from "../../sandbox/job.js";
+import { failedOutcome } from "../../sandbox/limits.js";
+import { createRunner } from "../../sandbox/runner.js";
+import type { Execute } from "../main.js";
+import type { Settings } from "../options/settings.js";
+import { readInputs, type Input } from "../run/inputs.js";
+import { openJournals } from "../run/journals.js";
+import type { RunReporter } from "../run/reporter.js";
+import { createTextReporter } from "../run/text-reporter.js";
+import { exitStatus } from "../usage-error.js";
+
+const reporterFor = async (
+  inputs: readonly Input[],
+  { envelope }: Settings,
+  available: number,
+): Promise<RunReporter> => {
+  if (envelope === undefined) return createTextReporter(inputs);
+  const { createJsonReporter } = await import("../run/json-reporter.js");
+  const workers = { used: Math.min(inputs.length, available), available };
+  return createJsonReporter(inputs, workers, envelope === "compact-json");
+};
+
+export const execute: Execute = async (operands, project) => {
+  const { settings } = project;
+  const inputs = await readInputs(operands, project);
+  const size = settings.jobs ?? availableParallelism();
+  const reporter = await reporterFor(inputs, settings, size);
+  const journals = openJournals(
+    settings,
+    inputs.map(({ path }) => path),
+  );
+  const runner = createRunner({ size });
+
+  const outcomeOf = (input: Input): Promise<Outcome> | Outcome => {
+    if (input.job === null) return failedOutcome(input.error);
+    const job = {
+      ...input.job,
+      completion: reporter.completionFor(input),
+      capturesOutput: reporter.capturesOutput,
+      onConsole: reporter.onConsole.bind(reporter, input),
+    };
+    return runner.run(journals.attach(job, input.fileName));
+  };
+
+  const succeeds = async (input: Input): Promise<boolean> => {
+    const outcome = await outcomeOf(input);
+    await reporter.onOutcome(input, outcome);
+    return outcome.error === null;
+  };
+
+  try {
+    const successes = await Promise.all(inputs.map(succeeds));
+    reporter.finish();
+    return successes.includes(false) ? exitStatus.failure : exitStatus.success;
+  } finally {
+    await runner.close();
+    journals.close();
+  }
+};

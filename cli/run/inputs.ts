@@ -1,0 +1,50 @@
+// What the operands of `run` and `diff` name: source files, their parts, and .gbc files.
+
+import { FileError } from "../../sandbox/files/file-error.js";
+import type { Job, ProgramError } from "../../sandbox/job.js";
+import { unplacedError } from "../../sandbox/limits.js";
+import type { Settings } from "../options/settings.js";
+import { readEntry, shownName, splitEntry, standardInput } from "../project/entry.js";
+import { findSourceFiles } from "../project/find-files.js";
+import { createJob } from "../project/job.js";
+import type { Project } from "../project/project.js";
+import { UsageError } from "../usage-error.js";
+
+export type Input = { readonly path: string; readonly fileName: string } & (
+  | { readonly job: Job; readonly settings: Settings }
+  /** A file that cannot be read fails alone. */
+  | { readonly job: null; readonly error: ProgramError }
+);
+
+const inputsIn = async (project: Project, path: string): Promise<Input[]> => {
+  const entries = splitEntry(await readEntry(project, path));
+  return Promise.all(
+    entries.map(async (entry) => ({
+      path,
+      fileName: entry.source.fileName,
+      job: await createJob(project, entry),
+      settings: entry.settings,
+    })),
+  );
+};
+
+export const readInputs = async (
+  operands: readonly string[],
+  project: Project,
+): Promise<Input[]> => {
+  const paths = findSourceFiles(operands.length === 0 ? [standardInput] : operands);
+  if (paths.length === 0)
+    throw new UsageError(`There is no source file in '${operands.join("', '")}'`);
+  const inputs: Input[] = [];
+  for (const path of paths) {
+    try {
+      inputs.push(...(await inputsIn(project, path)));
+    } catch (thrown) {
+      if (!(thrown instanceof FileError) || thrown.reason === "missing") throw thrown;
+      const error = unplacedError("Error", thrown.message, thrown.suggestion);
+      const fileName = path === standardInput ? "<stdin>" : shownName(path);
+      inputs.push({ path, fileName, job: null, error });
+    }
+  }
+  return inputs;
+};

@@ -1,0 +1,53 @@
+// --log and --audit-log. Each line is written as it happens, so a kill loses none.
+
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { attempt } from "../../sandbox/files/file-error.js";
+import { displayPath, realPath } from "../../sandbox/files/paths.js";
+import type { RealmSettings } from "../../sandbox/job.js";
+import type { Settings } from "../options/settings.js";
+import { UsageError } from "../usage-error.js";
+
+export interface Journals {
+  /** The same settings, with what happens under them written down as `fileName`'s. */
+  attach<Attached extends RealmSettings>(settings: Attached, fileName: string): Attached;
+  close(): void;
+}
+
+const openJournal = (path: string | undefined, inputs: readonly string[]): number | null => {
+  if (path === undefined) return null;
+  if (inputs.some((input) => realPath(input) === realPath(path))) {
+    throw new UsageError(`Cannot log to '${displayPath(path)}': it is one of the files to run`);
+  }
+  return attempt("write", path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    return openSync(path, "w");
+  });
+};
+
+export const openJournals = (
+  { log, auditLog }: Pick<Settings, "log" | "auditLog">,
+  inputs: readonly string[] = [],
+): Journals => {
+  const logFile = openJournal(log, inputs);
+  const auditFile = openJournal(auditLog, inputs);
+  return {
+    attach: (settings, fileName) => ({
+      ...settings,
+      onConsole(entry) {
+        if (logFile !== null) writeFileSync(logFile, `[${entry.method}] ${entry.text}\n`);
+        settings.onConsole?.(entry);
+      },
+      onAudit(event) {
+        if (auditFile !== null) {
+          const line = { time: new Date().toISOString(), fileName, ...event };
+          writeFileSync(auditFile, `${JSON.stringify(line)}\n`);
+        }
+        settings.onAudit?.(event);
+      },
+    }),
+    close() {
+      for (const file of [logFile, auditFile]) if (file !== null) closeSync(file);
+    },
+  };
+};

@@ -1,0 +1,11 @@
+import type { CompletionForm, ConsoleEntry, Outcome } from "../../sandbox/job.js";
+import type { Input } from "./inputs.js";
+
+/** How `goccia run` shows its inputs, which may run at once and end in any order. */
+export interface RunReporter {
+  readonly capturesOutput: boolean;
+  completionFor(input: Input): readonly CompletionForm[];
+  onConsole(input: Input, entry: ConsoleEntry): void;
+  onOutcome(input: Input, outcome: Outcome): Promise<void> | void;
+  finish(): void;
+}

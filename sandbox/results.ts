@@ -1,0 +1,27 @@
+// What the JSON envelope and the embedding API both say of a run.
+
+import type { ConsoleEntry, ProgramError } from "./job.js";
+
+/** Why a run failed. */
+export interface RunError {
+  /** The error's name: "TypeError", "TimeoutError". */
+  readonly type: string;
+  readonly message: string;
+  /** From 1. Null if the error has no place, as a timeout has none. */
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly fileName: string | null;
+  /** What to write instead. */
+  readonly suggestion: string | null;
+  /** The program's frames alone. */
+  readonly stack: string | null;
+}
+
+export const toRunError = (error: ProgramError | null): RunError | null => {
+  if (error === null) return null;
+  const { type, message, line, column, fileName, suggestion, stack } = error;
+  return { type, message, line, column, fileName, suggestion, stack };
+};
+
+export const linesOf = (entries: readonly ConsoleEntry[]): string[] =>
+  entries.flatMap(({ text }) => text.split("\n"));
