@@ -31,6 +31,7 @@ export const jsx: Lowering = {
       part.end = node.start;
     });
     const children = node.children.map(lowerChild);
-    return build.call(node, node.factory, [node.tag, lowerProps(node), ...children]);
+    const call = build.call(node, node.factory, [node.tag, lowerProps(node), ...children]);
+    return build.writtenAs("(intermediate value)", call);
   },
 };

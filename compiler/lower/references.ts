@@ -1,4 +1,5 @@
 import type { Expression, Identifier, Node } from "../syntax/ast.js";
+import { writtenAs } from "../syntax/builders.js";
 import { replaceChildren } from "../syntax/traverse.js";
 import { isAnonymous, named, namedChild } from "./function-names.js";
 import { assignedNames } from "./targets.js";
@@ -25,7 +26,9 @@ export const replaceReferences = (
 
   const visit = (node: Node): Node => {
     if (node.type === "Identifier") {
-      return references.has(node) ? replacement(node, writes.has(node)) : node;
+      return references.has(node)
+        ? writtenAs(node.name, replacement(node, writes.has(node)))
+        : node;
     }
     for (const name of assignedNames(node)) writes.add(name);
     keepName(node);

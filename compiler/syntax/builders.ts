@@ -249,3 +249,7 @@ export const exportNames = (
   source: null,
   attributes: [],
 });
+
+/** Marks a node with the text that messages such as "x is not a function" should show for it. */
+export const writtenAs = <Made extends Expression>(text: string, node: Made): Made =>
+  Object.assign(node, { writtenAs: text });

@@ -1,0 +1,34 @@
+// `accessor size = 1` becomes:
+//
+//   #size$1 = 1;
+//   get size() { return this.#size$1; }
+//   set size(value) { this.#size$1 = value; }
+
+import type { ClassAccessorProperty, ClassField, Expression } from "../../syntax/ast.js";
+import * as build from "../../syntax/builders.js";
+import { keyName, named, nameValue } from "../function-names.js";
+import type { Site } from "../rewriter.js";
+import { field, method, privatePlace, type Method } from "./member-builders.js";
+
+export const expandAccessor = (
+  accessor: ClassAccessorProperty,
+  { temporary, uniqueName }: Site,
+): [getter: Method, setter: Method, storage: ClassField] => {
+  const name = keyName(accessor, temporary);
+  const { key, value } = accessor;
+  const storage = uniqueName(key.type === "Identifier" ? key.name : "accessor");
+  const stored = () =>
+    build.member(key, build.thisExpression(key), build.privateName(key, storage));
+
+  const secondKey = accessor.computed
+    ? nameValue(key, name)
+    : key.type === "PrivateName"
+      ? build.privateName(key, key.id.name)
+      : ({ ...key } as Expression);
+  const write = build.assignment(key, stored(), build.identifier(key, "value"));
+  return [
+    method(key, accessor, "get", [build.returnStatement(stored())]),
+    method(key, { ...accessor, key: secondKey }, "set", [build.expressionStatement(write)]),
+    field(accessor, privatePlace(key, storage, accessor.static), value && named(value, name)),
+  ];
+};
