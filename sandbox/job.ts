@@ -1,7 +1,7 @@
 // The one way in which a program is run, by every command and by the embedding API.
 
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
-import type { ModuleHost, SourceModule } from "../compiler/modules/host.js";
+import type { ModuleHost, Resolution, SourceModule } from "../compiler/modules/host.js";
 import type { DeliveredModule } from "../runtime/modules/linker.js";
 
 export const modes = ["interpreted", "bytecode", "js"] as const;
@@ -43,10 +43,15 @@ export interface AuditEvent {
 /** A module that is compiled already: one of a `.gbc` file. */
 export type CompiledModule = DeliveredModule;
 
+/** A `ModuleHost` that may take its time to resolve. */
+export interface JobModules extends Pick<ModuleHost, "load"> {
+  resolve(...request: Parameters<ModuleHost["resolve"]>): Resolution | Promise<Resolution>;
+}
+
 /** Everything about a run but its entry. */
 export interface RealmSettings {
   readonly mode: Mode;
-  readonly modules: ModuleHost;
+  readonly modules: JobModules;
   /** Source modules to evaluate in order before the entry, by id. */
   readonly preload?: readonly string[];
   readonly limits: Limits;
@@ -84,8 +89,8 @@ export interface Entry {
 export interface Job extends RealmSettings, Entry {
   /** The entry's graph, compiled already. `sources` then serves only for code frames. */
   readonly compiled?: readonly CompiledModule[];
-  /** Compiles the entry's graph into `Outcome.compiled`, and runs nothing. */
-  readonly compileOnly?: boolean;
+  /** Asks for the entry's graph as `Outcome.compiled`. */
+  readonly keepsCompiled?: boolean;
 }
 
 export interface ProgramError {

@@ -20,7 +20,7 @@ export interface ChildSettings extends Omit<
 
 export interface ChildEntry extends Pick<
   Job,
-  "entryId" | "sources" | "completion" | "compiled" | "compileOnly"
+  "entryId" | "sources" | "completion" | "compiled" | "keepsCompiled"
 > {
   /** Present for a session's entry: the realm is kept for the next. */
   readonly session?: { readonly importerId: string };

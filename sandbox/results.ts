@@ -25,3 +25,9 @@ export const toRunError = (error: ProgramError | null): RunError | null => {
 
 export const linesOf = (entries: readonly ConsoleEntry[]): string[] =>
   entries.flatMap(({ text }) => text.split("\n"));
+
+export const streamsOf = (entries: readonly ConsoleEntry[]) => {
+  const textOf = (wanted: ConsoleEntry["stream"]): string =>
+    entries.map(({ stream, text }) => (stream === wanted ? `${text}\n` : "")).join("");
+  return { stdout: textOf("stdout"), stderr: textOf("stderr") };
+};

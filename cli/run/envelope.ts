@@ -1,6 +1,6 @@
 // The parts of the JSON document that `--output` prints. Programs depend on every key.
 
-import type { ConsoleEntry, MemoryUse, Outcome } from "../../sandbox/job.js";
+import type { MemoryUse, Outcome } from "../../sandbox/job.js";
 
 export const timingOf = (timings: readonly Outcome["timing"][]) => {
   const total = (phase: keyof Outcome["timing"]): number =>
@@ -46,10 +46,4 @@ export const memoryOf = (uses: readonly (MemoryUse | null)[], maxMemory: number)
       deltaFreeBytes: null,
     },
   };
-};
-
-export const streamsOf = (entries: readonly ConsoleEntry[]) => {
-  const textOf = (wanted: ConsoleEntry["stream"]): string =>
-    entries.map(({ stream, text }) => (stream === wanted ? `${text}\n` : "")).join("");
-  return { stdout: textOf("stdout"), stderr: textOf("stderr") };
 };

@@ -1,7 +1,7 @@
 import type { ConsoleEntry, Outcome } from "../../sandbox/job.js";
-import { linesOf, toRunError } from "../../sandbox/results.js";
+import { linesOf, streamsOf, toRunError } from "../../sandbox/results.js";
 import { buildIdentity } from "./build-identity.js";
-import { memoryOf, streamsOf, timingOf } from "./envelope.js";
+import { memoryOf, timingOf } from "./envelope.js";
 import type { Input } from "./inputs.js";
 import type { RunReporter } from "./reporter.js";
 

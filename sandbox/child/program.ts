@@ -33,7 +33,7 @@ export class Program {
   readonly #compilations = new Map<string, Compilation>();
   readonly #functions = new Map<string, FunctionText>();
   readonly #known = new Set<string>();
-  #undelivered: DeliveredModule[] = [];
+  readonly #undelivered: DeliveredModule[] = [];
   #entry: ChildEntry = { entryId: "" };
   #entryOptions = defaultLanguageOptions;
 
@@ -57,8 +57,8 @@ export class Program {
     return ids;
   }
 
-  takeUndelivered(): DeliveredModule[] {
-    return this.#undelivered.splice(0);
+  get undelivered(): DeliveredModule[] {
+    return [...this.#undelivered];
   }
 
   /** The linker's `modules` service. */
@@ -70,7 +70,7 @@ export class Program {
       this.#compile(step.added);
       id = step.id;
     }
-    return JSON.stringify({ id, modules: this.takeUndelivered() } satisfies Delivery);
+    return JSON.stringify({ id, modules: this.#undelivered.splice(0) } satisfies Delivery);
   }
 
   /** https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier */

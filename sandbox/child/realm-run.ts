@@ -49,13 +49,13 @@ export class RealmRun {
     } catch (thrown) {
       return this.#failed(thrown instanceof Interrupted ? aborted() : describeLoadFailure(thrown));
     }
-    if (entry.compileOnly)
-      return { ...this.#failed(null), compiled: this.#program.takeUndelivered() };
+    const compiled = entry.keepsCompiled ? this.#program.undelivered : undefined;
 
     this.#resources.channel.send({ type: "executing", timing: this.#timing() });
     this.#executingSince = process.hrtime.bigint();
     try {
-      return await this.#execute({ moduleIds, completion: entry.completion ?? [] });
+      const outcome = await this.#execute({ moduleIds, completion: entry.completion ?? [] });
+      return { ...outcome, compiled };
     } catch (thrown) {
       if (!(thrown instanceof Interrupted)) throw thrown;
       await this.#abandon();

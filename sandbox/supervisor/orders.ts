@@ -29,7 +29,7 @@ export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => (
     sources: entry.sources,
     completion: entry.completion,
     compiled: entry.compiled,
-    compileOnly: entry.compileOnly,
+    keepsCompiled: entry.keepsCompiled,
     session: entry.session,
   },
 });

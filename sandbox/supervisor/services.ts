@@ -1,6 +1,6 @@
 // The parent's answers to what a child asks.
 
-import type { ModuleFailure, Resolution } from "../../compiler/modules/host.js";
+import type { ModuleFailure } from "../../compiler/modules/host.js";
 import type { RealmSettings, Service } from "../job.js";
 import { maxSourceLength } from "../limits.js";
 import { loadService, resolveService, type ServiceFailure } from "../protocol.js";
@@ -12,9 +12,12 @@ export const oversizedSource = (fileName: string): ModuleFailure => ({
   suggestion: "Split it into modules, or import its data from a data file",
 });
 
-const resolveModule = ({ modules, onAudit }: RealmSettings, request: string): string => {
+const resolveModule = async (
+  { modules, onAudit }: RealmSettings,
+  request: string,
+): Promise<string> => {
   const { specifier, attributes, importerId } = JSON.parse(request);
-  const resolution: Resolution = modules.resolve({ specifier, attributes }, importerId);
+  const resolution = await modules.resolve({ specifier, attributes }, importerId);
   const event = { kind: "import", target: specifier, importer: importerId } as const;
   if (resolution.kind === "module") onAudit?.({ ...event, allowed: true, resolved: resolution.id });
   if (resolution.kind === "failure") {

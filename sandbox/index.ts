@@ -1,0 +1,13 @@
+// The package's main entry. Whatever is exported here is promised to every later release.
+
+export type {
+  SandboxModule,
+  ModuleResolver,
+  RunOptions,
+  SandboxOptions,
+} from "./embedding/options.js";
+export type { RunResult } from "./embedding/result.js";
+export { Sandbox, type PreparedScript } from "./embedding/sandbox.js";
+export type { SandboxSession, SessionResult } from "./embedding/session.js";
+export type { AuditEvent, ConsoleEntry } from "./job.js";
+export type { RunError } from "./results.js";
