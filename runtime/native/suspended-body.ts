@@ -7,6 +7,9 @@ const generatorFunctions = getPrototypeOf(function* () {});
 const resumeGenerator = generatorFunctions.prototype.next;
 const resumeAsyncGenerator = getPrototypeOf(async function* () {}).prototype.next;
 
+export const isAsyncBody = (moduleFunction: ModuleFunction): boolean =>
+  getPrototypeOf(moduleFunction) !== generatorFunctions;
+
 /**
  * Runs up to the `yield`, and gives the function that runs the rest. With top-level `await`
  * that gives a promise, and starts at once only if a microtask has passed in between.
@@ -15,7 +18,7 @@ export const startBody = (
   moduleFunction: ModuleFunction,
   runtime?: object,
 ): (() => Promise<void> | undefined) => {
-  const isAsync = getPrototypeOf(moduleFunction) !== generatorFunctions;
+  const isAsync = isAsyncBody(moduleFunction);
   const resume = isAsync ? resumeAsyncGenerator : resumeGenerator;
   const body = moduleFunction(runtime);
   apply(resume, body, []);

@@ -1,0 +1,128 @@
+// Joins a program's modules, and the parts of the runtime that they use, into one module.
+
+import type { LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
+import type { SourceFile } from "../../diagnostics/source-file.js";
+import type { CheckedModule } from "../../module.js";
+import type { GraphModule } from "../../modules/graph.js";
+import type { ModuleHost, ValuesModule } from "../../modules/host.js";
+import { shimPrelude } from "../../shim/prelude.js";
+import { shimPartsOf } from "../../shim/usage.js";
+import { legalComments, shebangOf } from "../header.js";
+import { printStatements } from "../print.js";
+import { commentText } from "../printer/literals.js";
+import { Output } from "../printer/output.js";
+import { createSourceMap, pathToUrl, type SourceMap } from "../source-map.js";
+import type { BundleContext } from "./context.js";
+import { needsDecoder } from "./data.js";
+import { entryStatements } from "./entry-exports.js";
+import { Helpers, type ReadRuntime } from "./helpers.js";
+import { Names } from "./names.js";
+import { planBundle, type BundlePlan } from "./plan.js";
+import { ModuleCache } from "./prepare.js";
+import { ModuleRewriter } from "./references.js";
+import { Variables } from "./variables.js";
+import { writeWrappedExternal, writeWrappedSource } from "./wrappers.js";
+
+export interface BundleOptions {
+  readonly host: ModuleHost;
+  readonly readRuntime: ReadRuntime;
+  /** A module's path from the bundle's folder, for the map. */
+  readonly pathOf: (id: string) => string;
+  /** A module's name in the comment above its code. It must not depend on the current folder. */
+  readonly labelOf: (id: string) => string;
+  /** Globals to define within the bundle. */
+  readonly globals?: ValuesModule;
+  readonly allowedHosts?: readonly string[];
+  readonly cache?: ModuleCache;
+}
+
+export interface Bundle {
+  readonly code: string;
+  readonly createMap: () => SourceMap;
+  readonly warnings: readonly LocatedDiagnostic[];
+}
+
+const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): string => {
+  const data = [...graph.modules.values()]
+    .map(({ loaded }) => loaded)
+    .concat(options.globals ?? []);
+  const decodes = data.some((module) => module.kind === "values" && needsDecoder(module));
+  const parts = shimPartsOf([...prepared.values()].map(({ shimUsage }) => shimUsage));
+  return shimPrelude(decodes ? [...parts, "wire"] : parts, {
+    readPart: (name) => options.readRuntime(`realm/shim-${name}.js`),
+    allowedHosts: options.allowedHosts,
+  }).code;
+};
+
+/** The prelude is minified text. Any word of it but a property's may be a global that it tests. */
+const wordsOf = (prelude: string): string[] =>
+  prelude.match(/(?<![\w$]|[^.]\.)[A-Za-z$_][\w$]{2,}/gu) ?? [];
+
+const defineGlobals = ({ plan, variables }: BundleContext, globals: ValuesModule): void => {
+  const modules = [...plan.prepared.values()];
+  for (const name of globals.exportNames) {
+    if (!modules.some(({ checked }) => checked.globals.has(name))) continue;
+    variables.declare(`let ${name} = ${variables.dataValue(globals, name)};`);
+  }
+};
+
+const lines = (statements: readonly string[]): string =>
+  statements.map((statement) => `${statement}\n`).join("");
+
+/** Throws a CompileError if a module is not valid, or an import leads nowhere. */
+export const bundle = (entryId: string, options: BundleOptions): Bundle => {
+  const cache = options.cache ?? new ModuleCache();
+  const plan = planBundle(entryId, options.host, cache);
+  const { graph } = plan;
+  const prelude = preludeFor(plan, options);
+  const names = new Names(plan, wordsOf(prelude));
+  const helpers = new Helpers(options.readRuntime, names, cache);
+  const variables = new Variables(plan, names, helpers);
+  const injectedNames = new Set(options.globals?.exportNames);
+  const context = { plan, names, helpers, variables, injectedNames, mirrors: new Map() };
+
+  // Rewriting finds what has to be declared, so all of it comes before any writing.
+  if (options.globals !== undefined) defineGlobals(context, options.globals);
+  const ending = entryStatements(context);
+  const wrapped = [...plan.wrapped].map((id) => graph.get(id));
+  const sources = [...wrapped, ...plan.hoisted.map((id) => graph.get(id))]
+    .filter(({ checked }) => checked !== null)
+    .map((module) => new ModuleRewriter(module, context))
+    .map((rewriter) => ({ rewriter, module: rewriter.module, body: rewriter.rewrite() }));
+  if (wrapped.length > 0) helpers.forModules("defineModule");
+  const runtime = helpers.collect();
+
+  const output = new Output();
+  const enter = ({ linked, checked }: GraphModule): void => {
+    const label = `// ${commentText(options.labelOf(linked.id))}\n`;
+    const separator = output.offset === 0 ? "" : "\n";
+    output.writeUnmapped(separator + label + legalComments(checked as CheckedModule));
+    output.source = checked?.file ?? null;
+  };
+
+  const shebang = plan.entry.checked === null ? "" : shebangOf(plan.entry.checked);
+  output.write(shebang + lines(variables.imports()) + prelude);
+  printStatements(output, [...runtime.hoisted, ...runtime.statements]);
+  output.write(lines(variables.declarations()));
+  for (const module of wrapped) {
+    if (module.checked === null) writeWrappedExternal(output, module, context);
+  }
+  for (const { module, body } of sources) {
+    output.source = module.checked?.file ?? null;
+    if (!plan.wrapped.has(module.linked.id)) printStatements(output, body.hoisted);
+  }
+  for (const { module, rewriter, body } of sources) {
+    enter(module);
+    if (plan.wrapped.has(module.linked.id)) writeWrappedSource(output, rewriter, body, context);
+    else printStatements(output, body.statements);
+  }
+  if (ending.length > 0) output.writeUnmapped(lines(ending));
+
+  const ids = new Map([...plan.prepared].map(([id, { checked }]) => [checked.file, id]));
+  const urlOf = (file: SourceFile): string => pathToUrl(options.pathOf(ids.get(file) as string));
+  return {
+    code: output.text,
+    createMap: () => createSourceMap(output, urlOf),
+    warnings: plan.warnings,
+  };
+};

@@ -1,0 +1,17 @@
+import type { Binding } from "../../analysis/scope.js";
+import type { Helpers } from "./helpers.js";
+import type { Names } from "./names.js";
+import type { BundlePlan } from "./plan.js";
+import type { Variables } from "./variables.js";
+
+/** What the modules of one bundle share while they are rewritten. */
+export interface BundleContext {
+  readonly plan: BundlePlan;
+  readonly names: Names;
+  readonly helpers: Helpers;
+  readonly variables: Variables;
+  /** The globals that the build defines. */
+  readonly injectedNames: ReadonlySet<string>;
+  /** Only the top level can export, so an exported variable of a wrapped module has a copy there. */
+  readonly mirrors: Map<Binding, string>;
+}

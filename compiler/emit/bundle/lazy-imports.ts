@@ -1,0 +1,57 @@
+// `import()` of a fixed path, whose module is in the bundle.
+
+import type { Expression, ImportExpression, Node } from "../../syntax/ast.js";
+import * as build from "../../syntax/builders.js";
+import { walk } from "../../syntax/traverse.js";
+import { placeOf, renamed } from "../imports.js";
+import type { BundleContext } from "./context.js";
+import { fixedSpecifiers } from "./dynamic-imports.js";
+
+const inertTypes: readonly string[] = ["ObjectExpression", "ObjectProperty", "StringLiteral"];
+
+/** Whether the options are only written-out attributes, which the build has already read. */
+const isInert = (options: Node): boolean => {
+  let inert = true;
+  walk(options, (node, parent) => {
+    const isKey = parent?.type === "ObjectProperty" && parent.key === node && !parent.computed;
+    inert &&= isKey || inertTypes.includes(node.type);
+  });
+  return inert;
+};
+
+const importOf = (node: ImportExpression, specifier: Expression, context: BundleContext) => {
+  const { plan, helpers, variables } = context;
+  const call = (helper: string, ...values: Expression[]): Expression => {
+    const effects = node.options === null || isInert(node.options) ? [] : [node.options];
+    const callee = renamed(node, helpers.forModules(helper));
+    return build.sequence(node, [...effects, build.call(node, callee, values)]);
+  };
+
+  const target = plan.dynamicTargets.get(specifier);
+  if (typeof target !== "string") {
+    return call("failedImport", build.literal(specifier, target?.message ?? ""));
+  }
+  const module = plan.graph.get(target);
+  if (module.linked.kind === "external") {
+    return { ...node, source: build.literal(specifier, module.linked.fileName) };
+  }
+  const at = placeOf(specifier);
+  const namespace = build.identifier(
+    at,
+    variables.valueOf({ moduleId: target, bindingName: null }),
+  );
+  return plan.wrapped.has(target)
+    ? call("importWrapped", build.identifier(at, variables.recordOf(module)), namespace)
+    : call("importHoisted", namespace);
+};
+
+export const rewriteDynamicImport = (
+  node: ImportExpression,
+  context: BundleContext,
+): Expression => {
+  const choose = (source: Expression): Expression =>
+    source.type === "ConditionalExpression"
+      ? { ...source, consequent: choose(source.consequent), alternate: choose(source.alternate) }
+      : importOf(node, source, context);
+  return fixedSpecifiers(node.source) === null ? node : choose(node.source);
+};

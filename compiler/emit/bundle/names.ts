@@ -1,0 +1,100 @@
+// The names of a bundle's top level. A variable keeps its own wherever that is safe.
+
+import { globalNames } from "../../globals.js";
+import type { ExportedBinding } from "../../modules/exports.js";
+import { isIdentifierName } from "../printer/literals.js";
+import type { BundlePlan } from "./plan.js";
+
+export const keyOf = ({ moduleId, bindingName }: ExportedBinding): string =>
+  bindingName === null ? moduleId : `${moduleId}\0${bindingName}`;
+
+/** A script may name a variable `await`; a module may not. */
+const reservedInModules = ["await", "arguments"];
+
+export class Names {
+  /** Names at the top level, and globals that one there would hide. */
+  readonly #taken: Set<string>;
+  /** The variables of every scope of the program. */
+  readonly #declared = new Set<string>();
+  readonly #counts = new Map<string, number>();
+  readonly #byKey = new Map<string, string>();
+
+  /** `reserved` are the names that text from elsewhere declares or reads. */
+  constructor(plan: BundlePlan, reserved: Iterable<string>) {
+    this.#taken = new Set([...globalNames, ...reservedInModules, ...reserved]);
+    for (const { checked, declaredNames } of plan.prepared.values()) {
+      for (const name of checked.globals.keys()) this.#taken.add(name);
+      for (const name of declaredNames) this.#declared.add(name);
+    }
+    this.#keepOwnNames(plan);
+  }
+
+  /** The name of a variable that modules share, or of its reader if its module is wrapped. */
+  of(target: ExportedBinding, hint: string): string {
+    const key = keyOf(target);
+    const name = this.#byKey.get(key) ?? this.fresh(hint);
+    this.#byKey.set(key, name);
+    return name;
+  }
+
+  /** A name that means the same in every scope. */
+  fresh(hint: string): string {
+    const stem = isIdentifierName(hint) ? hint : "value";
+    const count = (this.#counts.get(stem) ?? 0) + 1;
+    this.#counts.set(stem, count);
+    const name = `${stem}$${count}`;
+    return this.#isUnused(name) ? this.#take(name) : this.fresh(stem);
+  }
+
+  /** `name` itself, if no scope of the program has it. */
+  claim(name: string): string {
+    return this.#isUnused(name) ? this.#take(name) : this.fresh(name);
+  }
+
+  #isUnused(name: string): boolean {
+    return !this.#taken.has(name) && !this.#declared.has(name);
+  }
+
+  #take(name: string): string {
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** The entry chooses first. What has no name of its own takes that of its first import. */
+  #keepOwnNames(plan: BundlePlan): void {
+    const { graph, prepared, hoisted, wrapped } = plan;
+    const wishes = new Map<string, string>();
+    for (const moduleId of hoisted.toReversed()) {
+      for (const { name, kind } of prepared.get(moduleId)?.checked.program.scope?.bindings ?? []) {
+        if (kind === "import" || kind === "implicit" || !isIdentifierName(name)) continue;
+        wishes.set(keyOf({ moduleId, bindingName: name }), name);
+      }
+    }
+    for (const id of prepared.keys()) {
+      for (const entry of graph.get(id).linked.imports) {
+        const needsReader = entry.bindingName !== null && wrapped.has(entry.moduleId);
+        if (!needsReader && !wishes.has(keyOf(entry))) wishes.set(keyOf(entry), entry.localName);
+      }
+    }
+    dropHiddenNames(plan, wishes);
+    for (const [key, name] of wishes) {
+      if (!this.#taken.has(name)) this.#byKey.set(key, this.#take(name));
+    }
+  }
+}
+
+/** A module that reaches a variable by another name may have its own of the first. */
+const dropHiddenNames = ({ graph, prepared }: BundlePlan, wishes: Map<string, string>): void => {
+  for (const [id, { declaredNames }] of prepared) {
+    const reach = (target: ExportedBinding, localName: string | null): void => {
+      const wish = wishes.get(keyOf(target));
+      if (wish === undefined || wish === localName) return;
+      if (declaredNames.has(wish)) wishes.delete(keyOf(target));
+    };
+    for (const entry of graph.get(id).linked.imports) {
+      reach(entry, entry.localName);
+      if (entry.bindingName !== null) continue;
+      for (const member of graph.get(entry.moduleId).linked.exports) reach(member, null);
+    }
+  }
+};

@@ -1,0 +1,45 @@
+import { NativeTypeError } from "../engine/primordials.js";
+import { CyclicModule, ModuleEvaluator } from "../modules/evaluation.js";
+import { isAsyncBody, startBody, type ModuleFunction } from "../native/suspended-body.js";
+
+const evaluator = new ModuleEvaluator();
+
+/** Modules that are defined, but not yet told of their dependencies. */
+interface Unlinked {
+  readonly module: CyclicModule;
+  readonly dependencies: () => CyclicModule[];
+  readonly next: Unlinked | null;
+}
+
+let unlinked: Unlinked | null = null;
+
+/** `dependencies` is called later, since in a cycle some are defined after this module. */
+export const defineModule = (
+  dependencies: () => CyclicModule[],
+  body: ModuleFunction,
+): CyclicModule => {
+  const module = new CyclicModule(isAsyncBody(body), startBody(body));
+  unlinked = { module, dependencies, next: unlinked };
+  return module;
+};
+
+export const importWrapped = async (module: CyclicModule, namespace?: object) => {
+  for (; unlinked !== null; unlinked = unlinked.next) {
+    unlinked.module.dependencies = unlinked.dependencies();
+  }
+  // The importer finishes first, and a body with `await` needs a turn before it can start.
+  await undefined;
+  await evaluator.evaluate(module);
+  return namespace;
+};
+
+/** The module has run by the time the importer has finished. This takes as many turns as above. */
+export const importHoisted = async (namespace: object) => {
+  await undefined;
+  await undefined;
+  return namespace;
+};
+
+export const failedImport = async (message: string) => {
+  throw new NativeTypeError(message);
+};
