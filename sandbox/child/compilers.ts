@@ -9,32 +9,36 @@ import { lazy } from "./lazy.js";
 /** All that decides what becomes of a source, besides the source itself. Plain JSON. */
 export interface Treatment {
   readonly mode: Mode;
-  readonly backendSettings: unknown;
   readonly countSteps: boolean;
   readonly coverage: boolean;
   readonly recordsCompletion: boolean;
   readonly joinsSession: boolean;
+  /** The lexical declarations of the scripts that came before it in its realm. */
+  readonly scriptNames: readonly string[];
 }
 
-export const transform = (module: CheckedModule, treatment: Treatment): void => {
+/** Gives `scriptNames` for the next module. */
+export const transform = (module: CheckedModule, treatment: Treatment): readonly string[] => {
+  const scriptNames = new Set(treatment.scriptNames);
   if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
   if (treatment.recordsCompletion) lazy.completion().recordCompletion(module);
   if (treatment.joinsSession) lazy.session().joinSession(module);
-  else if (module.options.sourceType === "script") lazy.script().asScript(module);
+  else if (module.options.sourceType === "script") lazy.script().asScript(module, scriptNames);
   // The tree-walker is the reference against which lowering is tested.
   if (treatment.mode !== "interpreted" && needsLowering(module)) lazy.lowering().lower(module);
+  return [...scriptNames];
 };
 
 export const compilePayload = (
   module: GraphModule,
   graph: ModuleGraph,
-  { mode, backendSettings, countSteps }: Treatment,
+  { mode, countSteps }: Treatment,
 ): string => {
   switch (mode) {
     case "interpreted":
       return lazy.treeWalker().prepareModule(module.checked!);
     case "bytecode":
-      return lazy.bytecode().compileModule(module.checked!, backendSettings);
+      return lazy.bytecode().compileModule(module.checked!);
     case "js":
       return lazy.javaScript().emitRealmModule(module, graph, { countSteps });
   }

@@ -15,6 +15,7 @@ import type { RemoteModules } from "./remote-modules.js";
 export interface Compilation {
   readonly checked: CheckedModule;
   readonly treatment: Treatment;
+  readonly scriptNames: readonly string[];
   payload?: string;
 }
 
@@ -35,6 +36,7 @@ export class Program {
   readonly #known = new Set<string>();
   readonly #undelivered: DeliveredModule[] = [];
   #entry: ChildEntry = { entryId: "" };
+  #scriptNames: readonly string[] = [];
   #entryOptions = defaultLanguageOptions;
 
   constructor(settings: ChildSettings, modules: RemoteModules, cache: RecentCache<Compilation>) {
@@ -100,17 +102,18 @@ export class Program {
 
   #check(source: SourceModule, id: string): CheckedModule {
     const isEntry = id === this.#entry.entryId;
+    const isScript = source.options.sourceType === "script";
     const functionText = this.#functions.get(id);
     if (isEntry) this.#entryOptions = source.options;
-    const { mode, backendSettings, limits, coverage = false } = this.#settings;
+    const { mode, limits, coverage = false } = this.#settings;
     const wantsCompletion = isEntry && (this.#entry.completion ?? []).length > 0;
     const treatment: Treatment = {
       mode,
-      backendSettings,
       countSteps: limits.maxInstructions > 0,
       coverage: coverage && functionText === undefined,
       recordsCompletion: wantsCompletion || functionText !== undefined,
       joinsSession: isEntry && this.#entry.session !== undefined,
+      scriptNames: isScript ? this.#scriptNames : [],
     };
     const { fileName, options, text } = source;
     const key = JSON.stringify([treatment, fileName, options, functionText?.parameters]) + text;
@@ -118,9 +121,10 @@ export class Program {
     const compilation = this.#cache.get(key, weight, () => {
       const checked = this.#timed("parse", () => checkSource(source));
       if (functionText !== undefined) checkFunctionShape(checked, functionText);
-      this.#timed("compile", () => transform(checked, treatment));
-      return { checked, treatment };
+      const scriptNames = this.#timed("compile", () => transform(checked, treatment));
+      return { checked, treatment, scriptNames };
     });
+    if (isScript) this.#scriptNames = compilation.scriptNames;
     this.#compilations.set(id, compilation);
     return compilation.checked;
   }
