@@ -38,8 +38,8 @@ export interface Binding {
   exported: boolean;
   /** Whether any of its references is marked `mayBeUninitialised`. */
   hasDeadZone: boolean;
-  /** When its initialisation is complete, on the resolver's clock. */
-  initialisedAt: number;
+  /** The resolver's own: whether it is sure to have a value at the node being visited. */
+  initialised: boolean;
 }
 
 export type ScopeKind =

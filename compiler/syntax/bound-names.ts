@@ -1,0 +1,28 @@
+// https://tc39.es/ecma262/#sec-static-semantics-boundnames
+
+import type { Declaration, Identifier, Parameter } from "./ast.js";
+
+/** The identifiers that a pattern binds or assigns, in order. */
+export const boundIdentifiers = (target: Parameter | null): Identifier[] => {
+  switch (target?.type) {
+    case "Identifier":
+      return [target];
+    case "AssignmentPattern":
+      return boundIdentifiers(target.left);
+    case "RestElement":
+      return boundIdentifiers(target.argument);
+    case "ArrayPattern":
+      return target.elements.flatMap(boundIdentifiers);
+    case "ObjectPattern":
+      return target.properties.flatMap((property) =>
+        boundIdentifiers(property.type === "RestElement" ? property : property.value),
+      );
+    default:
+      return [];
+  }
+};
+
+export const declaredIdentifiers = (declaration: Declaration): Identifier[] =>
+  declaration.type === "VariableDeclaration"
+    ? declaration.declarations.flatMap(({ id }) => boundIdentifiers(id))
+    : boundIdentifiers(declaration.id);

@@ -1,0 +1,141 @@
+// https://tc39.es/ecma262/#sec-imports
+
+import { duplicateKey, invalidExportName } from "../../diagnostics/catalogue/early-errors.js";
+import { commonJsSyntax } from "../../diagnostics/catalogue/types.js";
+import type {
+  ImportAttribute,
+  ImportClause,
+  ImportDeclaration,
+  ModuleExportName,
+  StringLiteral,
+} from "../ast.js";
+import { nameOf } from "../keys.js";
+import { parseExpression } from "./expressions.js";
+import { parseList } from "./lists.js";
+import { parseString } from "./literals.js";
+import {
+  asVariable,
+  asWritable,
+  copyIdentifier,
+  parseBindingIdentifier,
+  parseWord,
+} from "./names.js";
+import type { Parser } from "./parser.js";
+
+export const atImportDeclaration = (parser: Parser): boolean =>
+  parser.kind === "import" && parser.peek(() => !parser.at("(") && !parser.at("."));
+
+export const parseExportName = (parser: Parser): ModuleExportName => {
+  if (!parser.at("string")) return parseWord(parser);
+  const name = parseString(parser);
+  if (!name.value.isWellFormed()) parser.report(invalidExportName(name));
+  return name;
+};
+
+const atSpecifierEnd = (parser: Parser): boolean => parser.at(",") || parser.at("}");
+
+/** After `type`: it is the name itself in `type`, `type as name` and `type as as`. */
+const atTypeSpecifier = (parser: Parser): boolean => {
+  if (!parser.eatWord("as")) return !atSpecifierEnd(parser);
+  return atSpecifierEnd(parser) || !parser.peek(atSpecifierEnd);
+};
+
+export const eatTypeModifier = (parser: Parser): boolean =>
+  parser.dialect.types &&
+  parser.atWord("type") &&
+  parser.peek(atTypeSpecifier) &&
+  parser.eatWord("type");
+
+interface Source {
+  readonly source: StringLiteral;
+  readonly attributes: ImportAttribute[];
+}
+
+/** A module's specifier with its attributes, and the end of the statement. */
+export const parseSource = (parser: Parser, statement: string): Source => {
+  const source = parseString(parser);
+  const attributes = parser.eat("with") ? parseList(parser, "{", "}", parseAttribute) : [];
+  const seen = new Set<string>();
+  for (const { key } of attributes) {
+    if (seen.has(nameOf(key))) parser.report(duplicateKey(key, "import attribute", nameOf(key)));
+    seen.add(nameOf(key));
+  }
+  parser.semicolon(statement);
+  return { source, attributes };
+};
+
+const parseAttribute = (parser: Parser): ImportAttribute => {
+  const key = parser.at("string") ? parseString(parser) : parseWord(parser);
+  parser.expect(":");
+  const value = parseString(parser);
+  return { type: "ImportAttribute", start: key.start, end: value.end, key, value };
+};
+
+/** After `type`: it is a default import's name in `type from "m"` and `type, { a }`. */
+const atTypeClause = (parser: Parser): boolean =>
+  parser.at("{") ||
+  parser.at("*") ||
+  (parser.at("name") && !parser.peek(() => parser.at("string")));
+
+/** Null for `import type`. */
+export const parseImport = (parser: Parser): ImportDeclaration | null => {
+  const { start } = parser;
+  parser.next();
+  const isType = parser.dialect.types && parser.atWord("type") && parser.peek(atTypeClause);
+  if (isType) parser.next();
+  const isBare = parser.at("string");
+  const specifiers = isBare ? [] : parseClauses(parser);
+  if (specifiers.length === 1 && parser.eatTyped("=")) {
+    parser.erased.ambient.add(specifiers[0].local.name);
+    return skipAssignedValue(parser, start, "import");
+  }
+  if (!isBare) parser.expectWord("from");
+  const source = parseSource(parser, "import");
+  if (!isType)
+    return { type: "ImportDeclaration", start, end: parser.previousEnd, specifiers, ...source };
+  for (const { local } of specifiers) parser.erased.declared.add(local.name);
+  return null;
+};
+
+/** The rest of `import name = ...` or `export = ...`. */
+export const skipAssignedValue = (parser: Parser, start: number, keyword: string): null => {
+  parser.report(commonJsSyntax({ start, end: parser.previousEnd }, keyword));
+  parseExpression(parser);
+  parser.semicolon(keyword);
+  return null;
+};
+
+const parseClauses = (parser: Parser): ImportClause[] => {
+  if (!parser.isWord) return parseNamedClauses(parser);
+  const local = parseBindingIdentifier(parser);
+  const first: ImportClause = {
+    type: "ImportDefaultSpecifier",
+    start: local.start,
+    end: local.end,
+    local,
+  };
+  return parser.eat(",") ? [first, ...parseNamedClauses(parser)] : [first];
+};
+
+const parseNamedClauses = (parser: Parser): ImportClause[] => {
+  const { start } = parser;
+  if (!parser.eat("*")) {
+    return parseList(parser, "{", "}", parseSpecifier).filter((specifier) => specifier !== null);
+  }
+  parser.expectWord("as");
+  const local = parseBindingIdentifier(parser);
+  return [{ type: "ImportNamespaceSpecifier", start, end: local.end, local }];
+};
+
+const parseSpecifier = (parser: Parser): ImportClause | null => {
+  const isType = eatTypeModifier(parser);
+  const imported = parseExportName(parser);
+  const isRenamed = imported.type === "StringLiteral" || parser.atWord("as");
+  if (isRenamed) parser.expectWord("as");
+  const name = isRenamed ? parseWord(parser) : copyIdentifier(imported);
+  const local = asWritable(parser, asVariable(parser, name));
+  if (!isType)
+    return { type: "ImportSpecifier", start: imported.start, end: local.end, imported, local };
+  parser.erased.declared.add(local.name);
+  return null;
+};
