@@ -82,5 +82,5 @@ export const nameGivenBy = (
   if (parent.type === "VariableDeclarator") return targetName(parent.id);
   if (parent.type === "ExportDefaultDeclaration") return "default";
   if ("left" in parent) return targetName(parent.left);
-  return "key" in parent ? keyName(parent, temporary) : null;
+  return "key" in parent ? keyName(parent as ClassField, temporary) : null;
 };
