@@ -1,8 +1,16 @@
 // A function or class without a name takes one from the place where it stands, so
 // moving it changes its `name`. https://tc39.es/ecma262/#sec-runtime-semantics-namedevaluation
 
-import type { ClassField, Expression, Node, ObjectProperty, Span } from "../syntax/ast.js";
+import type {
+  ClassField,
+  Expression,
+  Node,
+  ObjectProperty,
+  PrivateName,
+  Span,
+} from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
+import { keyName } from "../syntax/keys.js";
 
 /** A fixed name, or the variable that holds a computed key. */
 export type FunctionName = string | { readonly variable: string };
@@ -28,15 +36,11 @@ export const store = (at: Span, temporary: string, value: Expression): Expressio
   build.assignment(at, build.identifier(at, temporary), named(value, null));
 
 /** The name that a key stands for, when it is not computed. */
-export const fixedKey = (key: Node): string => {
-  if (key.type === "Identifier") return key.name;
-  if (key.type === "PrivateName") return `#${key.id.name}`;
-  if (key.type === "BigIntLiteral") return String(BigInt(key.value));
-  return "value" in key ? String(key.value) : "";
-};
+export const fixedKey = (key: Expression | PrivateName): string =>
+  keyName({ key, computed: false })!;
 
 /** A member's key as a name. A computed key is changed to leave its value in a temporary. */
-export const keyName = (
+export const captureKey = (
   owner: Pick<ClassField | ObjectProperty, "key" | "computed">,
   temporary: (hint: string) => string,
 ): FunctionName => {
@@ -82,5 +86,5 @@ export const nameGivenBy = (
   if (parent.type === "VariableDeclarator") return targetName(parent.id);
   if (parent.type === "ExportDefaultDeclaration") return "default";
   if ("left" in parent) return targetName(parent.left);
-  return "key" in parent ? keyName(parent as ClassField, temporary) : null;
+  return "key" in parent ? captureKey(parent as ClassField, temporary) : null;
 };

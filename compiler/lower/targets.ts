@@ -1,30 +1,13 @@
 // Finds the names that a piece of syntax binds or writes to.
 
 import type { Expression, Identifier, Node, Span } from "../syntax/ast.js";
-import type { MemberExpression } from "../syntax/ast.js";
+import type { MemberExpression, Parameter, VariableDeclaration } from "../syntax/ast.js";
+import { boundIdentifiers, declaredIdentifiers } from "../syntax/bound-names.js";
 import * as build from "../syntax/builders.js";
 
 /** The variables that a target, or a declaration of targets, gives a value to. */
-export const targetNames = (target: Node | null): Identifier[] => {
-  switch (target?.type) {
-    case "Identifier":
-      return [target];
-    case "VariableDeclaration":
-      return target.declarations.flatMap(({ id }) => targetNames(id));
-    case "ObjectPattern":
-      return target.properties.flatMap(targetNames);
-    case "ObjectProperty":
-      return targetNames(target.value);
-    case "ArrayPattern":
-      return target.elements.flatMap(targetNames);
-    case "AssignmentPattern":
-      return targetNames(target.left);
-    case "RestElement":
-      return targetNames(target.argument);
-    default:
-      return [];
-  }
-};
+export const targetNames = (target: VariableDeclaration | Parameter | null): Identifier[] =>
+  target?.type === "VariableDeclaration" ? declaredIdentifiers(target) : boundIdentifiers(target);
 
 /** The variables that a statement declares in the scope where it stands, `export` aside. */
 export const declaredNames = (statement: Node): Identifier[] => {
@@ -32,9 +15,8 @@ export const declaredNames = (statement: Node): Identifier[] => {
     case "FunctionDeclaration":
     case "ClassDeclaration":
     case "TSEnumDeclaration":
-      return targetNames(statement.id);
     case "VariableDeclaration":
-      return targetNames(statement);
+      return declaredIdentifiers(statement);
     case "ImportDeclaration":
       return statement.specifiers.map(({ local }) => local);
     default:

@@ -6,7 +6,7 @@
 
 import type { ClassAccessorProperty, ClassField, Expression } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
-import { keyName, named, nameValue } from "../function-names.js";
+import { captureKey, named, nameValue } from "../function-names.js";
 import type { Site } from "../rewriter.js";
 import { field, method, privatePlace, type Method } from "./member-builders.js";
 
@@ -14,7 +14,7 @@ export const expandAccessor = (
   accessor: ClassAccessorProperty,
   { temporary, uniqueName }: Site,
 ): [getter: Method, setter: Method, storage: ClassField] => {
-  const name = keyName(accessor, temporary);
+  const name = captureKey(accessor, temporary);
   const { key, value } = accessor;
   const storage = uniqueName(key.type === "Identifier" ? key.name : "accessor");
   const stored = () =>

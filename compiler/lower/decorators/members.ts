@@ -4,7 +4,7 @@
 import type * as Ast from "../../syntax/ast.js";
 import type { ClassField, ClassMember, Expression, Span } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
-import { isAnonymous, keyName, named, nameValue, store } from "../function-names.js";
+import { isAnonymous, captureKey, named, nameValue, store } from "../function-names.js";
 import type { Site } from "../rewriter.js";
 import { expandAccessor } from "./accessors.js";
 import { applications, decoratorList } from "./applications.js";
@@ -96,7 +96,7 @@ export class MemberLowering {
   #declare(member: Decoratable): string {
     const { temporary } = this.#site;
     const record = temporary("member");
-    const name = keyName(member, temporary);
+    const name = captureKey(member, temporary);
     const { key, decorators } = member;
     const declaration = build.callHelper(
       member,
@@ -138,7 +138,7 @@ export class MemberLowering {
   #valueOf(field: ClassField): Expression {
     if (field.value === null) return build.undefinedValue(field.key);
     return isAnonymous(field.value)
-      ? named(field.value, keyName(field, this.#site.temporary))
+      ? named(field.value, captureKey(field, this.#site.temporary))
       : field.value;
   }
 

@@ -6,7 +6,7 @@
 import type * as Ast from "../../syntax/ast.js";
 import type { ClassMember, Expression, Span } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
-import { fixedKey, keyName, named, nameValue, store } from "../function-names.js";
+import { fixedKey, captureKey, named, nameValue, store } from "../function-names.js";
 import type { Site } from "../rewriter.js";
 import * as members from "./member-builders.js";
 import { read } from "./member-builders.js";
@@ -42,7 +42,7 @@ export const moveStatics = (
   };
 
   const moveField = (field: Ast.ClassField): void => {
-    const name = keyName(field, temporary);
+    const name = captureKey(field, temporary);
     const { key, value, computed } = field;
     const body = value === null ? [] : [build.returnStatement(named(value, name))];
     const run = postpone(field, computed ? [key as Expression] : [], body);
