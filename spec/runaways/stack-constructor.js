@@ -1,0 +1,6 @@
+// Ends in RangeError: a field that makes another instance.
+console.log("started");
+class Link {
+  next = new Link();
+}
+new Link();
