@@ -33,7 +33,7 @@ export const formatStack = (header: string, frames: readonly StackFrame[]): stri
   return text;
 };
 
-const headerOf = (error: object): string => {
+export const headerOf = (error: object): string => {
   try {
     return errorToString(error);
   } catch {
