@@ -8,6 +8,7 @@ import type { ModuleHost, ValuesModule } from "../../modules/host.js";
 import { shimPrelude } from "../../shim/prelude.js";
 import { shimPartsOf } from "../../shim/usage.js";
 import { legalComments, shebangOf } from "../header.js";
+import { minify } from "../minify/minify.js";
 import { printStatements } from "../print.js";
 import { commentText } from "../printer/literals.js";
 import { Output } from "../printer/output.js";
@@ -33,12 +34,14 @@ export interface BundleOptions {
   /** Globals to define within the bundle. */
   readonly globals?: ValuesModule;
   readonly allowedHosts?: readonly string[];
+  readonly minify?: boolean;
   readonly cache?: ModuleCache;
 }
 
 export interface Bundle {
   readonly code: string;
   readonly createMap: () => SourceMap;
+  readonly inputIds: readonly string[];
   readonly warnings: readonly LocatedDiagnostic[];
 }
 
@@ -101,7 +104,7 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   };
 
   const shebang = plan.entry.checked === null ? "" : shebangOf(plan.entry.checked);
-  output.write(shebang + lines(variables.imports()) + prelude);
+  output.writeUnmapped(shebang + lines(variables.imports()) + prelude);
   printStatements(output, [...runtime.hoisted, ...runtime.statements]);
   output.write(lines(variables.declarations()));
   for (const module of wrapped) {
@@ -120,9 +123,11 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
 
   const ids = new Map([...plan.prepared].map(([id, { checked }]) => [checked.file, id]));
   const urlOf = (file: SourceFile): string => pathToUrl(options.pathOf(ids.get(file) as string));
+  const result = options.minify ? minify(output) : output;
   return {
-    code: output.text,
-    createMap: () => createSourceMap(output, urlOf),
+    code: result.text,
+    createMap: () => createSourceMap(result, urlOf),
+    inputIds: [...graph.modules.keys()],
     warnings: plan.warnings,
   };
 };

@@ -52,7 +52,7 @@ const writeAt = (output: Output, node: Node, token: string): void => {
 const printBare = (output: Output, node: Node): void => {
   switch (node.type) {
     case "StringLiteral":
-      return output.write(quote(node.value));
+      return output.writeLiteral(quote(node.value));
     case "NumericLiteral":
       return output.write(numberText(node.value));
     case "BigIntLiteral":
@@ -62,7 +62,7 @@ const printBare = (output: Output, node: Node): void => {
     case "NullLiteral":
       return output.write("null");
     case "RegExpLiteral":
-      return output.write(`/${node.pattern}/${node.flags}`);
+      return output.writeRegExp(`/${node.pattern}/${node.flags}`);
     case "TemplateLiteral":
       return printTemplate(output, node, templateText);
     case "TaggedTemplateExpression":
@@ -156,7 +156,7 @@ const printTemplate = (
   output.write("`");
   quasis.forEach((quasi, index) => {
     if (index > 0) {
-      output.write("${");
+      output.writeLiteral("${");
       printExpression(output, expressions[index - 1]);
       output.write("}");
     }
@@ -167,10 +167,10 @@ const printTemplate = (
       .split(/(?<=[\n\u2028\u2029])/u)
       .forEach((text, lineIndex) => {
         if (lineIndex > 0) output.mark(output.source?.lineStarts[line++] ?? quasi.start);
-        output.write(text);
+        output.writeLiteral(text);
       });
   });
-  output.write("`");
+  output.writeLiteral("`");
 };
 
 const printArguments = (output: Output, nodes: readonly Node[]): void => {

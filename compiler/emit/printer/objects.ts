@@ -61,7 +61,7 @@ export const printObject = (output: Output, node: ObjectExpression | ObjectPatte
   if (isLong || members.length === 0) {
     return output.block(members, (_, member) => {
       printMember(output, member);
-      output.write(",");
+      if (member !== members.at(-1)) output.write(",");
     });
   }
   output.write("{ ");

@@ -3,7 +3,7 @@ import type { Span } from "../../syntax/ast.js";
 
 /** From `generated` on, the text stands for what is at `original` in `source`. */
 export interface Mark {
-  readonly generated: number;
+  generated: number;
   /** Null for text that no program wrote. */
   readonly source: SourceFile | null;
   readonly original: number;
@@ -43,7 +43,17 @@ export class Output {
     return this.source?.text ?? "";
   }
 
+  /** Writes names, keywords and punctuation. */
   write(text: string): void {
+    this.text += text;
+  }
+
+  writeRegExp(text: string): void {
+    this.text += text;
+  }
+
+  /** Writes the text of a string or a template, whose spaces are part of its value. */
+  writeLiteral(text: string): void {
     this.text += text;
   }
 
@@ -80,14 +90,14 @@ export class Output {
   /** Prints items with commas between them. */
   list<Item>(items: readonly Item[], print: (output: Output, item: Item) => void): void {
     items.forEach((item, index) => {
-      if (index > 0) this.text += ", ";
+      if (index > 0) this.write(", ");
       print(this, item);
     });
   }
 
   /** Prints items in braces, each on its own line. */
   block<Item>(items: readonly Item[], print: (output: Output, item: Item) => void): void {
-    this.text += "{";
+    this.write("{");
     this.indent();
     for (const item of items) {
       this.newLine();
@@ -95,6 +105,6 @@ export class Output {
     }
     this.dedent();
     if (items.length > 0) this.newLine();
-    this.text += "}";
+    this.write("}");
   }
 }

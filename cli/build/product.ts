@@ -1,0 +1,57 @@
+// What a build makes of one entry, and how it gets to the disk.
+
+import { formatError } from "../../compiler/diagnostics/code-frame.js";
+import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import { displayPath, realPath } from "../../sandbox/files/paths.js";
+import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
+import { hasColour, paletteFor, printable } from "../colour.js";
+import { UsageError } from "../usage-error.js";
+
+/** A null path stands for standard output. */
+type OutputFile = Omit<FileToWrite, "path"> & { readonly path: string | null };
+
+export interface Product {
+  readonly files: readonly OutputFile[];
+  readonly inputIds: readonly string[];
+  readonly warnings: readonly LocatedDiagnostic[];
+}
+
+const sizeOf = ({ content }: OutputFile): string => {
+  const bytes = Buffer.byteLength(content);
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 1024 ** 2
+    ? `${(bytes / 1024).toFixed(1)} KB`
+    : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
+};
+
+const warn = (warning: LocatedDiagnostic): void => {
+  const details = { ...warning, type: "Warning", sourceText: null };
+  process.stderr.write(
+    `${formatError(details, { colour: hasColour(process.stderr) }).trimEnd()}\n`,
+  );
+};
+
+/** Writes all of the products' files or none, and says what it wrote. */
+export const deliver = (products: readonly Product[]): void => {
+  const files = products.flatMap((product) => product.files);
+  const onDisk = files.filter((file): file is FileToWrite => file.path !== null);
+  const inputs = new Set(products.flatMap(({ inputIds }) => inputIds));
+  const overwritten = onDisk.find(({ path }) => inputs.has(realPath(path)));
+  if (overwritten !== undefined) {
+    throw new UsageError(
+      `The output would replace '${displayPath(overwritten.path)}', which is one of the sources`,
+      "Choose another --output",
+    );
+  }
+
+  for (const { warnings } of products) warnings.forEach(warn);
+  writeFilesAtomically(onDisk);
+  const { dim } = paletteFor(process.stdout);
+  for (const file of files) {
+    if (file.path === null) process.stdout.write(file.content);
+    else
+      process.stdout.write(
+        `Wrote ${printable(displayPath(file.path))} ${dim(`(${sizeOf(file)})`)}\n`,
+      );
+  }
+};
