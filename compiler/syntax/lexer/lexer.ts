@@ -15,6 +15,7 @@ const lineBreak = /[\n\r\u2028\u2029]/;
 const asciiWord = /[\w$]*/y;
 const anyWord = /(?:[$\u200C\u200D\p{ID_Continue}]|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})*/uy;
 const validName = /^[$_\p{ID_Start}][$\u200C\u200D\p{ID_Continue}]*$/u;
+const escapedSurrogate = /\\u(?:\{0*)?d[89ab][\da-f]{2}/i;
 const doubleQuotedRun = /[^"\\\n\r]*/y;
 const singleQuotedRun = /[^'\\\n\r]*/y;
 const number =
@@ -176,8 +177,10 @@ export class Lexer {
       return asciiEnd;
     }
     const end = this.endOf(anyWord, start);
-    const name = decodeEscapes(text.slice(start, end));
-    if (typeof name !== "string" || !validName.test(name)) this.#failAt(this.start);
+    const raw = text.slice(start, end);
+    const name = decodeEscapes(raw);
+    const isValid = typeof name === "string" && validName.test(name) && !escapedSurrogate.test(raw);
+    if (!isValid) this.#failAt(this.start);
     this.value = name;
     return end;
   }

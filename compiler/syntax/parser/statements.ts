@@ -28,6 +28,9 @@ import {
 } from "./type-declarations.js";
 import { parseVariables, variableKindHere } from "./variables.js";
 
+/** A fenced block happens to be three tagged templates, but could only throw. */
+const openingFence = /(?:```[\w ]*\r?\n)?/y;
+
 /** Gives null for a statement that is erased. */
 type StatementReader = (parser: Parser) => Statement | null;
 
@@ -166,7 +169,7 @@ const readStatement: StatementReader = (parser) => {
       if (parser.at("export") || atImportDeclaration(parser)) return parseNestedModuleItem(parser);
       break;
     case "`":
-      if (parser.text.startsWith("```", start))
+      if (parser.endOf(openingFence, start) > start)
         parser.fail(errors.markdownFence({ start, end: start + 3 }));
   }
   return parseExpressionOrLabel(parser);

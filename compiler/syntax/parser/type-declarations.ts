@@ -42,6 +42,7 @@ const atDeclaredName = (parser: Parser): boolean =>
 export const atErasedDeclaration = (parser: Parser): boolean => {
   if (parser.kind !== "name" || !parser.dialect.types) return false;
   if (parser.atWord("declare")) return parser.peek(atDeclared);
+  if (parser.atWord("global")) return parser.peek(() => parser.at("{") && !parser.newlineBefore);
   const isKeyword =
     parser.atWord("type") ||
     parser.atWord("interface") ||
@@ -52,7 +53,7 @@ export const atErasedDeclaration = (parser: Parser): boolean => {
 
 /** Gives the names that it declares. */
 export const skipErasedDeclaration = (parser: Parser): string[] => {
-  if (parser.eatWord("declare")) return skipAmbientDeclaration(parser);
+  if (parser.eatWord("declare") || parser.atWord("global")) return skipAmbientDeclaration(parser);
   if (parser.atWord("namespace") || parser.atWord("module")) {
     const { start, end } = parser;
     const names = skipNamespace(parser);

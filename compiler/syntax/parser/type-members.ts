@@ -1,9 +1,8 @@
 // The members of interfaces, object types and mapped types.
 
-import { parseParameters } from "./functions.js";
 import { atKey, atParameters, eatModifier, parseKey } from "./objects.js";
 import type { Parser } from "./parser.js";
-import { skipReturnAnnotation, skipType } from "./types.js";
+import { skipReturnAnnotation, skipSignatureParameters, skipType } from "./types.js";
 
 /** Whether `[name` is here, with `follower` after it. */
 const atBracketedName = (parser: Parser, follower: ":" | "in"): boolean =>
@@ -32,7 +31,7 @@ export const skipTypeMember = (parser: Parser): null => {
   else if (!atParameters(parser)) parseKey(parser);
   eatSign(parser);
   parser.eat("?");
-  if (atParameters(parser)) parseParameters(parser);
+  if (atParameters(parser)) skipSignatureParameters(parser);
   skipReturnAnnotation(parser);
   if (!parser.eat(",") && !parser.eat(";") && !parser.atStatementEnd())
     parser.unexpected("';' or '}'");

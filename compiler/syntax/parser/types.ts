@@ -27,7 +27,7 @@ export const parseAnnotation = <Target extends Annotated>(
 /** Whether there was one. */
 export const skipReturnAnnotation = (parser: Parser): boolean => {
   if (!parser.eatTyped(":")) return false;
-  skipReturnType(parser, true);
+  skipReturnType(parser);
   return true;
 };
 
@@ -37,14 +37,14 @@ const atSubject = (parser: Parser): boolean =>
 const atIs = (parser: Parser): boolean => parser.atWord("is") && !parser.newlineBefore;
 
 /** A type, `value is Type`, `asserts value` or `asserts value is Type`. */
-const skipReturnType = (parser: Parser, allowsConditional: boolean): void => {
+const skipReturnType = (parser: Parser): void => {
   const asserts = parser.atWord("asserts") && parser.peek(atSubject) && parser.eatWord("asserts");
   if (asserts || (parser.isWord && parser.peek(atIs))) {
     parser.next();
     if (!atIs(parser)) return;
     parser.next();
   }
-  skipType(parser, allowsConditional);
+  skipType(parser);
 };
 
 export const skipType = (parser: Parser, allowsConditional = true): void => {
@@ -88,7 +88,7 @@ const skipOperand = (parser: Parser, allowsConditional: boolean): void => {
   if (parser.atWord("infer") && parser.peek(() => parser.at("name"))) {
     return skipInference(parser, allowsConditional);
   }
-  if (skipFunctionHead(parser)) return skipReturnType(parser, allowsConditional);
+  if (skipFunctionHead(parser)) return skipReturnType(parser);
   skipAtom(parser);
   for (const _ of forever) {
     if (parser.newlineBefore || !parser.eat("[")) break;
@@ -109,15 +109,22 @@ const skipInference = (parser: Parser, allowsConditional: boolean): void => {
   });
 };
 
+/** A signature's parameters never run, so they may have names such as `arguments`. */
+export const skipSignatureParameters = (parser: Parser): void => {
+  const reported = parser.diagnostics.length;
+  parseParameters(parser);
+  parser.diagnostics.splice(reported);
+};
+
 /** Up to and with the `=>` of a function or constructor type, if one is here. */
 const skipFunctionHead = (parser: Parser): boolean => {
   if (parser.eat("new") || parser.at("<")) {
-    parseParameters(parser);
+    skipSignatureParameters(parser);
     parser.expect("=>");
     return true;
   }
   const guess = (): true | null => {
-    parseParameters(parser);
+    skipSignatureParameters(parser);
     return parser.eat("=>") || null;
   };
   return parser.at("(") && parser.attempt(guess) !== null;
