@@ -1,0 +1,34 @@
+const eraseLine = "\r\x1b[K";
+
+/** One line at the foot of a terminal that is redrawn in place. Elsewhere it shows nothing. */
+export class StatusLine {
+  readonly #isLive: boolean;
+  #text = "";
+
+  constructor(wanted: boolean) {
+    this.#isLive = wanted && process.stderr.isTTY === true && process.env.TERM !== "dumb";
+  }
+
+  show(text: string): void {
+    if (!this.#isLive || text === this.#text) return;
+    this.#text = text;
+    this.#draw();
+  }
+
+  /** Runs something that prints whole lines, which then appear above the status. */
+  above(print: () => void): void {
+    if (this.#text === "") return print();
+    process.stderr.write(eraseLine);
+    print();
+    this.#draw();
+  }
+
+  clear(): void {
+    this.show("");
+  }
+
+  /** Wrapping is off meanwhile: a second row could not be erased. */
+  #draw(): void {
+    process.stderr.write(`${eraseLine}\x1b[?7l${this.#text}\x1b[?7h`);
+  }
+}

@@ -1,0 +1,65 @@
+import { benchmarkingName } from "../../runtime/benchmarking/results.js";
+import type {
+  BenchmarkEvent,
+  BenchmarkingSettings,
+  BenchmarkName,
+  Measurement,
+} from "../../runtime/benchmarking/results.js";
+import type { ProgramError } from "../../sandbox/job.js";
+import { runInput, type Batch, type FileRun } from "../batch/batch.js";
+import { SourceTexts } from "../batch/source-texts.js";
+import { printable } from "../colour.js";
+import type { Input } from "../run/inputs.js";
+
+export type Benchmark = BenchmarkName &
+  (
+    | { readonly measurement: Measurement; readonly error: null }
+    | { readonly measurement: null; readonly error: ProgramError }
+  );
+
+export interface BenchmarkFile extends FileRun {
+  readonly benchmarks: readonly Benchmark[];
+  /** What went wrong outside any benchmark. */
+  readonly error: ProgramError | null;
+}
+
+export const fullName = ({ suite, name }: BenchmarkName): string =>
+  suite === "" ? name : `${suite} > ${name}`;
+
+export const errorsOf = ({ benchmarks, error }: BenchmarkFile): ProgramError[] =>
+  [...benchmarks.map((benchmark) => benchmark.error), error].filter((found) => found !== null);
+
+export const runBenchmarkFile = async (
+  batch: Batch,
+  input: Input,
+  tuning: BenchmarkingSettings,
+): Promise<BenchmarkFile> => {
+  const sources = new SourceTexts();
+  const benchmarks: Benchmark[] = [];
+  let running = null as BenchmarkName | null;
+
+  const takeEvent = (text: string): string => {
+    const event = JSON.parse(text) as BenchmarkEvent;
+    if (event.kind === "started") {
+      running = { suite: event.suite, name: event.name };
+      batch.status.show(printable(`Measuring ${input.fileName}: ${fullName(running)}`));
+      return "";
+    }
+    benchmarks.push(
+      event.kind === "measured"
+        ? { ...running!, measurement: event.measurement, error: null }
+        : { ...running!, measurement: null, error: sources.locate(event.thrown) },
+    );
+    running = null;
+    return "";
+  };
+
+  const file = await runInput(batch, input, (job) => ({
+    ...sources.observe(job),
+    extensions: { [benchmarkingName]: tuning },
+    services: { ...job.services, [benchmarkingName]: takeEvent },
+  }));
+  if (file.error === null || running === null) return { ...file, benchmarks };
+  benchmarks.push({ ...running, measurement: null, error: file.error });
+  return { ...file, benchmarks, error: null };
+};

@@ -1,0 +1,109 @@
+// One pass over the tests: all of `goccia test`, or one turn of `--watch`.
+
+import { availableParallelism } from "node:os";
+import type { TestingSettings } from "../../runtime/testing/events.js";
+import { writeFileAtomically } from "../../sandbox/files/write.js";
+import type { Runner } from "../../sandbox/job.js";
+import type { Batch } from "../batch/batch.js";
+import { inParallel } from "../batch/in-parallel.js";
+import { StatusLine } from "../batch/status-line.js";
+import { wantsCoverage } from "../coverage/wanted.js";
+import type { Settings } from "../options/settings.js";
+import type { Input } from "../run/inputs.js";
+import { openJournals } from "../run/journals.js";
+import { UsageError } from "../usage-error.js";
+import { consoleReport, Progress } from "./console-report.js";
+import { failuresOf, foundNoTest, succeeded, type FileResult, type RunResult } from "./results.js";
+import { runTestFile } from "./run-file.js";
+
+export const jobCountOf = (settings: Settings): number => settings.jobs ?? availableParallelism();
+
+const testingSettingsOf = ({ testNamePattern, exitOnFirstFailure }: Settings): TestingSettings => {
+  try {
+    const namePattern = testNamePattern === undefined ? null : new RegExp(testNamePattern).source;
+    return { namePattern, stopAtFirstFailure: exitOnFirstFailure };
+  } catch (error) {
+    throw new UsageError(
+      `-t takes a regular expression. ${(error as Error).message}`,
+      "Put a backslash before ( ) [ ] * + ? to match the character itself",
+    );
+  }
+};
+
+const runFiles = async (
+  batch: Batch,
+  inputs: readonly Input[],
+  settings: Settings,
+): Promise<RunResult> => {
+  const testing = testingSettingsOf(settings);
+  const listsFiles = !settings.noProgress && settings.testReport === undefined;
+  const progress = new Progress(batch.status, inputs.length, listsFiles);
+  const jobs = jobCountOf(settings);
+  const start = performance.now();
+  let isStopped = false;
+
+  const files = await inParallel(inputs, jobs, async (input): Promise<FileResult[]> => {
+    if (isStopped) return [];
+    progress.start(input.fileName);
+    const file = await runTestFile(batch, input, testing);
+    progress.finish(file);
+    isStopped ||= testing.stopAtFirstFailure && failuresOf(file).length > 0;
+    return [file];
+  });
+  return { files: files.flat(), jobs, milliseconds: performance.now() - start };
+};
+
+const machineReport = async (
+  format: NonNullable<Settings["testReport"]>,
+  run: RunResult,
+  settings: Settings,
+): Promise<string> =>
+  format === "junit"
+    ? (await import("./junit.js")).junitReport(run)
+    : (await import("./json-report.js")).jsonReport(run, settings, format === "compact-json");
+
+const report = async (run: RunResult, settings: Settings): Promise<void> => {
+  const { testReport, testOutput, noResults } = settings;
+  if (testReport !== undefined) process.stdout.write(await machineReport(testReport, run, settings));
+  else if (!noResults && !foundNoTest(run)) process.stdout.write(await consoleReport(run));
+  if (testOutput !== undefined) {
+    const format = testOutput.endsWith(".xml") ? "junit" : "json";
+    writeFileAtomically(testOutput, await machineReport(format, run, settings));
+  }
+  if (foundNoTest(run)) {
+    process.stderr.write(
+      'error: No test was found\n  Suggestion: Name the files or folders that call test("name", () => { ... })\n',
+    );
+  }
+};
+
+/** Whether there were tests, and none failed. */
+export const runRound = async (
+  runner: Runner,
+  inputs: readonly Input[],
+  settings: Settings,
+): Promise<boolean> => {
+  const { silent, testReport, testOutput } = settings;
+  const covering = wantsCoverage(settings)
+    ? (await import("../coverage/collect.js")).withCoverage(runner)
+    : null;
+  const batch: Batch = {
+    runner: covering ?? runner,
+    journals: openJournals(
+      settings,
+      inputs.map(({ path }) => path),
+    ),
+    status: new StatusLine(!settings.noProgress),
+    outputStream: silent || testReport !== undefined ? null : process.stdout,
+    keepsOutput: !silent && (testReport ?? testOutput) !== undefined,
+  };
+
+  const run = await runFiles(batch, inputs, settings).finally(() => {
+    batch.status.clear();
+    batch.journals.close();
+  });
+  await report(run, settings);
+  const testFiles = run.files.filter(({ tests }) => tests.length > 0).map(({ fileName }) => fileName);
+  covering?.report(settings, testReport === undefined ? process.stdout : process.stderr, testFiles);
+  return succeeded(run);
+};

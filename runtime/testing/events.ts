@@ -1,0 +1,49 @@
+// What the test runner in a realm tells its parent. Events leave before each test starts,
+// so the results so far outlive a file that crashes or hangs.
+
+import type { StackFrame } from "../engine/contract.js";
+
+/** The name of the extension, and of the service that takes a JSON array of its events. */
+export const testingName = "testing";
+
+export interface TestingSettings {
+  /** The source of a regular expression. Tests whose full names miss it are skipped. */
+  readonly namePattern: string | null;
+  readonly stopAtFirstFailure: boolean;
+}
+
+/** The names of a test's suites, outermost first, and then its own. */
+export type TestPath = readonly string[];
+
+/** Two values as texts that are fit to be compared line by line. */
+export interface Comparison {
+  readonly expected: string;
+  readonly received: string;
+}
+
+/** What a test or a benchmark threw. */
+export interface Thrown {
+  readonly type: string;
+  readonly message: string;
+  readonly frames: readonly StackFrame[];
+}
+
+export interface Failure extends Thrown {
+  readonly comparison: Comparison | null;
+}
+
+export type TestStatus = "passed" | "failed" | "skipped";
+
+export type TestEvent =
+  /** Every test of the file, in the order in which they will finish. */
+  | { readonly kind: "planned"; readonly tests: readonly TestPath[] }
+  | { readonly kind: "test-started"; readonly timeout: number | null }
+  | {
+      readonly kind: "test-finished";
+      readonly status: TestStatus;
+      readonly assertions: number;
+      readonly failures: readonly Failure[];
+    }
+  | { readonly kind: "hook-started"; readonly path: TestPath; readonly timeout: number | null }
+  /** A `describe` callback, a `beforeAll` or an `afterAll` threw. */
+  | { readonly kind: "suite-failed"; readonly path: TestPath; readonly failure: Failure };

@@ -1,0 +1,39 @@
+// Makes the errors of failed assertions, and describes whatever a test threw.
+
+import type { Backend, Realm } from "../engine/contract.js";
+import { asMethod, defineData } from "../engine/objects.js";
+import { NativeError, NativeWeakMap, weakMapGet, weakMapSet } from "../engine/primordials.js";
+import type { Comparison, Failure } from "./events.js";
+import { describeThrown } from "./thrown.js";
+
+export class Failures {
+  readonly #backend: Backend;
+  readonly #realm: Realm;
+  readonly #captureStackTrace = NativeError.captureStackTrace;
+  readonly #comparisons = new NativeWeakMap<object, Comparison | null>();
+
+  constructor(realm: Realm, backend: Backend) {
+    this.#backend = backend;
+    this.#realm = realm;
+  }
+
+  /** An error placed where the program is now, for an assertion that may fail later. */
+  here(): Error {
+    const error = new NativeError();
+    defineData(error, "name", "AssertionError", asMethod);
+    this.#captureStackTrace(error);
+    return error;
+  }
+
+  /** Completes an error from `here`. */
+  explain(error: Error, message: string, comparison: Comparison | null = null): Error {
+    defineData(error, "message", message, asMethod);
+    weakMapSet(this.#comparisons, error, comparison);
+    return error;
+  }
+
+  describe(thrown: unknown): Failure {
+    const comparison = weakMapGet(this.#comparisons, thrown as object) ?? null;
+    return { ...describeThrown(thrown, this.#realm, this.#backend), comparison };
+  }
+}

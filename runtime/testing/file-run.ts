@@ -1,0 +1,163 @@
+// Collects and runs the tests of one file.
+
+import { append, forEachIn, mapList, someIn } from "../engine/lists.js";
+import { isObject } from "../engine/objects.js";
+import { NativeError, NativePromise, NativeRegExp } from "../engine/primordials.js";
+import { emptyStep } from "./declarations.js";
+import type { Failure, TestEvent, TestingSettings, TestPath } from "./events.js";
+import type { Failures } from "./failures.js";
+import { search } from "./intrinsics.js";
+import { concatenate, join } from "./lists.js";
+import { RunningTest } from "./running-test.js";
+import { applyModifiers, createSuite, inheritedHooks, skip, testsOf } from "./suite.js";
+import type { Step, Suite, Test } from "./suite.js";
+
+export class FileRun {
+  currentTest: RunningTest | null = null;
+  readonly #root = createSuite(null, [], emptyStep, "run");
+  readonly #settings: TestingSettings;
+  readonly #failures: Failures;
+  readonly #emit: (event: TestEvent) => void;
+  #openSuite: Suite | null = this.#root;
+  #abandonStep: ((reason: Error) => void) | null = null;
+
+  constructor(settings: TestingSettings, failures: Failures, emit: (event: TestEvent) => void) {
+    this.#settings = settings;
+    this.#failures = failures;
+    this.#emit = emit;
+  }
+
+  /** The suite that a declaration made now belongs to. */
+  openSuite(): Suite {
+    if (this.#openSuite !== null) return this.#openSuite;
+    throw new NativeError("Tests, suites and hooks cannot be declared inside a test or a hook");
+  }
+
+  async run(): Promise<void> {
+    await this.#collect(this.#root);
+    this.#openSuite = null;
+    applyModifiers(this.#root);
+    this.#skipUnmatchedNames();
+    this.#emit({ kind: "planned", tests: mapList(testsOf(this.#root), ({ path }) => path) });
+    await this.#runSuite(this.#root);
+  }
+
+  /** Fails the step that is being awaited, now that nothing is left to settle it. */
+  abandonStep(): boolean {
+    const abandon = this.#abandonStep;
+    this.#abandonStep = null;
+    abandon?.(new NativeError("The test is waiting for a promise that can never settle"));
+    return abandon !== null;
+  }
+
+  /** As in Vitest, a `describe` callback runs after the code around it has finished. */
+  async #collect(suite: Suite): Promise<void> {
+    this.#openSuite = suite;
+    const failures: Failure[] = [];
+    await this.#attempt(suite.body.run, failures);
+    if (failures.length > 0 && suite.modifier !== "skip") {
+      suite.modifier = "skip";
+      this.#failSuite(suite.path, failures[0]);
+    }
+    for (let index = 0; index < suite.children.length; index++) {
+      const child = suite.children[index];
+      if (child.kind === "suite") await this.#collect(child);
+    }
+  }
+
+  #skipUnmatchedNames(): void {
+    const { namePattern } = this.#settings;
+    if (namePattern === null) return;
+    const pattern = new NativeRegExp(namePattern);
+    forEachIn(testsOf(this.#root), (test) => {
+      const fullNames = [join(test.path, " "), join(test.path, " > ")];
+      if (!someIn(fullNames, (name) => search(pattern, name) !== null)) skip(test);
+    });
+  }
+
+  async #runSuite(suite: Suite): Promise<void> {
+    const active = someIn(testsOf(suite), ({ modifier }) => modifier !== "skip");
+    if (active) await this.#runSuiteHooks(suite, "beforeAll");
+    for (let index = 0; index < suite.children.length; index++) {
+      const child = suite.children[index];
+      if (child.kind === "suite") await this.#runSuite(child);
+      else if (child.modifier !== "skip") await this.#runTest(child, suite);
+      else this.#emit({ kind: "test-finished", status: "skipped", assertions: 0, failures: [] });
+    }
+    if (active) await this.#runSuiteHooks(suite, "afterAll");
+  }
+
+  async #runSuiteHooks(suite: Suite, name: "beforeAll" | "afterAll"): Promise<void> {
+    const path = concatenate(suite.path, [name]);
+    const hooks = suite.hooks[name];
+    for (let index = 0; index < hooks.length; index++) {
+      const failures: Failure[] = [];
+      this.#emit({ kind: "hook-started", path, timeout: hooks[index].timeout });
+      await this.#attempt(hooks[index].run, failures);
+      if (failures.length === 0) continue;
+      this.#failSuite(path, failures[0]);
+      if (name === "beforeAll") return skip(suite);
+    }
+  }
+
+  async #runTest({ body }: Test, suite: Suite): Promise<void> {
+    const running = new RunningTest();
+    const failures: Failure[] = [];
+    this.currentTest = running;
+    this.#emit({ kind: "test-started", timeout: body.timeout });
+
+    const conclusion: Step = { run: () => running.conclude(), timeout: null };
+    const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body, conclusion]);
+    for (let index = 0; index < steps.length && failures.length === 0; index++) {
+      await this.#attempt(steps[index].run, failures);
+    }
+    const afterEach = inheritedHooks(suite, "afterEach");
+    for (let index = 0; index < afterEach.length; index++) {
+      await this.#attempt(afterEach[index].run, failures);
+    }
+    for (let index = 0; index < running.cleanups.length; index++) {
+      await this.#attempt(running.cleanups[index], failures);
+    }
+
+    this.currentTest = null;
+    const status = failures.length === 0 ? "passed" : "failed";
+    this.#emit({ kind: "test-finished", status, assertions: running.assertions, failures });
+    if (status === "failed") this.#stopIfAsked();
+  }
+
+  #failSuite(path: TestPath, failure: Failure): void {
+    this.#emit({ kind: "suite-failed", path, failure });
+    this.#stopIfAsked();
+  }
+
+  #stopIfAsked(): void {
+    if (this.#settings.stopAtFirstFailure) skip(this.#root);
+  }
+
+  /** Calls a function of the program's and awaits its result. What it throws joins `failures`. */
+  async #attempt(run: () => unknown, failures: Failure[]): Promise<void> {
+    try {
+      const result = run();
+      if (isObject(result)) await this.#abandonable(result);
+    } catch (thrown) {
+      append(failures, this.#failures.describe(thrown));
+    }
+    this.#abandonStep = null;
+  }
+
+  #abandonable(result: unknown): Promise<void> {
+    return new NativePromise((resolve, reject) => {
+      this.#abandonStep = reject;
+      // `await` rather than `then`, which the test may have replaced.
+      const follow = async (): Promise<void> => {
+        try {
+          await result;
+          resolve();
+        } catch (reason) {
+          reject(reason);
+        }
+      };
+      void follow();
+    });
+  }
+}

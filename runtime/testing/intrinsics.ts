@@ -1,0 +1,39 @@
+// The captured built-ins that the test runner needs beyond the engine's.
+
+import { append } from "../engine/lists.js";
+import { apply, NativeRegExp } from "../engine/primordials.js";
+
+const { toString } = Object.prototype;
+const { includes } = String.prototype;
+const { exec } = RegExp.prototype;
+const { forEach: forEachOfMap } = Map.prototype;
+const { forEach: forEachOfSet } = Set.prototype;
+
+export const { abs: absolute, trunc: truncate } = Math;
+export const { from: arrayFrom } = Array;
+export const { isView } = ArrayBuffer;
+export const toNumber = Number;
+export const Bytes = Uint8Array;
+
+/** Such as `[object Map]`. */
+export const tagOf = (value: unknown): string => apply(toString, value, []);
+
+export const textIncludes = (text: string, part: string): boolean => apply(includes, text, [part]);
+
+export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === "[object RegExp]";
+
+/** Works on a copy, so that the pattern's `lastIndex` neither matters nor changes. */
+export const search = (pattern: RegExp, text: string): RegExpExecArray | null =>
+  apply(exec, new NativeRegExp(pattern), [text]);
+
+export const entriesOfMap = (map: object): [unknown, unknown][] => {
+  const entries: [unknown, unknown][] = [];
+  apply(forEachOfMap, map, [(value: unknown, key: unknown) => append(entries, [key, value])]);
+  return entries;
+};
+
+export const itemsOfSet = (set: object): unknown[] => {
+  const items: unknown[] = [];
+  apply(forEachOfSet, set, [(item: unknown) => append(items, item)]);
+  return items;
+};

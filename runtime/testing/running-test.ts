@@ -1,0 +1,60 @@
+import { append, forEachIn } from "../engine/lists.js";
+import type { Callable } from "../engine/objects.js";
+
+interface AsyncAssertion {
+  readonly done: Promise<void>;
+  observed: boolean;
+}
+
+/** What `expect` and `onTestFinished` keep about the test that is running. */
+export class RunningTest {
+  assertions = 0;
+  readonly cleanups: Callable[] = [];
+  readonly #asyncAssertions: AsyncAssertion[] = [];
+  readonly #finalChecks: ((assertions: number) => void)[] = [];
+
+  countAssertion(): void {
+    this.assertions++;
+  }
+
+  checkAtEnd(check: (assertions: number) => void): void {
+    append(this.#finalChecks, check);
+  }
+
+  /**
+   * Gives a stand-in for the promise of `.resolves` or `.rejects` that notices being
+   * awaited. An assertion that the test forgot to await can then still fail it.
+   */
+  track(done: Promise<void>): object {
+    const assertion = { done, observed: false };
+    append(this.#asyncAssertions, assertion);
+    void silence(done);
+    const observe = (): Promise<void> => {
+      assertion.observed = true;
+      return done;
+    };
+    return {
+      then: (onPass?: Callable, onFail?: Callable) => observe().then(onPass, onFail),
+      catch: (onFail?: Callable) => observe().catch(onFail),
+      finally: (onEnd?: Callable) => observe().finally(onEnd),
+    };
+  }
+
+  /** Throws if the test's body left something wrong behind. */
+  async conclude(): Promise<void> {
+    for (let index = 0; index < this.#asyncAssertions.length; index++) {
+      const { done, observed } = this.#asyncAssertions[index];
+      if (!observed) await done;
+    }
+    forEachIn(this.#finalChecks, (check) => check(this.assertions));
+  }
+}
+
+/** Keeps a rejection from being reported as unhandled. */
+const silence = async (promise: Promise<void>): Promise<void> => {
+  try {
+    await promise;
+  } catch {
+    // Whoever awaits the assertion, or `conclude`, gets the error.
+  }
+};

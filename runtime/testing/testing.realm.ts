@@ -1,0 +1,52 @@
+// The extension behind `goccia test`: it defines the globals, and runs the tests
+// once the file has been evaluated.
+
+import type { ExtensionModule } from "../engine/contract.js";
+import { append } from "../engine/lists.js";
+import { globalObject, NativeError } from "../engine/primordials.js";
+import { createDeclarations } from "./declarations.js";
+import { createDisplay } from "./display.js";
+import { testingName, type TestEvent, type TestingSettings } from "./events.js";
+import { createExpect } from "./expect.js";
+import { Failures } from "./failures.js";
+import { FileRun } from "./file-run.js";
+import { toJson } from "./json.js";
+import { misuse } from "./matchers/verdict.js";
+import { mock, spyOn } from "./mock.js";
+import { defineMembers, isCallable } from "./objects.js";
+
+export const install: ExtensionModule["install"] = (realm, backend, settings) => {
+  let unsent: TestEvent[] = [];
+  const flush = (): void => {
+    realm.host.call(testingName, toJson(unsent));
+    unsent = [];
+  };
+  const emit = (event: TestEvent): void => {
+    append(unsent, event);
+    if (event.kind === "test-started" || event.kind === "hook-started") flush();
+  };
+
+  const display = createDisplay(realm);
+  const failures = new Failures(realm, backend);
+  const file = new FileRun(settings as TestingSettings, failures, emit);
+
+  defineMembers(globalObject, {
+    ...createDeclarations(() => file.openSuite(), display),
+    expect: createExpect(failures, display, () => file.currentTest),
+    mock,
+    spyOn,
+    onTestFinished(cleanup: unknown): void {
+      if (!isCallable(cleanup)) throw misuse("onTestFinished takes a function", cleanup);
+      if (file.currentTest === null) throw new NativeError("onTestFinished works only in a test");
+      append(file.currentTest.cleanups, cleanup);
+    },
+  });
+
+  return {
+    async afterEvaluation() {
+      await file.run();
+      flush();
+    },
+    onIdle: () => file.abandonStep(),
+  };
+};
