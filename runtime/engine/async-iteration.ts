@@ -9,6 +9,7 @@ import {
 import { checkIteratorResult, getMethod, IteratorRecord } from "./iteration.js";
 import { isObject, type Properties } from "./objects.js";
 import { apply, asyncIteratorSymbol, iteratorSymbol } from "./primordials.js";
+import { rejected } from "./promises.js";
 
 /** https://tc39.es/ecma262/#sec-asyncfromsynciteratorcontinuation */
 const continueWith = async (
@@ -28,10 +29,6 @@ const continueWith = async (
 };
 
 const finished = async (value: unknown): Promise<object> => ({ value, done: true });
-
-const rejected = async (reason: unknown): Promise<never> => {
-  throw reason;
-};
 
 const asyncFromSync = (record: IteratorRecord): Properties => {
   const { iterator } = record;

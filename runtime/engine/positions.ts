@@ -48,7 +48,8 @@ export const describeExpression = (node: Node, depth = 0): string => {
 };
 
 /** The key that `notDestructurable` names. */
-export const firstKeyOf = ({ properties: [first] }: ObjectPattern): string | null => {
+export const firstKeyOf = ({ properties }: ObjectPattern): string | null => {
+  const first = properties.length === 0 ? null : properties[0];
   if (first?.type !== "ObjectProperty" || first.computed) return null;
   if (first.key.type === "Identifier") return first.key.name;
   return first.key.type === "StringLiteral" ? first.key.value : null;

@@ -37,3 +37,7 @@ export const whenSettled = async (
   }
   onFulfilled(result);
 };
+
+export const rejected = async (reason: unknown): Promise<never> => {
+  throw reason;
+};

@@ -1,0 +1,26 @@
+// The reference backend: it evaluates the unlowered tree. Start reading at `context.ts`.
+
+import type { Backend, Realm } from "../engine/contract.js";
+import { uninitialised } from "../engine/errors.js";
+import { installGenerators } from "../engine/generator-objects.js";
+import { jsonParse } from "../engine/primordials.js";
+import { unset, type Cell } from "./frame.js";
+import { ProgramFunction } from "./functions/closure.js";
+import { instantiateModule } from "./module.js";
+import { Thread } from "./thread.js";
+
+export const createBackend = (realm: Realm): Backend<Cell> => {
+  installGenerators();
+  const thread = new Thread(realm);
+  return {
+    instantiate: (payload, context) => instantiateModule(jsonParse(payload), context, thread),
+    constantCell: (value) => ({ value }),
+    readCell: ({ value }, name) => {
+      if (value === unset) throw uninitialised(name);
+      return value;
+    },
+    framesOf: (thrown) => thread.tracer.framesOf(thrown),
+    sourceTextOf: (callable) => ProgramFunction.sourceTextOf(callable),
+    reset: () => void (thread.top = null),
+  };
+};

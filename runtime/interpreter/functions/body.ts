@@ -1,0 +1,35 @@
+// https://tc39.es/ecma262/#sec-runtime-semantics-evaluatebody
+
+import { resultOf } from "../completion.js";
+import type { Context, Evaluate } from "../context.js";
+import { compileExpression } from "../expressions/expression.js";
+import { after, createVariables, hoistFunctions, inOrder } from "../scopes.js";
+import { compileStatements } from "../statements/block.js";
+import { FrameCoroutine } from "../suspension.js";
+import type { FunctionNode } from "../tree.js";
+import type { Run } from "./closure.js";
+import { bindArguments, copyParameters } from "./parameters.js";
+
+/** Evaluates to what the function returns. */
+export const compileBody = ({ body, scope }: FunctionNode, outer: Context): Evaluate => {
+  if (body.type !== "BlockStatement") return compileExpression(body, outer);
+  const context = outer.inside(body);
+  const setUp = inOrder([
+    createVariables(body.scope),
+    copyParameters(scope!, body.scope, context),
+    hoistFunctions(body.body, context),
+  ]);
+  return after(setUp, resultOf(compileStatements(body.body, context)), context);
+};
+
+/** For a generator or an async function, the call gives a coroutine that has not started. */
+export const compileCallOf = (node: FunctionNode, context: Context): Run => {
+  const bind = bindArguments(node.scope!, node.params, context);
+  const body = compileBody(node, context);
+  const start: Evaluate =
+    node.async || node.generator ? (frame) => new FrameCoroutine(frame, body) : body;
+  return (frame, thisValue, values, newTarget) => {
+    bind(frame, thisValue, values, newTarget);
+    return start(frame);
+  };
+};

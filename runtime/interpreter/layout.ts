@@ -1,0 +1,35 @@
+import { isConstant, type Binding, type Scope } from "../../compiler/analysis/scope.js";
+import type { Storage, Variable } from "./tree.js";
+
+/** Gives places to the variables that one frame declares, and to those that it captures. */
+export class FrameLayout {
+  readonly captures: Variable[] = [];
+  size = 0;
+  readonly #scope: Scope;
+  readonly #outer: FrameLayout | null;
+  readonly #variables = new Map<Binding, Variable>();
+
+  constructor(scope: Scope, outer: FrameLayout | null) {
+    this.#scope = scope;
+    this.#outer = outer;
+  }
+
+  variableOf(binding: Binding): Variable {
+    let variable = this.#variables.get(binding);
+    if (variable === undefined) {
+      const { name, kind, hasDeadZone } = binding;
+      const [storage, index] = this.#place(binding);
+      variable = { name, kind, storage, index, isConstant: isConstant(binding), hasDeadZone };
+      this.#variables.set(binding, variable);
+    }
+    return variable;
+  }
+
+  #place(binding: Binding): [Storage, number] {
+    if (binding.scope.kind === "module") return ["module", binding.index];
+    if (binding.scope.frame === this.#scope) {
+      return [binding.captured ? "boxed" : "local", this.size++];
+    }
+    return ["captured", this.captures.push(this.#outer!.variableOf(binding)) - 1];
+  }
+}

@@ -1,0 +1,60 @@
+// https://tc39.es/ecma262/#sec-source-text-module-records
+
+import type { ModuleContext, ModuleInstance } from "../engine/contract.js";
+import { runAsync, type Coroutine } from "../engine/coroutine.js";
+import { forEachIn, mapList } from "../engine/lists.js";
+import { createObject } from "../engine/primordials.js";
+import { resultOf, type Execute } from "./completion.js";
+import { Context, type Module } from "./context.js";
+import { Frame, type Cell } from "./frame.js";
+import { Closure, Code, invoke, type Run } from "./functions/closure.js";
+import { after, hoistFunctions, initialValueOf } from "./scopes.js";
+import { sequence } from "./statements/block.js";
+import { turnCounter } from "./statements/loops.js";
+import { compileStatement } from "./statements/statement.js";
+import { withResources } from "./statements/using.js";
+import { FrameCoroutine } from "./suspension.js";
+import type { Thread } from "./thread.js";
+import type { Node, PreparedModule } from "./tree.js";
+
+const compileProgram = (program: Node<"Program">, outer: Context): Run => {
+  const context = outer.inside(program);
+  const compileCounted = (node: Node<"Program">["body"][number]): Execute =>
+    after(turnCounter(node, context), compileStatement(node, context), context);
+  const body = resultOf(
+    withResources(program.body, context, () => sequence(mapList(program.body, compileCounted))),
+  );
+  return program.suspends ? (frame) => new FrameCoroutine(frame, body) : body;
+};
+
+export const instantiateModule = (
+  { program, text, lineStarts }: PreparedModule,
+  linker: ModuleContext,
+  thread: Thread,
+): ModuleInstance<Cell> => {
+  const { scope, start, end } = program;
+  const indexes: Record<string, number> = createObject(null);
+  forEachIn(scope!.variables, ({ name, index }) => (indexes[name] ??= index));
+  const cells = mapList(scope!.variables, (variable) => ({
+    value: variable.kind === "implicit" ? undefined : initialValueOf(variable),
+  }));
+  const module: Module = { thread, linker, fileName: linker.fileName, text, lineStarts, cells };
+
+  const compile = (context: Context): Run => compileProgram(program, context);
+  const code = new Code(module, { name: "", start, end, scope, isAsyncGenerator: false, compile });
+  code.depthAlone = 0;
+  const closure = new Closure(code, []);
+
+  // In a cycle, another module may call these functions before this one has started.
+  const hoisting = new Context(module, { size: 0, isAsyncGenerator: false }, false);
+  hoistFunctions(program.body, hoisting)?.(new Frame(closure, []));
+
+  return {
+    cellOf: (name) => cells[indexes[name]],
+    bindImport: (name, cell) => void (cells[indexes[name]] = cell),
+    evaluate: () => {
+      const result = invoke(closure, undefined, [], undefined);
+      return program.suspends ? (runAsync(result as Coroutine) as Promise<void>) : undefined;
+    },
+  };
+};
