@@ -2,6 +2,7 @@
 // ask while compiling, outside the realm, so they agree with each other to the column.
 
 import type { Node, ObjectPattern } from "../../compiler/syntax/ast.js";
+import { hasOwn } from "./primordials.js";
 
 export { positionOf } from "../../compiler/syntax/position.js";
 
@@ -10,6 +11,8 @@ const longestChain = 16;
 /** The subject of "x is not a function", "x is not iterable" and the like. */
 export const describeExpression = (node: Node, depth = 0): string => {
   const describe = (child: Node): string => describeExpression(child, depth + 1);
+  // A lowering leaves this on a node that stands for a renamed variable or a JSX element.
+  if (hasOwn(node, "writtenAs")) return (node as Node & { writtenAs: string }).writtenAs;
   if (depth > longestChain) return "(intermediate value)";
   switch (node.type) {
     case "Identifier":

@@ -1,5 +1,6 @@
 // Promises by way of the host's `await`, which never calls a patched `then`.
 
+import { asConstant, defineData } from "./objects.js";
 import { NativePromise } from "./primordials.js";
 
 /** https://tc39.es/ecma262/#sec-promisecapability-records */
@@ -17,6 +18,12 @@ export const createCapability = <Value = unknown>(): Capability<Value> => {
     reject = onRejected;
   });
   return { promise, resolve, reject };
+};
+
+/** For the engine's own promises: `await` calls a patched `then` if `constructor` is patched. */
+export const awaitable = <Value>(promise: Promise<Value>): Promise<Value> => {
+  defineData(promise, "constructor", NativePromise, asConstant);
+  return promise;
 };
 
 /**

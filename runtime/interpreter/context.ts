@@ -22,7 +22,10 @@ export interface Module extends SourceLines {
 
 /** What all the nodes of one function share. */
 export interface FramePlan {
+  /** The number of locals: first the variables, then what the walker keeps for itself. */
   size: number;
+  /** While a block is being compiled, the local that holds its `using` resources. */
+  resourcesSlot: number;
   readonly isAsyncGenerator: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { isConstant, type Binding, type Scope } from "../../compiler/analysis/scope.js";
+import { enforcedType } from "../../compiler/analysis/strict-types.js";
 import type { Storage, Variable } from "./tree.js";
 
 /** Gives places to the variables that one frame declares, and to those that it captures. */
@@ -7,9 +8,11 @@ export class FrameLayout {
   size = 0;
   readonly #scope: Scope;
   readonly #outer: FrameLayout | null;
+  readonly #strictTypes: boolean;
   readonly #variables = new Map<Binding, Variable>();
 
-  constructor(scope: Scope, outer: FrameLayout | null) {
+  constructor(scope: Scope, outer: FrameLayout | null, strictTypes: boolean) {
+    this.#strictTypes = strictTypes;
     this.#scope = scope;
     this.#outer = outer;
   }
@@ -19,14 +22,17 @@ export class FrameLayout {
     if (variable === undefined) {
       const { name, kind, hasDeadZone } = binding;
       const [storage, index] = this.#place(binding);
-      variable = { name, kind, storage, index, isConstant: isConstant(binding), hasDeadZone };
+      const type = this.#strictTypes ? enforcedType(binding) : null;
+      variable = { name, kind, storage, index, isConstant: isConstant(binding), hasDeadZone, type };
       this.#variables.set(binding, variable);
     }
     return variable;
   }
 
   #place(binding: Binding): [Storage, number] {
-    if (binding.scope.kind === "module") return ["module", binding.index];
+    // A pattern's variable is made anew by each match, so it cannot be one fixed cell.
+    const isMatched = binding.declaration.type === "BindingMatchPattern";
+    if (binding.scope.kind === "module" && !isMatched) return ["module", binding.index];
     if (binding.scope.frame === this.#scope) {
       return [binding.captured ? "boxed" : "local", this.size++];
     }

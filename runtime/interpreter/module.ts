@@ -8,7 +8,7 @@ import { resultOf, type Execute } from "./completion.js";
 import { Context, type Module } from "./context.js";
 import { Frame, type Cell } from "./frame.js";
 import { Closure, Code, invoke, type Run } from "./functions/closure.js";
-import { after, hoistFunctions, initialValueOf } from "./scopes.js";
+import { after, createVariables, hoistFunctions, initialValueOf } from "./scopes.js";
 import { sequence } from "./statements/block.js";
 import { turnCounter } from "./statements/loops.js";
 import { compileStatement } from "./statements/statement.js";
@@ -21,9 +21,10 @@ const compileProgram = (program: Node<"Program">, outer: Context): Run => {
   const context = outer.inside(program);
   const compileCounted = (node: Node<"Program">["body"][number]): Execute =>
     after(turnCounter(node, context), compileStatement(node, context), context);
-  const body = resultOf(
-    withResources(program.body, context, () => sequence(mapList(program.body, compileCounted))),
+  const statements = withResources(program.body, context, () =>
+    sequence(mapList(program.body, compileCounted)),
   );
+  const body = after(createVariables(program.scope), resultOf(statements), context);
   return program.suspends ? (frame) => new FrameCoroutine(frame, body) : body;
 };
 
@@ -34,7 +35,9 @@ export const instantiateModule = (
 ): ModuleInstance<Cell> => {
   const { scope, start, end } = program;
   const indexes: Record<string, number> = createObject(null);
-  forEachIn(scope!.variables, ({ name, index }) => (indexes[name] ??= index));
+  forEachIn(scope!.variables, ({ name, storage, index }) => {
+    if (storage === "module") indexes[name] = index;
+  });
   const cells = mapList(scope!.variables, (variable) => ({
     value: variable.kind === "implicit" ? undefined : initialValueOf(variable),
   }));
@@ -46,7 +49,7 @@ export const instantiateModule = (
   const closure = new Closure(code, []);
 
   // In a cycle, another module may call these functions before this one has started.
-  const hoisting = new Context(module, { size: 0, isAsyncGenerator: false }, false);
+  const hoisting = new Context(module, { size: 0, resourcesSlot: -1, isAsyncGenerator: false }, false);
   hoistFunctions(program.body, hoisting)?.(new Frame(closure, []));
 
   return {

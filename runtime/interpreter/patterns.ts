@@ -10,6 +10,7 @@ import { compileNamedBy } from "./expressions/naming.js";
 import { compilePropertyKey } from "./expressions/objects.js";
 import type { Frame } from "./frame.js";
 import { compileReference } from "./references.js";
+import { withTypeCheck } from "./strict-types.js";
 import { forcedReturn, suspended } from "./suspension.js";
 import type { Node, Target, TargetElement } from "./tree.js";
 import { assignIdentifier, defineVariable } from "./variables.js";
@@ -28,7 +29,7 @@ export const compileTarget = (
     case "Identifier":
       return context.once(
         mode === "define"
-          ? defineVariable(node.binding!, context)
+          ? withTypeCheck(node, defineVariable(node.binding!, context))
           : assignIdentifier(node, node.position, context),
       );
     case "MemberExpression":
@@ -151,7 +152,7 @@ const compileArrayPattern = (
 };
 
 /** Closes an iterator as whatever was thrown past its pattern requires. */
-export const closeOnTheWayOut = (
+const closeOnTheWayOut = (
   frame: Frame,
   iterator: IteratorRecord,
   thrown: unknown,

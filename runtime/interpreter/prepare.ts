@@ -24,11 +24,11 @@ const isOutsideFrame = (node: Node, key: string): boolean =>
 const companionOf = ({ scope }: Binding, name: string): Binding =>
   scope.bindings.find((binding) => binding.kind === "implicit" && binding.name === name)!;
 
-export const prepareModule = ({ program, file }: CheckedModule): string => {
+export const prepareModule = ({ program, file, options }: CheckedModule): string => {
   const copy = (node: Node, outer: FrameLayout | null, inAsyncGenerator: boolean): Copy => {
     const scope: Scope | null = "scope" in node ? node.scope : null;
     const opensFrame = scope !== null && scope.frame === scope;
-    const inner = opensFrame ? new FrameLayout(scope, outer) : outer!;
+    const inner = opensFrame ? new FrameLayout(scope, outer, options.strictTypes) : outer!;
     const awaitsReturn = opensFrame ? "generator" in node && node.generator && node.async : inAsyncGenerator;
     const result: Copy = {
       ...node,

@@ -1,7 +1,8 @@
 // https://tc39.es/ecma262/#sec-blockdeclarationinstantiation
 
 import { append, filterList, forEachIn, mapList } from "../engine/lists.js";
-import type { Context, Evaluate } from "./context.js";
+import { doNothing } from "./completion.js";
+import type { Context, Evaluate, Store } from "./context.js";
 import { unset, type Cell } from "./frame.js";
 import { compileFunction } from "./functions/function.js";
 import type { Layout, Node, Statement, Variable } from "./tree.js";
@@ -60,6 +61,12 @@ export const hoistFunctions = (
     if (node?.type === "FunctionDeclaration") hoist(node, isDefault ? statement.binding! : node.id!.binding!);
   });
   return inOrder(actions);
+};
+
+/** Defines the name by which a class or an enum sees itself, if it has one. */
+export const defineOwnName = ({ variables }: Layout, context: Context): Store => {
+  const names = filterList(variables, ({ kind }) => kind === "own-name");
+  return names.length === 0 ? doNothing : defineVariable(names[0], context);
 };
 
 /** Runs `setUp`, if there is any, before `body`. */

@@ -2,6 +2,7 @@
 // turned into a place and each scope into a list of places. Plain JSON.
 
 import type { Binding, BindingKind, Scope } from "../../compiler/analysis/scope.js";
+import type { EnforcedType } from "../../compiler/analysis/strict-types.js";
 import type * as Ast from "../../compiler/syntax/ast.js";
 
 /**
@@ -20,6 +21,8 @@ export interface Variable {
   readonly index: number;
   readonly isConstant: boolean;
   readonly hasDeadZone: boolean;
+  /** What --strict-types holds it to. */
+  readonly type: EnforcedType | null;
 }
 
 export interface Layout {

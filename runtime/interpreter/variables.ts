@@ -4,6 +4,7 @@ import { constantAssignment, notDefined, uninitialised } from "../engine/errors.
 import { globalObject } from "../engine/primordials.js";
 import type { Context, Evaluate, Store } from "./context.js";
 import { unset, type Cell } from "./frame.js";
+import { withTypeCheck } from "./strict-types.js";
 import type { Node, Variable } from "./tree.js";
 
 /** Reads a variable, and gives `unset` in its dead zone. */
@@ -79,7 +80,7 @@ export const assignIdentifier = (
       globalObject[name] = value;
     };
   }
-  const define = defineVariable(binding, context);
+  const define = withTypeCheck(node, defineVariable(binding, context));
   if (!node.mayBeUninitialised && !binding.isConstant) return define;
   const peek = peekVariable(binding, context);
   return (frame, value) => {

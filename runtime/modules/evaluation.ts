@@ -3,7 +3,7 @@
 
 import { append, forEachIn } from "../engine/lists.js";
 import { arraySort } from "../engine/primordials.js";
-import { createCapability, whenSettled, type Capability } from "../engine/promises.js";
+import { awaitable, createCapability, whenSettled, type Capability } from "../engine/promises.js";
 
 /** https://tc39.es/ecma262/#sec-cyclic-module-records */
 export class CyclicModule {
@@ -99,7 +99,7 @@ const closeCycle = (root: CyclicModule, stack: CyclicModule[]): void => {
 /** https://tc39.es/ecma262/#sec-execute-async-module */
 const executeAsync = (module: CyclicModule): void =>
   void whenSettled(
-    module.execute(),
+    awaitable(module.execute() as Promise<void>),
     () => onFulfilled(module),
     (error) => onRejected(module, error),
   );

@@ -7,11 +7,13 @@ import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/co
 import { forEachIn, mapList } from "../engine/lists.js";
 import {
   createObject,
+  isArray,
   jsonParse,
   jsonStringify,
   NativeTypeError,
   setPrototypeOf,
 } from "../engine/primordials.js";
+import { awaitable } from "../engine/promises.js";
 import { CyclicModule, ModuleEvaluator } from "./evaluation.js";
 import { readImportAttributes } from "./import-attributes.js";
 import { createNamespace } from "./namespace.js";
@@ -20,7 +22,7 @@ import { createNamespace } from "./namespace.js";
 export interface DeliveredModule extends LinkedModule {
   /** For the backend, or for `decodeValues` in a values module. */
   readonly payload: string;
-  /** The name of each of a values module's values. */
+  /** The names of a values module's values, which come as an array or as an object. */
   readonly exportNames?: readonly string[];
 }
 
@@ -72,9 +74,11 @@ export const createLinker = <Cell>(
   };
 
   const instantiateValues = ({ payload, exportNames }: DeliveredModule): ModuleInstance<Cell> => {
-    const values = decodeValues(payload) as unknown[];
+    const values = decodeValues(payload) as Dictionary<unknown>;
     const cells: Dictionary<Cell> = createObject(null);
-    forEachIn(exportNames!, (name, index) => (cells[name] = backend.constantCell(values[index])));
+    forEachIn(exportNames!, (name, index) => {
+ cells[name] = backend.constantCell(isArray(values) ? values[index] : values[name]);
+});
     return { cellOf: (name) => cells[name], bindImport: () => {}, evaluate: () => undefined };
   };
 
@@ -131,7 +135,7 @@ export const createLinker = <Cell>(
     const module = load({ specifier: text, attributes: readImportAttributes(options), importerId });
     // The importer finishes first, and `js` mode needs a turn between instantiating and running.
     await undefined;
-    await evaluator.evaluate(module.cyclic);
+    await awaitable(evaluator.evaluate(module.cyclic));
     return namespaceOf(module);
   };
 
@@ -139,7 +143,7 @@ export const createLinker = <Cell>(
     async evaluate(id) {
       const module = modules[id] ?? load({ id });
       await undefined;
-      await evaluator.evaluate(module.cyclic);
+      await awaitable(evaluator.evaluate(module.cyclic));
     },
     evaluateSync(id) {
       void load({ id }).instance.evaluate();

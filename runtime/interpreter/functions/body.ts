@@ -5,16 +5,20 @@ import type { Context, Evaluate } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
 import { after, createVariables, hoistFunctions, inOrder } from "../scopes.js";
 import { compileStatements } from "../statements/block.js";
+import { checkParameters } from "../strict-types.js";
 import { FrameCoroutine } from "../suspension.js";
 import type { FunctionNode } from "../tree.js";
 import type { Run } from "./closure.js";
 import { bindArguments, copyParameters } from "./parameters.js";
 
 /** Evaluates to what the function returns. */
-export const compileBody = ({ body, scope }: FunctionNode, outer: Context): Evaluate => {
-  if (body.type !== "BlockStatement") return compileExpression(body, outer);
+export const compileBody = (node: FunctionNode, outer: Context): Evaluate => {
+  const { body, scope } = node;
   const context = outer.inside(body);
+  const checks = checkParameters(node, context);
+  if (body.type !== "BlockStatement") return after(checks, compileExpression(body, context), context);
   const setUp = inOrder([
+    checks,
     createVariables(body.scope),
     copyParameters(scope!, body.scope, context),
     hoistFunctions(body.body, context),

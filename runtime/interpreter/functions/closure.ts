@@ -61,7 +61,7 @@ export class Code {
 
   #compile(): Body {
     const { scope, isAsyncGenerator, compile } = this.#description;
-    const plan: FramePlan = { size: scope?.size ?? 0, isAsyncGenerator };
+    const plan: FramePlan = { size: scope?.size ?? 0, resourcesSlot: -1, isAsyncGenerator };
     const run = compile(new Context(this.module, plan, false));
     return { allocateLocals: localsAllocator(plan.size), run };
   }

@@ -7,6 +7,7 @@ import type { Node, Statement } from "../tree.js";
 import { enterScope, sequence } from "./block.js";
 import { isPlainBreak } from "./jumps.js";
 import { compileStatement } from "./statement.js";
+import { withResources } from "./using.js";
 
 /** https://tc39.es/ecma262/#sec-if-statement */
 export const compileIf = (node: Node<"IfStatement">, context: Context): Execute => {
@@ -28,9 +29,18 @@ export const compileSwitch = (node: Node<"SwitchStatement">, context: Context): 
   const discriminant = compileExpression(node.discriminant, context);
   const enter = context.once(enterScope(node.scope, statements, context) ?? doNothing);
   const tests = mapList(node.cases, ({ test }) => test && compileExpression(test, context));
-  const bodies = mapList(node.cases, ({ consequent }) =>
-    sequence(mapList(consequent, (statement) => compileStatement(statement, context))),
-  );
+  const run = withResources(statements, context, () => {
+    const bodies = mapList(node.cases, ({ consequent }) =>
+      sequence(mapList(consequent, (statement) => compileStatement(statement, context))),
+    );
+    return (frame, first: number) => {
+      for (let index = first; index < bodies.length; index++) {
+        const jump = bodies[index](frame);
+        if (jump !== undefined) return isPlainBreak(jump) ? undefined : jump;
+      }
+      return undefined;
+    };
+  });
 
   const select = (frame: Frame, value: unknown): number => {
     for (let index = 0; index < tests.length; index++) {
@@ -43,10 +53,6 @@ export const compileSwitch = (node: Node<"SwitchStatement">, context: Context): 
   return (frame) => {
     const value = discriminant(frame);
     enter(frame);
-    for (let index = select(frame, value); index < bodies.length; index++) {
-      const jump = bodies[index](frame);
-      if (jump !== undefined) return isPlainBreak(jump) ? undefined : jump;
-    }
-    return undefined;
+    return run(frame, select(frame, value));
   };
 };

@@ -33,9 +33,13 @@ export const compileVariables = (node: Declaration, context: Context): Execute =
   sequence(
     mapList(node.declarations, (declarator) => {
       const { id, init } = declarator;
-      if (init === null && node.kind === "var") return doNothing;
-      const value = init === null ? doNothing : compileNamedBy(id, init, context);
-      return storing(compileBinding(node, declarator, context), value);
+      if (init !== null) {
+        const store = compileBinding(node, declarator, context);
+        return storing(store, compileNamedBy(id, init, context));
+      }
+      if (node.kind === "var") return doNothing;
+      const { binding } = id as Node<"Identifier">;
+      return context.once(storing(defineVariable(binding!, context), doNothing));
     }),
   );
 

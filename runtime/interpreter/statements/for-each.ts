@@ -16,7 +16,7 @@ import { describe } from "../describe.js";
 import { awaiter } from "../expressions/await-and-yield.js";
 import { compileExpression } from "../expressions/expression.js";
 import type { Frame } from "../frame.js";
-import { compilePattern } from "../matching/patterns.js";
+import { compileFilter } from "../matching/match.js";
 import { compileTarget } from "../patterns.js";
 import { after, createVariables } from "../scopes.js";
 import type { Node } from "../tree.js";
@@ -47,7 +47,7 @@ const compileTurn = (node: Loop, context: Context): ((frame: Frame, value: unkno
       ? compileBinding(left, left.declarations[0], context)
       : compileTarget(left, "assign", null, context);
     const pattern = node.type === "ForOfStatement" ? node.pattern : null;
-    const filter = pattern && compilePattern(pattern, context);
+    const filter = pattern && compileFilter(pattern, pattern.position, context);
     const body = compileStatement(node.body, context);
     return (frame: Frame, value: unknown) => {
       countTurn(frame);

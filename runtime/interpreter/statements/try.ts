@@ -2,7 +2,7 @@
 
 import { attempt, doNothing, proceed, type Execute } from "../completion.js";
 import type { Context } from "../context.js";
-import { compilePattern } from "../matching/patterns.js";
+import { compileFilter } from "../matching/match.js";
 import { compileTarget } from "../patterns.js";
 import { createVariables } from "../scopes.js";
 import type { Node } from "../tree.js";
@@ -12,7 +12,7 @@ const withCatch = (block: Execute, node: Node<"CatchClause">, context: Context):
   const guarded = attempt(block, context);
   const enter = context.once(createVariables(node.scope) ?? doNothing);
   const bind = node.param && compileTarget(node.param, "define", null, context);
-  const filter = node.pattern && compilePattern(node.pattern, context);
+  const filter = node.pattern && compileFilter(node.pattern, node.param!.position, context);
   const body = compileStatement(node.body, context);
   return (frame) => {
     const abrupt = guarded(frame);
