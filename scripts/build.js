@@ -1,4 +1,4 @@
-// Builds dist/. With --quick it leaves out what only a release needs.
+// Builds dist/. With --quick, the compiler is not compiled by itself and there are no declarations.
 
 import { rmSync } from "node:fs";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
@@ -7,4 +7,10 @@ import { transpile } from "./build/transpile.js";
 
 rmSync("dist", { recursive: true, force: true });
 await transpile();
+if (!process.argv.includes("--quick")) {
+  const { selfCompile, writeFiles } = await import("./build/self-compile.js");
+  const { writeDeclarations } = await import("./build/declarations.js");
+  writeFiles("dist", await selfCompile("dist"));
+  writeDeclarations();
+}
 await Promise.all([bundleRealmScripts(), bundleShimParts()]);

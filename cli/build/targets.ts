@@ -1,6 +1,7 @@
 // Which entries a `goccia build` command has, and where each one goes.
 
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { isSourceFile } from "../../sandbox/files/extensions.js";
 import { displayPath, isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
 import { standardInput } from "../project/entry.js";
 import { findSourceFiles } from "../project/find-files.js";
@@ -37,8 +38,9 @@ const refuseSharedOutputs = (targets: readonly Target[]): void => {
 
 /** The output folder repeats the layout below the folder that holds all the operands. */
 const targetsInFolder = (operands: readonly string[], outputFolder: string): Target[] => {
-  const isOutputFolder = (path: string): boolean => realPath(path) === realPath(outputFolder);
-  const entries = findSourceFiles(operands, isOutputFolder);
+  const isWanted = (path: string, namesFolder: boolean): boolean =>
+    namesFolder ? realPath(path) !== realPath(outputFolder) : isSourceFile(path);
+  const entries = findSourceFiles(operands, () => isWanted);
   if (entries.length === 0) {
     throw new UsageError(
       `There is no source file in ${operands.map((path) => `'${path}'`).join(", ")}`,

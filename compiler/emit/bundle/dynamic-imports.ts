@@ -1,6 +1,6 @@
 import type { ModuleRequest } from "../../modules/record.js";
-import { fixedKey } from "../../lower/function-names.js";
 import type { Expression, ImportExpression, ObjectProperty } from "../../syntax/ast.js";
+import { keyName } from "../../syntax/keys.js";
 
 const fixedText = (node: Expression): string | null => {
   if (node.type === "StringLiteral") return node.value;
@@ -12,8 +12,7 @@ const fixedProperties = (node: Expression | null | undefined): Map<string, Expre
   new Map(
     (node?.type === "ObjectExpression" ? node.properties : [])
       .filter((member): member is ObjectProperty => member.type === "ObjectProperty")
-      .filter(({ computed }) => !computed)
-      .map(({ key, value }) => [fixedKey(key), value]),
+      .map((property) => [keyName(property) ?? "", property.value]),
   );
 
 /** The specifiers among which an `import()` chooses, or null if one is known only at run time. */

@@ -1,0 +1,42 @@
+// Holds the source folders to the direction of imports in docs/architecture.md.
+
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { posix } from "node:path";
+import typescript from "typescript";
+import { layers, sourceFiles } from "./build/sources.js";
+
+/** These run in a realm, in a bundle or in a browser. */
+const layersWithoutNode = ["runtime", "compiler"];
+
+const layerOf = (path) => path.split("/")[0];
+
+const faultOf = (importer, specifier) => {
+  const layer = layerOf(importer);
+  if (isBuiltin(specifier)) {
+    return layersWithoutNode.includes(layer) ? `${layer}/ may use nothing of Node` : null;
+  }
+  if (!specifier.startsWith(".")) return null;
+  const target = posix.join(posix.dirname(importer), specifier);
+  if (layers.indexOf(layerOf(target)) < layers.indexOf(layer)) {
+    return `imports point one way: ${layers.join(" -> ")}`;
+  }
+  const isTreeWalker = target.startsWith("runtime/interpreter/");
+  return layer === "vm" && isTreeWalker ? "the VM never uses the tree-walker" : null;
+};
+
+/** With imports of types, `import()` and `require()`. */
+const importsOf = (path) =>
+  typescript.preProcessFile(readFileSync(path, "utf8"), true, true).importedFiles;
+
+const paths = sourceFiles().map((path) => path.replaceAll("\\", "/"));
+const faults = paths.flatMap((path) =>
+  importsOf(path).flatMap(({ fileName }) => {
+    const fault = faultOf(path, fileName);
+    return fault === null ? [] : [`${path} imports ${fileName}, but ${fault}`];
+  }),
+);
+
+for (const fault of faults) console.error(fault);
+if (faults.length > 0) process.exitCode = 1;
+else console.log(`The imports of ${paths.length} files point the right way`);
