@@ -43,7 +43,7 @@ export const appendSpread = (node: Expression, context: Context): Accumulate => 
 };
 
 export const accumulate = (parts: readonly Accumulate[], context: Context): Evaluate<unknown[]> => {
-  const create = context.once((_: Frame): unknown[] => []);
+  const create = context.once<Evaluate<unknown[]>>(() => []);
   const steps = mapList(parts, (part) => context.once(part));
   return (frame) => {
     const list = create(frame);
@@ -58,7 +58,9 @@ export const compileList = (
   context: Context,
 ): Evaluate<unknown[]> => {
   if (!someIn(elements, (element) => element === null || element.type === "SpreadElement")) {
-    return listOf(mapList(elements, (element) => compileExpression(element as Expression, context)));
+    return listOf(
+      mapList(elements, (element) => compileExpression(element as Expression, context)),
+    );
   }
   const parts = mapList(elements, (element): Accumulate => {
     if (element === null) return (_, list) => void list.length++;

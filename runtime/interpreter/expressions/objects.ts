@@ -87,7 +87,7 @@ const compileProperty = (node: Node<"ObjectProperty">, context: Context): Define
 };
 
 export const objectOf = (parts: readonly Define[], context: Context): Evaluate => {
-  const create = context.once((_: Frame): Properties => ({}));
+  const create = context.once<Evaluate<Properties>>(() => ({}));
   const steps = mapList(parts, (part) => context.once(part));
   return (frame) => {
     const object = create(frame);

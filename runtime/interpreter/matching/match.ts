@@ -1,7 +1,7 @@
 // https://tc39.es/proposal-pattern-matching/#sec-match-expression
 
 import { mapList } from "../../engine/lists.js";
-import { beginMatch, endMatch } from "../../shim/helpers/match-lists.js";
+import { beginMatch, endMatch, type OpenIterators } from "../../shim/helpers/match-lists.js";
 import { noPatternMatched } from "../../shim/helpers/messages.js";
 import type { Context, Evaluate } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
@@ -11,7 +11,7 @@ import { compileMatcher } from "./patterns.js";
 
 /** Gives the index of the first pattern that matches, or their number if none does. */
 const compileChoice = (patterns: readonly MatchPattern[], position: number, context: Context) => {
-  const begin = context.once((_: Frame) => beginMatch());
+  const begin = context.once<Evaluate<OpenIterators>>(beginMatch);
   const matchers = mapList(patterns, (pattern) => compileMatcher(pattern, context));
   return context.once((frame: Frame, subject: unknown): number => {
     const iterators = begin(frame);

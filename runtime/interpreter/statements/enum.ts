@@ -1,7 +1,12 @@
 // https://github.com/tc39/proposal-enum
 
 import { mapList } from "../../engine/lists.js";
-import { addEnumMember, beginEnum, finishEnum, type EnumMembers } from "../../shim/helpers/enums.js";
+import {
+  addEnumMember,
+  beginEnum,
+  finishEnum,
+  type EnumMembers,
+} from "../../shim/helpers/enums.js";
 import { doNothing, type Execute } from "../completion.js";
 import type { Context } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
@@ -13,7 +18,8 @@ import { defineVariable } from "../variables.js";
 const compileMember = ({ id, initializer, position }: Node<"TSEnumMember">, context: Context) => {
   const key = id.type === "Identifier" ? id.name : id.value;
   const compiled = compileExpression(initializer, context);
-  const define = id.type === "Identifier" && id.binding ? defineVariable(id.binding, context) : null;
+  const define =
+    id.type === "Identifier" && id.binding ? defineVariable(id.binding, context) : null;
   return context.once((frame: Frame, members: EnumMembers) => {
     const value = compiled(frame);
     frame.position = position;
@@ -37,5 +43,6 @@ export const compileEnum = (node: Node<"TSEnumDeclaration">, context: Context): 
     const members = begin(frame);
     for (let index = 0; index < steps.length; index++) steps[index](frame, members);
     defineOutside(frame, finishEnum(members));
+    return undefined;
   };
 };
