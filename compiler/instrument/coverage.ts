@@ -55,7 +55,7 @@ const labelOf = (node: Node, parent: Node): Node | null => {
   if ("key" in node) return node.key;
   if ("id" in node && node.id !== null) return node.id;
   if (parent.type === "VariableDeclarator") return parent.id;
-  return "key" in parent && !parent.computed ? parent.key : null;
+  return "key" in parent ? parent.key : null;
 };
 
 const textOf = (label: Node | null): string | null => {
@@ -213,7 +213,12 @@ class Instrumenter {
     const expression = this.#counter(region);
     return this.#functionDepth > 0
       ? { type: "ExpressionStatement", start, end, expression }
-      : variable(region, "const", { type: "ObjectPattern", start, end, properties: [] }, expression);
+      : variable(
+          region,
+          "const",
+          { type: "ObjectPattern", start, end, properties: [] },
+          expression,
+        );
   }
 
   /** A test that binds names has to stay where it is, so its counter goes inside it. */

@@ -16,11 +16,11 @@ export interface Display {
 const onOneLine = {
   depth: 1,
   breakLength: Infinity,
-  compact: true,
+  compact: 3,
   maxArrayLength: 8,
   maxStringLength: 80,
   stacks: false,
-};
+} as const;
 
 const oneEntryToALine = {
   depth: Infinity,
@@ -29,7 +29,7 @@ const oneEntryToALine = {
   maxArrayLength: 100_000,
   maxStringLength: Infinity,
   stacks: false,
-};
+} as const;
 
 export const createDisplay = ({ inspect }: Realm): Display => ({
   brief: (value) => inspect(value, onOneLine),
