@@ -19,7 +19,8 @@ type Request = Pick<ModuleRequest, "specifier" | "attributes">;
 export class ImportChecker {
   readonly #host: ModuleHost;
   readonly #records: KnownRecords;
-  readonly #exports = new ExportResolver((id) => this.moduleOf(id));
+  readonly #modules = new Map<string, ExportingModule | null>();
+  readonly #exports = new ExportResolver((id) => this.#moduleOf(id));
 
   /** `records` may be shared with other checkers, so that each file is read once. */
   constructor(host: ModuleHost, records: KnownRecords) {
@@ -27,17 +28,27 @@ export class ImportChecker {
     this.#records = records;
   }
 
-  moduleOf(id: string): ExportingModule | null {
+  /** The ids of the modules that one imports statically. */
+  importsOf(id: string): readonly string[] {
+    return this.#moduleOf(id)?.requestedIds ?? [];
+  }
+
+  #moduleOf(id: string): ExportingModule | null {
+    if (!this.#modules.has(id)) this.#modules.set(id, this.#describe(id));
+    return this.#modules.get(id) ?? null;
+  }
+
+  #describe(id: string): ExportingModule | null {
     const record = id === opaqueId ? null : this.#recordOf(id);
     if (record === null || "kind" in record) return null;
-    const requested = record.requests.map((request) => this.follow(request, id));
+    const requested = record.requests.map((request) => this.#follow(request, id));
     return {
       record,
       requestedIds: requested.map((found) => (typeof found === "string" ? found : opaqueId)),
     };
   }
 
-  follow({ specifier, attributes }: Request, importerId: string): string | ModuleFailure {
+  #follow({ specifier, attributes }: Request, importerId: string): string | ModuleFailure {
     const resolution = this.#host.resolve({ specifier, attributes }, importerId);
     if (resolution.kind !== "module") return resolution.kind === "external" ? opaqueId : resolution;
     const record = this.#recordOf(resolution.id);
@@ -49,7 +60,7 @@ export class ImportChecker {
     return ({ module, report }) => {
       this.#records.set(id, module.record);
       const requestedIds = module.record.requests.map((request) => {
-        const found = this.follow(request, id);
+        const found = this.#follow(request, id);
         if (typeof found === "string") return found;
         report(unresolvedImport(request, found));
         return opaqueId;
@@ -59,7 +70,7 @@ export class ImportChecker {
         types: ["ImportExpression"],
         visit: (node) => {
           if (node.type !== "ImportExpression" || node.source.type !== "StringLiteral") return;
-          const found = this.follow({ specifier: node.source.value, attributes: {} }, id);
+          const found = this.#follow({ specifier: node.source.value, attributes: {} }, id);
           if (typeof found !== "string") report(unresolvedImport(node.source, found));
         },
       };

@@ -1,0 +1,65 @@
+import { SourceFile } from "../../compiler/diagnostics/source-file.js";
+import { fix } from "../../compiler/lint/fix.js";
+import { FileError } from "../../sandbox/files/file-error.js";
+import { encodeText, readText } from "../../sandbox/files/text.js";
+import { writeFileAtomically } from "../../sandbox/files/write.js";
+import { readEntry, standardInput, type Entry } from "../project/entry.js";
+import type { Project } from "../project/project.js";
+import { reportFailure } from "../report-failure.js";
+import { UsageError } from "../usage-error.js";
+import { counted } from "./formats/pretty.js";
+import { Linter } from "./linter.js";
+import { surroundingsOf } from "./surroundings.js";
+
+export interface Repairs {
+  /** Whether some file could not be written. */
+  readonly failed: boolean;
+  readonly summary: string;
+}
+
+/** A file that cannot be read is left for the report. */
+const readAll = async (paths: readonly string[], project: Project): Promise<Entry[]> => {
+  const entries: Entry[] = [];
+  for (const path of paths) {
+    try {
+      entries.push(await readEntry(project, path));
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+    }
+  }
+  return entries;
+};
+
+const save = ({ id, source }: Entry, text: string): void => {
+  const saved = readText(id);
+  if (saved.text !== source.text)
+    throw new FileError("unwritable", id, "it has changed since it was read");
+  writeFileAtomically(id, encodeText({ text, encoding: saved.encoding }));
+};
+
+export const fixFiles = async (paths: readonly string[], project: Project): Promise<Repairs> => {
+  if (paths.includes(standardInput))
+    throw new UsageError("--fix rewrites files, so it cannot take standard input");
+  const linter = new Linter(project);
+  const countIn = (entry: Entry, text: string): number =>
+    linter.lint({ ...entry, source: { ...entry.source, text } }).violations.length;
+  let [repaired, files, failed] = [0, 0, false];
+
+  for (const [entry, surroundings] of surroundingsOf(await readAll(paths, project), linter)) {
+    const { fileName, text, options } = entry.source;
+    const fixed = fix(new SourceFile(fileName, text), options, surroundings);
+    if (fixed === text) continue;
+    try {
+      save(entry, fixed);
+      repaired += countIn(entry, text) - countIn(entry, fixed);
+      files++;
+    } catch (error) {
+      reportFailure(error);
+      failed = true;
+    }
+  }
+  return {
+    failed,
+    summary: `Fixed ${counted(repaired, "violation")} in ${counted(files, "file")}`,
+  };
+};

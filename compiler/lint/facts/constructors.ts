@@ -1,0 +1,209 @@
+// Which functions the program may use as constructors: what `function` can be, and an arrow or a
+// method cannot. The search runs backwards from each such use. Members go by their names alone.
+
+import type { Binding } from "../../analysis/scope.js";
+import type { Node } from "../../syntax/ast.js";
+import { isGlobal, staticName } from "../targets.js";
+import { addTo, type Tree } from "./tree.js";
+import type { Source, Values } from "./values.js";
+
+/** What one module needs to know of the others. */
+export interface Constructed {
+  /** The names of members and exports whose values may be constructors. */
+  readonly names: ReadonlySet<string>;
+  /** Whether some constructor could not be traced to where it was written. */
+  readonly untraced: boolean;
+}
+
+export const nothingConstructed: Constructed = { names: new Set(), untraced: false };
+
+const reflection = /^(?:construct|ownKeys|getOwnPropertyNames|getOwnPropertyDescriptors?|hasOwn)$/;
+
+/** The expressions whose values are constructed, extended or asked for a prototype. */
+const constructorUses = (tree: Tree): Source[] => [
+  ...tree.all("NewExpression").map(({ callee }) => callee),
+  ...tree.all("ClassDeclaration", "ClassExpression").flatMap(({ superClass }) => superClass ?? []),
+  ...tree
+    .all("BinaryExpression")
+    .flatMap(({ operator, right }) => (operator === "instanceof" ? right : [])),
+  ...tree.all("ValueMatchPattern").map(({ value }) => value),
+  ...tree
+    .all("MemberExpression", "OptionalMemberExpression")
+    .flatMap((node) => (staticName(node) === "prototype" ? node.object : [])),
+  ...tree.all("CallExpression").flatMap(({ callee, arguments: list }) => {
+    const name =
+      callee.type === "MemberExpression" &&
+      callee.object.type === "Identifier" &&
+      callee.object.binding === null
+        ? staticName(callee)
+        : null;
+    if (name === "construct") return list.filter((_, index) => index !== 1);
+    return reflection.test(name ?? "") ? list.slice(0, 1).filter(isLocalFunctionName) : [];
+  }),
+  ...tree
+    .all("StringLiteral")
+    .flatMap((node): Source[] =>
+      node.value === "prototype" && tree.parentOf(node).type !== "MemberExpression"
+        ? ["unknown"]
+        : [],
+    ),
+  ...tree
+    .all("ObjectPattern")
+    .flatMap(({ properties }): Source[] =>
+      properties.some((node) => staticName(node) === "prototype") ? ["unknown"] : [],
+    ),
+];
+
+const isLocalFunctionName = (node: Node): boolean =>
+  node.type === "Identifier" && node.binding !== null && node.binding.kind !== "parameter";
+
+/** A name stands for whatever is stored under it. */
+type Lead = Source | { readonly type: "name"; readonly name: string };
+
+const named = (name: string): Lead => ({ type: "name", name });
+
+const storesByName = (tree: Tree, values: Values): Map<string | null, Lead[]> => {
+  const stores = new Map<string | null, Lead[]>();
+  for (const node of tree.all("MemberExpression")) {
+    const parent = tree.parentOf(node);
+    if (tree.isWritten(node))
+      addTo(
+        stores,
+        staticName(node),
+        parent.type === "AssignmentExpression" ? parent.right : "unknown",
+      );
+  }
+  for (const node of tree.all(
+    "ObjectProperty",
+    "ClassProperty",
+    "ClassPrivateProperty",
+    "ClassAccessorProperty",
+  )) {
+    if (tree.parentOf(node).type !== "ObjectPattern")
+      addTo(stores, staticName(node), node.value ?? "undefined");
+  }
+  for (const node of tree.all("ObjectMethod", "ClassMethod", "ClassPrivateMethod")) {
+    if (node.kind === "get")
+      for (const result of values.resultsOf(node)) addTo(stores, staticName(node), result);
+  }
+  const { record, program } = tree.module;
+  for (const { exportName, localName } of record.localExports) {
+    const binding = program.scope?.names.get(localName);
+    for (const source of binding ? values.sourcesOf(binding) : [])
+      addTo(stores, exportName, source);
+  }
+  for (const { declaration } of tree.all("ExportDefaultDeclaration"))
+    addTo(stores, "default", declaration);
+  for (const { exportName, importName } of record.indirectExports) {
+    if (importName !== null) addTo(stores, exportName, named(importName));
+  }
+  return stores;
+};
+
+const isRequire = (node: Node): boolean =>
+  node.type === "CallExpression" && isGlobal(node.callee, "require");
+
+export class Constructors implements Constructed {
+  readonly names = new Set<string>();
+  untraced: boolean;
+  readonly #tree: Tree;
+  readonly #values: Values;
+  readonly #stores: ReadonlyMap<string | null, readonly Lead[]>;
+  readonly #seen = new Set<Node | Binding>();
+
+  constructor(tree: Tree, values: Values, elsewhere: Constructed) {
+    this.#tree = tree;
+    this.#values = values;
+    this.#stores = storesByName(tree, values);
+    this.untraced = elsewhere.untraced;
+    // The built-ins construct what they find under `constructor`.
+    const pending = [...constructorUses(tree), ...["constructor", ...elsewhere.names].map(named)];
+    for (const lead of pending) for (const next of this.#follow(lead)) pending.push(next);
+  }
+
+  /** Whether a use as a constructor leads back to this function. */
+  has(node: Node): boolean {
+    return this.#seen.has(node);
+  }
+
+  /** Whether the module stores anything under this name. */
+  defines(name: string): boolean {
+    return this.#stores.has(name);
+  }
+
+  #follow(lead: Lead): readonly Lead[] {
+    if (lead === "unknown") this.untraced = true;
+    if (typeof lead === "string") return [];
+    if (lead.type === "name")
+      return this.names.size < this.names.add(lead.name).size
+        ? (this.#stores.get(lead.name) ?? [])
+        : [];
+    if (this.#seen.size === this.#seen.add(lead).size) return [];
+    switch (lead.type) {
+      case "Identifier":
+        return lead.binding === null ? [] : this.#followBinding(lead.binding);
+      case "MemberExpression":
+      case "OptionalMemberExpression": {
+        const name = staticName(lead);
+        if (name === null) return ["unknown"];
+        // With no store under this name in sight, it was stored under a computed one.
+        const isAccountedFor =
+          name === "constructor" || this.#stores.has(name) || this.#isForeign(lead.object);
+        return [named(name), ...(isAccountedFor ? [] : ["unknown" as const])];
+      }
+      case "CallExpression": {
+        if (isRequire(lead)) return [named("exports")];
+        const callee = this.#values.functionOf(lead.callee);
+        return callee === null ? ["unknown"] : this.#values.resultsOf(callee);
+      }
+      case "ConditionalExpression":
+        return [lead.consequent, lead.alternate];
+      case "LogicalExpression":
+        return [lead.left, lead.right];
+      case "AssignmentExpression":
+        return [lead.right];
+      case "SequenceExpression":
+        return lead.expressions.slice(-1);
+      case "ThisExpression":
+        return /^Class|^StaticBlock/.test(lead.binding?.scope.node.type ?? "") ? [] : ["unknown"];
+      default:
+        return /^(?:Function|Class|Arrow|Unary|Binary|Update|ObjectExp|ArrayExp|Meta)|Literal$/.test(
+          lead.type,
+        )
+          ? []
+          : ["unknown"];
+    }
+  }
+
+  #followBinding(binding: Binding): readonly Lead[] {
+    if (this.#seen.size === this.#seen.add(binding).size) return [];
+    const { declaration, identifier } = binding;
+    if (binding.kind === "import") {
+      return [
+        named(
+          this.#tree.module.record.imports.find(({ localName }) => localName === binding.name)
+            ?.importName ?? "*",
+        ),
+      ];
+    }
+    const isRequired =
+      declaration.type === "VariableDeclarator" &&
+      declaration.init !== null &&
+      isRequire(declaration.init);
+    const property =
+      identifier && isRequired && !binding.assigned
+        ? staticName(this.#tree.parentOf(identifier))
+        : null;
+    return property === null ? this.#values.sourcesOf(binding) : [named(property)];
+  }
+
+  /** Whether an object is a built-in or another module. */
+  #isForeign(node: Node): boolean {
+    if (node.type === "MemberExpression") return this.#isForeign(node.object);
+    if (node.type !== "Identifier") return isRequire(node);
+    if (node.binding === null || node.binding.kind === "import") return true;
+    return this.#values
+      .sourcesOf(node.binding)
+      .every((source) => source === "undefined" || (source !== "unknown" && isRequire(source)));
+  }
+}

@@ -1,0 +1,137 @@
+import type { Binding } from "../../analysis/scope.js";
+import { forever } from "../../forever.js";
+import type { CheckedModule } from "../../module.js";
+import type {
+  FunctionNode,
+  Identifier,
+  Node,
+  NodeOf,
+  NodeType,
+  Span,
+  Statement,
+} from "../../syntax/ast.js";
+import { walk } from "../../syntax/traverse.js";
+import { leavesOf, targetOf } from "../targets.js";
+
+export const contains = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export const isFunction = (node: Node): node is FunctionNode => "params" in node;
+
+/** Whether the code in a node runs at another time than the code around it. */
+export const startsFrame = (node: Node): boolean =>
+  isFunction(node) || /^(?:Program|StaticBlock|Class\w*Property)$/.test(node.type);
+
+/** The statements that a node holds as a list. */
+export const statementsOf = (node: Node | null): readonly Statement[] | null => {
+  if (node?.type === "SwitchCase") return node.consequent;
+  return node?.type === "Program" || node?.type === "BlockStatement" || node?.type === "StaticBlock"
+    ? node.body
+    : null;
+};
+
+export const addTo = <Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void => {
+  if (lists.get(key)?.push(value) === undefined) lists.set(key, [value]);
+};
+
+/** A module's tree, indexed to be read upwards and by binding. */
+export class Tree {
+  readonly module: CheckedModule;
+  readonly #parents = new Map<Node, Node | null>();
+  readonly #byType = new Map<NodeType, Node[]>();
+  readonly #occurrences = new Map<Binding, Identifier[]>();
+  readonly #declaredNames = new Set<string>();
+  readonly #written = new Set<Node>();
+
+  constructor(module: CheckedModule) {
+    this.module = module;
+    walk(module.program, (node, parent) => {
+      this.#parents.set(node, parent);
+      addTo(this.#byType, node.type, node);
+      const target = node.type === "VariableDeclarator" ? node.id : targetOf(node);
+      for (const leaf of leavesOf(target)) this.#written.add(leaf);
+      if (node.type !== "Identifier" || node.binding === null) return;
+      addTo(this.#occurrences, node.binding, node);
+      this.#declaredNames.add(node.name);
+    });
+  }
+
+  /** Parents before their children, within each type. */
+  all<Type extends NodeType>(...types: Type[]): NodeOf<Type>[] {
+    return types.flatMap((type) => (this.#byType.get(type) ?? []) as NodeOf<Type>[]);
+  }
+
+  get bindings(): Iterable<Binding> {
+    return this.#occurrences.keys();
+  }
+
+  /** Every identifier that names a binding, its declarations included. */
+  occurrencesOf(binding: Binding): readonly Identifier[] {
+    return this.#occurrences.get(binding) ?? [];
+  }
+
+  /** The program is its own parent. */
+  parentOf(node: Node): Node {
+    return this.#parents.get(node) ?? node;
+  }
+
+  /** Nearest first. */
+  *ancestorsOf(node: Node): Generator<Node> {
+    let ancestor = this.#parents.get(node) ?? null;
+    for (const _ of forever) {
+      if (ancestor === null) return;
+      yield ancestor;
+      ancestor = this.#parents.get(ancestor) ?? null;
+    }
+  }
+
+  /** The nodes around `node` that run when it does, nearest first, ending with the frame's own. */
+  pathInFrame(node: Node): Node[] {
+    const path: Node[] = [];
+    for (const ancestor of this.ancestorsOf(node)) {
+      path.push(ancestor);
+      if (startsFrame(ancestor)) break;
+    }
+    return path;
+  }
+
+  /** Whether a name or a member is declared with a variable, or assigned to. */
+  isWritten(node: Node): boolean {
+    return this.#written.has(node);
+  }
+
+  isDeleted(node: Node): boolean {
+    const parent = this.parentOf(node);
+    return parent.type === "UnaryExpression" && parent.operator === "delete";
+  }
+
+  /** Whether code that a fix writes can name a global anywhere in the module, and get the built-in. */
+  isBuiltIn(name: string): boolean {
+    const references = this.module.globals.get(name) ?? [];
+    return !this.#declaredNames.has(name) && !references.some((node) => this.isWritten(node));
+  }
+
+  /** A script's top-level names belong to every other script too. */
+  isSharedWithScripts(binding: Binding): boolean {
+    return (
+      this.module.options.sourceType === "script" && binding.scope === this.module.program.scope
+    );
+  }
+
+  /** The call of which `node` is the callee. */
+  callOf(node: Node): NodeOf<"CallExpression" | "OptionalCallExpression"> | null {
+    const parent = this.parentOf(node);
+    const isCall = parent.type === "CallExpression" || parent.type === "OptionalCallExpression";
+    return isCall && parent.callee === node ? parent : null;
+  }
+
+  /** The member expression of which `node` is the object. */
+  memberOf(node: Node): NodeOf<"MemberExpression" | "OptionalMemberExpression"> | null {
+    const parent = this.parentOf(node);
+    return "object" in parent && parent.object === node ? parent : null;
+  }
+}
+
+/** `this`, `new.target` or `arguments`, if the function uses its own. */
+export const implicitOf = (node: FunctionNode, name: string): Binding | undefined =>
+  node.scope?.bindings.find((binding) => binding.kind === "implicit" && binding.name === name);

@@ -1,0 +1,122 @@
+import MagicString from "magic-string";
+import type { CheckedModule } from "../../module.js";
+import type { Comment, Span } from "../../syntax/ast.js";
+
+const trivia = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+const spaces = /[^\S\r\n\u2028\u2029]*/y;
+export const lineBreak = /[\r\n\u2028\u2029]/;
+
+/** Edits a module's text a token at a time, so that comments and layout stay as they are. */
+export class Editor {
+  readonly text: string;
+  /** The file's own line end. */
+  readonly newline: string;
+  readonly #module: CheckedModule;
+  readonly #edited: MagicString;
+  readonly #commentsByEnd: ReadonlyMap<number, Comment>;
+
+  constructor(module: CheckedModule) {
+    this.#module = module;
+    this.text = module.file.text;
+    this.newline = /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+    this.#edited = new MagicString(this.text);
+    // A line comment may end in spaces, which a search backwards has passed by then.
+    this.#commentsByEnd = new Map(
+      module.comments.map((comment) => [
+        comment.start + this.textOf(comment).trimEnd().length,
+        comment,
+      ]),
+    );
+  }
+
+  toString(): string {
+    return this.#edited.toString();
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  replace({ start, end }: Span, text: string): void {
+    if (start < end) this.#edited.update(start, end, text);
+  }
+
+  /** Removes a word with the spaces after it. */
+  removeWord(start: number, word: string): void {
+    this.replace({ start, end: this.skipSpaces(start + word.length) }, "");
+  }
+
+  /** Removes a span, and its line too if nothing else is on it. */
+  removeWithLine(span: Span): void {
+    const indent = this.indentAt(span.start);
+    const end = this.skipSpaces(span.end);
+    const [lineEnd] = /^(?:\r\n?|\n)/.exec(this.text.slice(end, end + 2)) ?? [];
+    const isAlone = indent !== null && lineEnd !== undefined;
+    this.replace(
+      isAlone
+        ? { start: span.start - indent.length, end: end + lineEnd.length }
+        : { start: span.start, end },
+      "",
+    );
+  }
+
+  /** Edit outer nodes before inner ones, and what is put around them nests rightly. */
+  surround({ start, end }: Span, before: string, after: string): void {
+    this.#edited.appendRight(start, before).prependLeft(end, after);
+  }
+
+  /** Inserts text that belongs to what comes before `offset`. */
+  append(offset: number, text: string): void {
+    this.#edited.appendLeft(offset, text);
+  }
+
+  /** Where the first token at or after `offset` starts. */
+  nextToken(offset: number): number {
+    trivia.lastIndex = offset;
+    return offset + (trivia.exec(this.text)?.[0].length ?? 0);
+  }
+
+  /** Where the first token after a span and its closing parentheses starts. */
+  tokenAfter({ end }: Pick<Span, "end">): number {
+    const next = this.nextToken(end);
+    return this.text[next] === ")" ? this.tokenAfter({ end: next + 1 }) : next;
+  }
+
+  /** Where the last token before `offset` ends. */
+  previousTokenEnd(offset: number): number {
+    const end = this.text.slice(0, offset).trimEnd().length;
+    const comment = this.#commentsByEnd.get(end);
+    return comment === undefined ? end : this.previousTokenEnd(comment.start);
+  }
+
+  skipSpaces(offset: number): number {
+    spaces.lastIndex = offset;
+    return offset + (spaces.exec(this.text)?.[0].length ?? 0);
+  }
+
+  /** Null unless `offset` is where a line's first token starts. */
+  indentAt(offset: number): string | null {
+    const start = offset - this.#module.file.positionAt(offset).column + 1;
+    return this.skipSpaces(start) === offset ? this.text.slice(start, offset) : null;
+  }
+
+  /** What to put between the statement at `offset` and a new one beside it. */
+  separatorAt(offset: number): string {
+    const indent = this.indentAt(offset);
+    return indent === null ? " " : this.newline + indent;
+  }
+
+  /** Where the comments start that stand on the lines directly above `offset`. */
+  startWithComments(offset: number): number {
+    const end = this.text.slice(0, offset).trimEnd().length;
+    const comment = this.#commentsByEnd.get(end);
+    const lines = this.text.slice(end, offset).split(/\r\n?|\n/).length;
+    const isAttached = comment !== undefined && lines <= 2 && this.indentAt(comment.start) !== null;
+    return isAttached ? this.startWithComments(comment.start) : offset;
+  }
+
+  /** Errs towards yes, for slashes in a string. */
+  mayHoldComment(span: Span): boolean {
+    return /\/[/*]/.test(this.textOf(span));
+  }
+}
