@@ -68,6 +68,7 @@ export interface ModuleVariable {
 
 export interface Bytecode {
   readonly text: string;
+  readonly lineStarts: readonly number[];
   readonly constants: readonly Constant[];
   readonly variables: readonly ModuleVariable[];
   /** The module's body is the last. */

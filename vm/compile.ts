@@ -23,7 +23,7 @@ export const generateBytecode = ({ file, program, record }: CheckedModule): Byte
   compileStatements(code, program.body);
   code.emit(op.Return, undefinedRegister);
   code.finish(noParameters);
-  return module.finish();
+  return module.finish(file.lineStarts);
 };
 
 /** The payload that the backend instantiates. */

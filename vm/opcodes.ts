@@ -163,7 +163,7 @@ export const GetIteratorObject = 132; // a b K: a = b's iterator; a + 1 = its `n
 export const GetAsyncIterator = 133; // a b K: a = b's async iterator; a + 1 = its `next`
 export const GetAsyncDelegate = 134; // a b K: a = b's async iterator, for Delegate
 export const GetKeyIterator = 135; // a b: a = an iterator over the keys that `for...in` finds in b
-export const NextIndex = 136; // a b L T: if b is an index: take a step; a = the next value and go to L, or at the end to T
+export const NextIndex = 136; // a b L L: if b is an index: take a step, a = the next value and go to the first L, or at the end to the second
 export const NextResult = 137; // a b L: unless the result b is done: take a step, a = its value, and go to L
 export const IfDone = 138; // a S L: test whether the result a is done
 export const NextValue = 139; // a b: a = the next value of b, or undefined

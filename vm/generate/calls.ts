@@ -36,7 +36,9 @@ export const emitCall = (
   text: string | null,
   values: readonly Register[],
 ): void => {
-  const opcode = values.length <= inlineArguments ? op.Call : op.CallMany;
+  // `Error("...")` makes an error without `new`, and only the general call looks out for that.
+  const isQuick = values.length <= inlineArguments && !text?.endsWith("Error");
+  const opcode = isQuick ? op.Call : op.CallMany;
   code.emit(opcode, target, callable, receiver, code.constant(text));
   code.emitList(values);
 };

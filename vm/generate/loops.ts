@@ -96,10 +96,7 @@ const compileForEach = (
   });
 
   code.at(node.right).place(step);
-  if (!isAsync) {
-    code.emit(op.NextIndex, value, iterator, top);
-    code.emitList([end]);
-  }
+  if (!isAsync) code.emit(op.NextIndex, value, iterator, top, end);
   emitCall(code, scratch, { callable: iterator + 1, receiver: iterator }, null, []);
   if (isAsync) code.emit(op.Await, scratch, scratch);
   code.emit(op.NextResult, value, scratch, top);

@@ -29,9 +29,10 @@ export class ModuleBuilder {
     return this.#functions.push(compiled) - 1;
   }
 
-  finish(): Bytecode {
+  finish(lineStarts: readonly number[]): Bytecode {
     return {
       text: this.text,
+      lineStarts,
       constants: this.#constants,
       variables: this.variables,
       functions: this.#functions,

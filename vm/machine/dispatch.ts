@@ -1,0 +1,396 @@
+// The dispatch loop. It holds only the instructions that programs spend their time in: V8 must
+// optimise it before anything is fast, and the smaller it is the sooner that happens.
+
+import { uninitialised as deadZoneError, stackOverflow } from "../../runtime/engine/errors.js";
+import { exhausted as exhaustedMark } from "../../runtime/engine/iteration.js";
+import type { Callable } from "../../runtime/engine/objects.js";
+import { thisRegister } from "../bytecode.js";
+import * as op from "../opcodes.js";
+import { recogniseCallee } from "./calls.js";
+import { createRegisters, smallFrame } from "./frames.js";
+import { resumeGenerator } from "./generators.js";
+import { characterAt } from "./iteration.js";
+import type { Machine } from "./machine.js";
+import { remainder, step } from "./operators.js";
+import type { PrivateName } from "./private-names.js";
+import {
+  uninitialised as uninitialisedMark,
+  type Box,
+  type Frame,
+  type Operation,
+} from "./structures.js";
+import { moduleVariableError } from "./variables.js";
+
+/** What the loop gives when its steps are used up. It goes on at the innermost frame. */
+export const paused: unique symbol = Symbol("paused");
+
+/** Runs from the instruction of `frame` until `entry`, which is it or a caller of it, is left. */
+export type Dispatch = (frame: Frame, entry: Frame) => unknown;
+
+type Site = (first: unknown, second?: unknown, third?: unknown) => unknown;
+type Invoke = (callable: unknown, receiver: unknown, ...values: unknown[]) => unknown;
+
+export const createDispatch = (machine: Machine, generatorNext: Callable): Dispatch => {
+  // V8 folds a constant of this scope into the optimised loop, but not an import.
+  const uninitialised = uninitialisedMark;
+  const exhausted = exhaustedMark;
+  const invoke = Function.prototype.call.bind(Function.prototype.call) as Invoke;
+
+  const dispatch: Dispatch = (frame, entry) => {
+    let { instruction, registers } = frame;
+    for (;;) {
+      frame.instruction = instruction;
+      switch (instruction.opcode) {
+        // Values and variables
+
+        case op.Move:
+          registers[instruction.a] = registers[instruction.b];
+          break;
+        case op.LoadConstant:
+          registers[instruction.a] = instruction.constant;
+          break;
+        case op.GetCapture:
+          registers[instruction.a] = frame.closure.captures[instruction.b];
+          break;
+        case op.GetModuleVariable: {
+          const { value } = instruction.constant as Box;
+          if (value === uninitialised) throw moduleVariableError(frame);
+          registers[instruction.a] = value;
+          break;
+        }
+        case op.SetModuleVariable: {
+          const box = instruction.constant as Box;
+          if (box.value === uninitialised) throw moduleVariableError(frame);
+          box.value = registers[instruction.a];
+          break;
+        }
+        case op.GetBox: {
+          const { value } = registers[instruction.b] as Box;
+          if (value === uninitialised) throw deadZoneError(instruction.constant as string);
+          registers[instruction.a] = value;
+          break;
+        }
+        case op.GetCapturedBox: {
+          const { value } = frame.closure.captures[instruction.b] as Box;
+          if (value === uninitialised) throw deadZoneError(instruction.constant as string);
+          registers[instruction.a] = value;
+          break;
+        }
+        case op.SetCapturedBox: {
+          const box = frame.closure.captures[instruction.a] as Box;
+          if (box.value === uninitialised) throw deadZoneError(instruction.constant as string);
+          box.value = registers[instruction.b];
+          break;
+        }
+
+        // Operators. Where two branches look alike, each keeps type feedback of its own.
+
+        case op.Add: {
+          const left = registers[instruction.b];
+          const right = registers[instruction.c];
+          registers[instruction.a] =
+            typeof left === "number" && typeof right === "number"
+              ? left + right
+              : (left as string) + (right as string);
+          break;
+        }
+        case op.AddNumber: {
+          const left = registers[instruction.b];
+          const right = instruction.constant as number;
+          registers[instruction.a] =
+            typeof left === "number" ? left + right : (left as string) + right;
+          break;
+        }
+case op.Subtract:
+registers[instruction.a] = (registers[instruction.b] as number) - (registers[instruction.c] as number);
+break;
+case op.SubtractNumber:
+registers[instruction.a] = (registers[instruction.b] as number) - (instruction.constant as number);
+break;
+case op.Multiply:
+registers[instruction.a] = (registers[instruction.b] as number) * (registers[instruction.c] as number);
+break;
+case op.MultiplyNumber:
+registers[instruction.a] = (registers[instruction.b] as number) * (instruction.constant as number);
+break;
+case op.Divide:
+registers[instruction.a] = (registers[instruction.b] as number) / (registers[instruction.c] as number);
+break;
+case op.DivideNumber:
+registers[instruction.a] = (registers[instruction.b] as number) / (instruction.constant as number);
+break;
+case op.And:
+registers[instruction.a] = (registers[instruction.b] as number) & (registers[instruction.c] as number);
+break;
+case op.AndNumber:
+registers[instruction.a] = (registers[instruction.b] as number) & (instruction.constant as number);
+break;
+case op.Or:
+registers[instruction.a] = (registers[instruction.b] as number) | (registers[instruction.c] as number);
+break;
+case op.OrNumber:
+registers[instruction.a] = (registers[instruction.b] as number) | (instruction.constant as number);
+break;
+case op.Xor:
+registers[instruction.a] = (registers[instruction.b] as number) ^ (registers[instruction.c] as number);
+break;
+case op.ShiftLeft:
+registers[instruction.a] = (registers[instruction.b] as number) << (registers[instruction.c] as number);
+break;
+case op.ShiftLeftNumber:
+registers[instruction.a] = (registers[instruction.b] as number) << (instruction.constant as number);
+break;
+case op.ShiftRight:
+registers[instruction.a] = (registers[instruction.b] as number) >> (registers[instruction.c] as number);
+break;
+case op.ShiftRightNumber:
+registers[instruction.a] = (registers[instruction.b] as number) >> (instruction.constant as number);
+break;
+case op.ShiftRightUnsigned:
+registers[instruction.a] = (registers[instruction.b] as number) >>> (registers[instruction.c] as number);
+break;
+case op.ShiftRightUnsignedNumber:
+registers[instruction.a] = (registers[instruction.b] as number) >>> (instruction.constant as number);
+break;
+        case op.Remainder:
+          registers[instruction.a] = remainder(registers[instruction.b], registers[instruction.c]);
+          break;
+        case op.RemainderNumber:
+          registers[instruction.a] = remainder(registers[instruction.b], instruction.constant);
+          break;
+        case op.Step: {
+          let value = registers[instruction.b] as number;
+          if (typeof value === "number") value += instruction.c;
+          else value = step(value, instruction.c);
+          registers[instruction.a] = value;
+          break;
+        }
+
+        // Jumps
+
+        case op.Loop:
+          instruction = instruction.target;
+          if (--machine.steps > 0) continue;
+          frame.instruction = instruction;
+          return paused;
+        case op.IfTruthy:
+          instruction = registers[instruction.a] ? instruction.target : instruction.next;
+          continue;
+        case op.IfNullish: {
+          const value = registers[instruction.a];
+          instruction = value === undefined || value === null ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfUndefined:
+          instruction = registers[instruction.a] === undefined ? instruction.target : instruction.next;
+          continue;
+        case op.IfSame: {
+          const left = registers[instruction.a];
+          const right = registers[instruction.b];
+          const holds = typeof left === "number" ? typeof right === "number" && left === right : left === right;
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfSameConstant: {
+          const value = registers[instruction.a];
+          const { constant } = instruction;
+          const holds = constant === null ? value === null : constant === true ? value === true : value === false;
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfSameNumber: {
+          const value = registers[instruction.a];
+          const holds = typeof value === "number" && value === instruction.constant;
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfSameString: {
+          const value = registers[instruction.a];
+          const holds = typeof value === "string" && value === instruction.constant;
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+case op.IfLess: {
+const left = registers[instruction.a];
+const right = registers[instruction.b];
+const holds = typeof left === "number" && typeof right === "number" ? left < right : (left as string) < (right as string);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfLessNumber: {
+const holds = (registers[instruction.a] as number) < (instruction.constant as number);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfLessOrEqual: {
+const left = registers[instruction.a];
+const right = registers[instruction.b];
+const holds = typeof left === "number" && typeof right === "number" ? left <= right : (left as string) <= (right as string);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfLessOrEqualNumber: {
+const holds = (registers[instruction.a] as number) <= (instruction.constant as number);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfGreater: {
+const left = registers[instruction.a];
+const right = registers[instruction.b];
+const holds = typeof left === "number" && typeof right === "number" ? left > right : (left as string) > (right as string);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfGreaterNumber: {
+const holds = (registers[instruction.a] as number) > (instruction.constant as number);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfGreaterOrEqual: {
+const left = registers[instruction.a];
+const right = registers[instruction.b];
+const holds = typeof left === "number" && typeof right === "number" ? left >= right : (left as string) >= (right as string);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+case op.IfGreaterOrEqualNumber: {
+const holds = (registers[instruction.a] as number) >= (instruction.constant as number);
+instruction = holds ? instruction.target : instruction.next;
+continue;
+}
+
+        // Properties and literals. Each site's stub has inline caches of its own.
+
+        case op.GetGlobal:
+        case op.GetProperty:
+        case op.CloneObject:
+          registers[instruction.a] = (instruction.stub as Site)(registers[instruction.b]);
+          break;
+        case op.SetProperty:
+        case op.AddProperty:
+        case op.DefineProperty:
+          (instruction.stub as Site)(registers[instruction.a], registers[instruction.b]);
+          break;
+        case op.GetElement:
+          registers[instruction.a] = (instruction.stub as Site)(registers[instruction.b], registers[instruction.c]);
+          break;
+        case op.SetElement:
+          (instruction.stub as Site)(registers[instruction.a], registers[instruction.b], registers[instruction.c]);
+          break;
+        case op.GetPrivate:
+          registers[instruction.a] = (registers[instruction.c] as PrivateName).get(registers[instruction.b]);
+          break;
+        case op.NewObject:
+          registers[instruction.a] = (instruction.stub as Site)(registers, instruction.list);
+          break;
+
+        // Iteration
+
+        case op.NextIndex: {
+          const index = registers[instruction.b + 1];
+          if (typeof index !== "number") break;
+          const source = registers[instruction.b];
+          const isText = typeof source === "string";
+          const value = isText ? characterAt(source, index) : (instruction.stub as Site)(source, index);
+          if (value === exhausted) {
+            instruction = instruction.constant as typeof instruction;
+            continue;
+          }
+          registers[instruction.b + 1] = index + (isText ? (value as string).length : 1);
+          registers[instruction.a] = value;
+          instruction = instruction.target;
+          if (--machine.steps > 0) continue;
+          frame.instruction = instruction;
+          return paused;
+        }
+        case op.NextResult: {
+          const value = (instruction.stub as Site)(registers[instruction.b]);
+          if (value === exhausted) break;
+          registers[instruction.a] = value;
+          instruction = instruction.target;
+          if (--machine.steps > 0) continue;
+          frame.instruction = instruction;
+          return paused;
+        }
+
+        // Calls
+
+        case op.Call: {
+          const callee = registers[instruction.b];
+          if (callee !== instruction.callee) recogniseCallee(instruction, callee);
+          const { closure } = instruction;
+          const receiver = registers[instruction.c];
+          const first = registers[instruction.d];
+          const second = registers[instruction.e];
+          const third = registers[instruction.f];
+          if (closure !== null) {
+            const depth = frame.depth + 1;
+            if (depth > machine.stackSize) throw stackOverflow();
+            const { registerCount, start } = closure.template;
+            registers =
+              registerCount <= smallFrame
+                ? [undefined, receiver, first, second, third, null, null, null]
+                : createRegisters(registerCount, receiver, first, second, third);
+            instruction = start;
+            frame = { closure, registers, instruction, caller: frame, depth, newTarget: undefined };
+            machine.top.frame = frame;
+            if (--machine.steps > 0) continue;
+            return paused;
+          }
+          if (callee === generatorNext) {
+            const resumed = resumeGenerator(machine, receiver, first);
+            if (resumed !== null) {
+              frame = resumed;
+              ({ instruction, registers } = frame);
+              continue;
+            }
+          }
+          const count = instruction.list.length;
+          let result: unknown;
+          if (count === 1) result = invoke(callee, receiver, first);
+          else if (count === 0) result = invoke(callee, receiver);
+          else if (count === 2) result = invoke(callee, receiver, first, second);
+          else result = invoke(callee, receiver, first, second, third);
+          registers[instruction.a] = result;
+          break;
+        }
+        case op.Return:
+        case op.Yield:
+        case op.Delegate:
+        case op.Await: {
+          // The loader copies the operand of a `Return` to b, where the others have it.
+          let value = registers[instruction.b];
+          if (frame.newTarget !== undefined) {
+            const isObject = typeof value === "object" ? value !== null : typeof value === "function";
+            if (!isObject) value = registers[thisRegister];
+          }
+          const caller = frame.caller!;
+          frame.caller = null;
+          machine.top.frame = caller;
+          if (frame === entry) return value;
+          frame = caller;
+          ({ instruction, registers } = frame);
+          registers[instruction.a] = value;
+          break;
+        }
+
+        // All the rest
+
+        case op.RunOperation:
+          (instruction.stub as Operation)(instruction, registers, frame, machine);
+          break;
+        case op.RunTest: {
+          const holds = (instruction.stub as Operation<boolean>)(instruction, registers, frame, machine);
+          instruction = holds === true ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.RunTransfer:
+          frame = (instruction.stub as Operation<Frame>)(instruction, registers, frame, machine);
+          ({ instruction, registers } = frame);
+          continue;
+      }
+      instruction = instruction.next;
+    }
+  };
+  return dispatch;
+};

@@ -1,0 +1,91 @@
+// https://tc39.es/ecma262/#sec-generator-objects
+// A generator is an ordinary object that holds a frame, so the dispatch loop can resume it itself.
+
+import type { Resumption } from "../../runtime/engine/coroutine.js";
+import {
+  asyncGeneratorFunctionPrototype,
+  asyncGeneratorPrototype,
+  createAsyncGenerator,
+  generatorFunctionPrototype,
+  generatorPrototype,
+  installAsyncGenerators,
+} from "../../runtime/engine/generator-objects.js";
+import { defineData, isObject, Stamp, type Callable } from "../../runtime/engine/objects.js";
+import { apply, createObject, NativeTypeError, setPrototypeOf } from "../../runtime/engine/primordials.js";
+import * as op from "../opcodes.js";
+import { FrameCoroutine, resumeFrame } from "./coroutines.js";
+import { createFrame, pushFrame } from "./frames.js";
+import type { Machine } from "./machine.js";
+import type { Closure, Frame, Registers } from "./structures.js";
+
+class Generator extends Stamp {
+  readonly #frame: Frame;
+
+  constructor(object: object, frame: Frame) {
+    super(object);
+    this.#frame = frame;
+  }
+
+  static frameOf(value: unknown): Frame | null {
+    return typeof value === "object" && value !== null && #frame in value ? value.#frame : null;
+  }
+}
+
+const isRunning = (frame: Frame): boolean => frame.caller !== null;
+const isFinished = (frame: Frame): boolean => frame.instruction.opcode !== op.Yield;
+
+/** Makes the generator's frame the innermost, if it can go on. Else `next` must really be called. */
+export const resumeGenerator = (machine: Machine, generator: unknown, value: unknown): Frame | null => {
+  const frame = Generator.frameOf(generator);
+  if (frame === null || isRunning(frame) || isFinished(frame)) return null;
+  const { instruction } = pushFrame(machine, frame);
+  frame.registers[instruction.a] = value;
+  frame.instruction = instruction.next;
+  return frame;
+};
+
+/** Teaches the realm's generator methods about the machine's generators, and gives `next`. */
+export const installGenerators = (machine: Machine): Callable => {
+  installAsyncGenerators();
+  const { next, return: finish, throw: raise } = generatorPrototype;
+  const host = { next, return: finish, throw: raise };
+  const resume = (generator: unknown, resumption: Resumption, value: unknown): unknown => {
+    const frame = Generator.frameOf(generator);
+    if (frame === null) return apply(host[resumption], generator, [value]);
+    if (isRunning(frame)) throw new NativeTypeError("Generator is already running");
+    if (!isFinished(frame)) return resumeFrame(machine, frame, resumption, value);
+    if (resumption === "throw") throw value;
+    return { value: resumption === "return" ? value : undefined, done: true };
+  };
+  Object.assign(generatorPrototype, {
+    next(value: unknown) {
+      return resume(this, "next", value);
+    },
+    return(value: unknown) {
+      return resume(this, "return", value);
+    },
+    throw(value: unknown) {
+      return resume(this, "throw", value);
+    },
+  });
+  return generatorPrototype.next;
+};
+
+const asPrototype = { writable: true, enumerable: false, configurable: false };
+
+export const makeGeneratorFunction = (callable: Callable, isAsync: boolean): void => {
+  setPrototypeOf(callable, isAsync ? asyncGeneratorFunctionPrototype : generatorFunctionPrototype);
+  const prototype: object = createObject(isAsync ? asyncGeneratorPrototype : generatorPrototype);
+  defineData(callable, "prototype", prototype, asPrototype);
+};
+
+/** A call binds the parameters and stops at the `Yield` with which every generator's body starts. */
+export const generatorEntry =
+  (machine: Machine, isAsync: boolean) =>
+  (closure: Closure, registers: Registers): object => {
+    const frame = createFrame(closure, registers, undefined);
+    machine.execute(pushFrame(machine, frame));
+    const prototype: unknown = closure.callable!.prototype;
+    if (isAsync) return createAsyncGenerator(prototype, new FrameCoroutine(machine, frame, true));
+    return new Generator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
+  };

@@ -1,0 +1,148 @@
+import type { Realm, StackFrame } from "../../runtime/engine/contract.js";
+import { frameAt } from "../../runtime/engine/lines.js";
+import { append } from "../../runtime/engine/lists.js";
+import { arrayToSpliced } from "../../runtime/engine/primordials.js";
+import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
+import { createDispatch, paused, type Dispatch } from "./dispatch.js";
+import { createFrame, finished, pushFrame } from "./frames.js";
+import { installGenerators } from "./generators.js";
+import type { Probes } from "./loader.js";
+import { primeDispatch } from "./priming.js";
+import { createClosure, type Closure, type Frame, type Registers, type Template } from "./structures.js";
+import { Stubs } from "./stubs.js";
+
+/**
+ * The dispatch loop returns after this many steps and is called again. So V8 swaps in optimised
+ * code at a call, which gives better code than replacing a running loop does.
+ */
+const stepsInSlice = 128;
+
+/** A program that has taken this many steps is likely to run until V8 optimises the loop. */
+const stepsBeforePriming = 512;
+
+/** Stands for no limit, and is still a small integer to V8. */
+const largestStack = 2 ** 30 - 2;
+
+/** What is below all frames. */
+const createRoot = (): Frame =>
+  createFrame(createClosure({ start: finished } as Template, []), [], undefined);
+
+/** One realm's virtual machine. */
+export class Machine {
+  readonly realm: Realm;
+  readonly stackSize: number;
+  readonly stubs: Stubs;
+  readonly tracer: ErrorTracer;
+  readonly probes: Probes | null;
+  /** The calls and turns of loops that are left in this slice. */
+  steps = 0;
+  /** Replaced in each slice: storing a young frame in an old object costs a write barrier. */
+  top: { frame: Frame };
+
+  readonly #root = createRoot();
+  readonly #dispatch: Dispatch;
+  #sliceLength = 0;
+  #stepsSinceCheckpoint = 0;
+  #stepsBetweenCheckpoints = 0;
+  #stepsUntilPriming = stepsBeforePriming;
+
+  constructor(realm: Realm, probes: Probes | null) {
+    this.realm = realm;
+    this.stackSize = Math.min(realm.stackSize, largestStack) | 0;
+    this.stubs = new Stubs(realm.host);
+    this.tracer = new ErrorTracer((above) => this.#captureFrames(above));
+    this.probes = probes;
+    this.top = { frame: this.#root };
+    this.#dispatch = createDispatch(this, installGenerators(this));
+  }
+
+  /** How a closure is called from outside the dispatch loop. */
+  readonly enter = (closure: Closure, registers: Registers, newTarget?: unknown): unknown =>
+    this.execute(pushFrame(this, createFrame(closure, registers, newTarget)));
+
+  /** Runs the innermost frame, from `start` if that is another, until it returns or is suspended. */
+  execute(entry: Frame): unknown {
+    const outside = entry.caller!;
+    for (let frame = entry; ; frame = this.top.frame) {
+      try {
+        const result = this.#dispatch(frame, entry);
+        if (result !== paused) return result;
+        this.#resumeAfterPause();
+      } catch (error) {
+        let isCaught = false;
+        try {
+          this.tracer.passing(error);
+          isCaught = this.unwind(error, entry);
+        } catch {
+          // The host's stack is full. The error goes to a caller, which has more room.
+        }
+        if (isCaught) continue;
+        entry.caller = null;
+        entry.instruction = finished;
+        this.top.frame = outside;
+        throw error;
+      }
+    }
+  }
+
+  /** Pops frames, but never `entry`, until one handles the error. False if none does. */
+  unwind(error: unknown, entry: Frame): boolean {
+    for (let { frame } = this.top; ; ) {
+      const { handler } = frame.instruction;
+      if (handler !== null) {
+        frame.registers[handler.a] = error;
+        frame.instruction = handler.next;
+        return true;
+      }
+      if (frame === entry) return false;
+      const caller = frame.caller!;
+      frame.caller = null;
+      frame.instruction = finished;
+      this.top.frame = frame = caller;
+    }
+  }
+
+  /** Starts the next slice. The host may end the run here, or throw a RangeError. */
+  renewSteps(): void {
+    const taken = this.#sliceLength - this.steps;
+    this.#sliceLength = this.steps = 0;
+    this.top = { frame: this.top.frame };
+    this.#stepsSinceCheckpoint += taken;
+    if (this.#stepsUntilPriming > 0 && (this.#stepsUntilPriming -= taken) <= 0) primeDispatch(this);
+    if (this.#stepsSinceCheckpoint >= this.#stepsBetweenCheckpoints) {
+      const steps = this.#stepsSinceCheckpoint;
+      this.#stepsSinceCheckpoint = 0;
+      this.#stepsBetweenCheckpoints = this.realm.host.checkpoint(steps);
+    }
+    const left = this.#stepsBetweenCheckpoints - this.#stepsSinceCheckpoint;
+    this.#sliceLength = this.steps = left < stepsInSlice ? left | 0 : stepsInSlice;
+  }
+
+  /** Forgets all frames and steps. */
+  reset(): void {
+    this.top = { frame: this.#root };
+    this.#sliceLength = this.steps = this.#stepsSinceCheckpoint = this.#stepsBetweenCheckpoints = 0;
+  }
+
+  #resumeAfterPause(): void {
+    const { frame } = this.top;
+    // The registers of a long loop would grow old, and then every write to them costs more.
+    if (frame.registers.length <= stepsInSlice) frame.registers = arrayToSpliced(frame.registers);
+    this.renewSteps();
+  }
+
+  #captureFrames(above: unknown): StackFrame[] {
+    let first = this.top.frame;
+    if (above !== undefined) {
+      let frame = first;
+      while (frame !== this.#root && frame.closure.callable !== above) frame = frame.caller!;
+      if (frame !== this.#root) first = frame.caller!;
+    }
+    const frames: StackFrame[] = [];
+    for (let frame = first; frame !== this.#root && frames.length < mostFrames; frame = frame.caller!) {
+      const { compiled, module } = frame.closure.template;
+      append(frames, frameAt(compiled.name, module, frame.instruction.position));
+    }
+    return frames;
+  }
+}

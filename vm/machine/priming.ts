@@ -1,0 +1,2 @@
+import type { Machine } from "./machine.js";
+export const primeDispatch = (_machine: Machine): void => {};

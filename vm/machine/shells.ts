@@ -1,0 +1,83 @@
+// A program's function is a function of the host, so that built-ins can call it: a shell that
+// puts its arguments in registers and enters the machine. It is written out for each name and
+// list of parameters because setting `name` or `length` afterwards is many times slower.
+
+import { asyncFunctionPrototype } from "../../runtime/engine/generator-objects.js";
+import { asName, defineData, type Callable } from "../../runtime/engine/objects.js";
+import { setPrototypeOf } from "../../runtime/engine/primordials.js";
+import { firstParameter, type CompiledFunction } from "../bytecode.js";
+import { asyncEntry } from "./coroutines.js";
+import { blankRegisters } from "./frames.js";
+import { generatorEntry, makeGeneratorFunction } from "./generators.js";
+import type { Closure, Registers, Shell, Template } from "./structures.js";
+import { quote } from "./stubs.js";
+
+type Entry = (closure: Closure, registers: Registers, newTarget?: unknown) => unknown;
+
+/** Beyond this, a shell's text does not spell out every register. */
+const mostSpelledRegisters = 32;
+
+const widen = (given: Registers, count: number): Registers => {
+  const registers = blankRegisters(count, undefined);
+  for (let index = 0; index < given.length; index++) registers[index] = given[index];
+  return registers;
+};
+
+const spellParameters = ({ parameterCount, length, hasRest }: CompiledFunction): string => {
+  let text = "";
+  for (let index = 0; index < parameterCount; index++) {
+    text += `${index === 0 ? "" : ", "}p${index}${index === length ? " = undefined" : ""}`;
+  }
+  return hasRest ? `${text}${parameterCount === 0 ? "" : ", "}...rest` : text;
+};
+
+const spellRegisters = (compiled: CompiledFunction): string => {
+  const { kind, parameterCount, hasRest, usesArguments, registerCount } = compiled;
+  let text = `undefined, ${kind === "arrow" || kind === "derived-constructor" ? "undefined" : "this"}`;
+  for (let index = 0; index < parameterCount; index++) text += `, p${index}`;
+  if (hasRest) text += ", rest";
+  if (usesArguments) text += ", arguments";
+  if (registerCount > mostSpelledRegisters) return `widen([${text}], ${+registerCount})`;
+  // Rounding up lets more functions share a shell.
+  const filled = firstParameter + parameterCount + +hasRest + +usesArguments;
+  for (let count = filled; count < registerCount || count % 4 !== 0; count++) text += ", null";
+  return `[${text}]`;
+};
+
+const spellFunction = (compiled: CompiledFunction, name: string): string => {
+  const { kind, isAsync, isGenerator } = compiled;
+  const key = quote(name);
+  const parameters = spellParameters(compiled);
+  const call = `enter(closure, ${spellRegisters(compiled)}`;
+  const constructs = `(${parameters}) { return ${call}, new.target); }`;
+  if (kind === "arrow") return `{ ${key}: (${parameters}) => ${call}, undefined) }[${key}]`;
+  if (kind === "method" || isAsync || isGenerator) {
+    return `{ ${key}(${parameters}) { return ${call}, undefined); } }[${key}]`;
+  }
+  if (kind === "function") return `{ ${key}: function ${constructs} }[${key}]`;
+  const heritage = kind === "derived-constructor" ? "extends parent" : "";
+  return `{ ${key}: class ${heritage} { constructor${constructs} } }[${key}]`;
+};
+
+const entryOf = ({ compiled, module: { machine } }: Template): Entry => {
+  if (compiled.isGenerator) return generatorEntry(machine, compiled.isAsync);
+  return compiled.isAsync ? asyncEntry(machine) : machine.enter;
+};
+
+export const createShellMaker = (template: Template): Shell => {
+  const { compiled, module } = template;
+  const { name, isAsync, isGenerator } = compiled;
+  // As a key in a literal, this name would set the prototype.
+  const isSpelled = name !== "__proto__";
+  const text = `(enter, widen) => (closure, parent) => (${spellFunction(compiled, isSpelled ? name : "")})`;
+  const bind = module.machine.stubs.shared<(enter: Entry, pad: typeof widen) => Shell>(text);
+  const create = bind(entryOf(template), widen);
+  if (isSpelled && !isAsync && !isGenerator) return create;
+  return (closure, parent): Callable => {
+    const callable = create(closure, parent);
+    if (!isSpelled) defineData(callable, "name", name, asName);
+    if (isGenerator) makeGeneratorFunction(callable, isAsync);
+    else if (isAsync) setPrototypeOf(callable, asyncFunctionPrototype);
+    return callable;
+  };
+};

@@ -1,0 +1,141 @@
+// The records that the machine works on. Each kind is made by one object literal, with all its
+// fields, so that V8 sees a single shape wherever the dispatch loop touches one.
+
+import type { ModuleContext } from "../../runtime/engine/contract.js";
+import type { SourceLines } from "../../runtime/engine/lines.js";
+import type { Callable, Constructor } from "../../runtime/engine/objects.js";
+import type { Bytecode, CompiledFunction, Register } from "../bytecode.js";
+import type { Machine } from "./machine.js";
+
+/** What a variable holds in its temporal dead zone. */
+export const uninitialised: unique symbol = Symbol("uninitialised");
+
+export interface Box {
+  value: unknown;
+}
+
+/** A frame's registers. It has no holes, so no access to it consults a prototype. */
+export type Registers = unknown[];
+
+/** Code that serves one instruction. Its parameters depend on the opcode. */
+export type Stub = (...values: never[]) => unknown;
+
+/**
+ * A decoded instruction. Reading a field takes no bounds check, and the links make
+ * jumps free: `next` and `target` lead past any `Jump`.
+ */
+export interface Instruction {
+  opcode: number;
+  a: number;
+  b: number;
+  c: number;
+  d: number;
+  e: number;
+  f: number;
+  next: Instruction;
+  /** Where a test goes when it holds, whichever way round it was encoded. */
+  target: Instruction;
+  /** The operand K, N, F or M, as a value, a template or a box; or the second label. */
+  constant: unknown;
+  stub: Stub;
+  list: readonly Register[];
+  /** What a call called last, and its closure if the loop can enter that. */
+  callee: unknown;
+  closure: Closure | null;
+  /** The `Catch` that errors go to. */
+  handler: Instruction | null;
+  position: number;
+}
+
+export interface LoadedModule extends SourceLines {
+  readonly machine: Machine;
+  readonly bytecode: Bytecode;
+  readonly context: ModuleContext;
+  readonly boxes: Box[];
+  readonly templates: (Template | null)[];
+}
+
+/** What all closures of one function share. */
+export interface Template {
+  readonly registerCount: number;
+  /** Decoded when the function is first called. */
+  start: Instruction;
+  /** Whether a call needs nothing but its arguments in registers. */
+  readonly isPlain: boolean;
+  /** Makes the host function that stands for a closure. */
+  createShell: Shell | null;
+  readonly compiled: CompiledFunction;
+  readonly module: LoadedModule;
+}
+
+export type Shell = (closure: Closure, parent?: unknown) => Callable;
+
+export interface Closure {
+  readonly template: Template;
+  readonly captures: readonly unknown[];
+  callable: Callable | null;
+  home: Home | null;
+}
+
+/** What `super` and `new` need to know of a function. A register may hold one. */
+export interface Home {
+  /** https://tc39.es/ecma262/#table-internal-slots-of-ecmascript-function-objects: [[HomeObject]] */
+  readonly object: unknown;
+  readonly owner: Callable;
+  initialiser: unknown;
+  /** Its `new` gives an empty object that inherits from `object`. */
+  allocator: Constructor | null;
+}
+
+export interface Frame {
+  readonly closure: Closure;
+  registers: Registers;
+  /** The one that is running, or at which the frame waits for a call or is suspended. */
+  instruction: Instruction;
+  /** Null unless the frame is running. */
+  caller: Frame | null;
+  depth: number;
+  readonly newTarget: unknown;
+}
+
+/** An instruction's work, done outside the dispatch loop. */
+export type Operation<Result = void> = (
+  instruction: Instruction,
+  registers: Registers,
+  frame: Frame,
+  machine: Machine,
+) => Result;
+
+/** Operations by opcode. */
+export type Operations<Result = void> = Readonly<Record<number, Operation<Result>>>;
+
+const nothing = (): void => {};
+export const noValues: readonly never[] = [];
+
+export const createInstruction = (opcode: number, next: Instruction): Instruction => ({
+  opcode,
+  a: 0,
+  b: 0,
+  c: 0,
+  d: 0,
+  e: 0,
+  f: 0,
+  next,
+  target: next,
+  constant: null,
+  stub: nothing,
+  list: noValues,
+  callee: nothing,
+  closure: null,
+  handler: null,
+  position: 0,
+});
+
+export const createClosure = (template: Template, captures: readonly unknown[]): Closure => ({
+  template,
+  captures,
+  callable: null,
+  home: null,
+});
+
+export const createBox = (value: unknown): Box => ({ value });
