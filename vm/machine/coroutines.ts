@@ -7,9 +7,18 @@ import {
   type Suspension,
 } from "../../runtime/engine/coroutine.js";
 import * as op from "../opcodes.js";
-import { createFrame, pushFrame } from "./frames.js";
+import { createFrame } from "./frames.js";
 import type { Machine } from "./machine.js";
-import type { Closure, Frame, Registers } from "./structures.js";
+import { createInstruction, type Closure, type Frame, type Instruction, type Registers } from "./structures.js";
+
+/** Throws the value with which a frame is resumed, as if from where it stopped. */
+const throwAt = ({ a, handler, position, next }: Instruction): Instruction => {
+  const instruction = createInstruction(op.Rethrow, next);
+  instruction.a = a;
+  instruction.handler = handler;
+  instruction.position = position;
+  return instruction;
+};
 
 /** Runs a suspended frame until it stops again, and gives what it hands out. */
 export const resumeFrame = (
@@ -18,10 +27,10 @@ export const resumeFrame = (
   resumption: Resumption,
   value: unknown,
 ): unknown => {
-  const { instruction } = pushFrame(machine, frame);
-  if (resumption === "throw") return machine.executeThrowing(frame, value);
+  const { instruction } = frame;
   frame.registers[instruction.a] = value;
-  frame.instruction = resumption === "next" ? instruction.next : instruction.target;
+  if (resumption === "throw") frame.instruction = throwAt(instruction);
+  else frame.instruction = resumption === "next" ? instruction.next : instruction.target;
   return machine.execute(frame);
 };
 
@@ -48,7 +57,7 @@ export class FrameCoroutine implements Coroutine {
     const machine = this.#machine;
     if (this.#isSuspended) return resumeFrame(machine, this.#frame, resumption, value);
     this.#isSuspended = true;
-    return machine.execute(pushFrame(machine, this.#frame));
+    return machine.execute(this.#frame);
   }
 }
 

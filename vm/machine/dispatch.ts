@@ -21,11 +21,11 @@ import {
 } from "./structures.js";
 import { moduleVariableError } from "./variables.js";
 
-/** What the loop gives when its steps are used up. It goes on at the innermost frame. */
-export const paused: unique symbol = Symbol("paused");
-
-/** Runs from the instruction of `frame` until `entry`, which is it or a caller of it, is left. */
-export type Dispatch = (frame: Frame, entry: Frame) => unknown;
+/**
+ * Runs the innermost frame, which is `entry` or was called from it. It stops when `entry` is left,
+ * when the slice's steps are used up, or at a `throw`, and gives the value returned or thrown.
+ */
+export type Dispatch = (entry: Frame) => unknown;
 
 type Site = (first: unknown, second?: unknown, third?: unknown) => unknown;
 type Invoke = (callable: unknown, receiver: unknown, ...values: unknown[]) => unknown;
@@ -36,7 +36,8 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
   const exhausted = exhaustedMark;
   const invoke = Function.prototype.call.bind(Function.prototype.call) as Invoke;
 
-  const dispatch: Dispatch = (frame, entry) => {
+  const dispatch: Dispatch = (entry) => {
+ let { frame } = machine.top;
     let { instruction, registers } = frame;
     for (;;) {
       frame.instruction = instruction;
@@ -172,7 +173,7 @@ break;
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
           frame.instruction = instruction;
-          return paused;
+          return undefined;
         case op.IfTruthy:
           instruction = registers[instruction.a] ? instruction.target : instruction.next;
           continue;
@@ -301,7 +302,7 @@ continue;
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
           frame.instruction = instruction;
-          return paused;
+          return undefined;
         }
         case op.NextResult: {
           const value = (instruction.stub as Site)(registers[instruction.b]);
@@ -310,7 +311,7 @@ continue;
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
           frame.instruction = instruction;
-          return paused;
+          return undefined;
         }
 
         // Calls
@@ -335,7 +336,7 @@ continue;
             frame = { closure, registers, instruction, caller: frame, depth, newTarget: undefined };
             machine.top.frame = frame;
             if (--machine.steps > 0) continue;
-            return paused;
+            return undefined;
           }
           if (callee === generatorNext) {
             const resumed = resumeGenerator(machine, receiver, first);
@@ -374,7 +375,11 @@ continue;
           break;
         }
 
-        // All the rest
+        case op.Throw:
+case op.Rethrow:
+return registers[instruction.a];
+
+// All the rest
 
         case op.RunOperation:
           (instruction.stub as Operation)(instruction, registers, frame, machine);

@@ -122,9 +122,9 @@ export const pushFrame = (machine: Machine, frame: Frame): Frame => {
   if (--machine.steps <= 0) machine.renewSteps();
   const { top } = machine;
   const caller = top.frame;
-  if (caller.depth >= machine.stackSize) throw stackOverflow();
-  frame.caller = caller;
-  frame.depth = caller.depth + 1;
+  const depth = caller.depth + frame.closure.template.weight;
+if (depth > machine.stackSize) throw stackOverflow();
+frame.caller = caller; frame.depth = depth;
   top.frame = frame;
   return frame;
 };

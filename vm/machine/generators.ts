@@ -84,7 +84,7 @@ export const generatorEntry =
   (machine: Machine, isAsync: boolean) =>
   (closure: Closure, registers: Registers): object => {
     const frame = createFrame(closure, registers, undefined);
-    machine.execute(pushFrame(machine, frame));
+    machine.execute(frame);
     const prototype: unknown = closure.callable!.prototype;
     if (isAsync) return createAsyncGenerator(prototype, new FrameCoroutine(machine, frame, true));
     return new Generator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);

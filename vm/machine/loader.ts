@@ -6,7 +6,7 @@ import * as op from "../opcodes.js";
 import { formats } from "../operands.js";
 import { callTransfers } from "./calls.js";
 import { classOperations } from "./classes.js";
-import { controlOperations, controlTransfers, createSwitch } from "./control.js";
+import { controlOperations, createSwitch } from "./control.js";
 import { finished } from "./frames.js";
 import { functionOperations } from "./functions.js";
 import { iterationOperations, iterationTests } from "./iteration.js";
@@ -19,7 +19,7 @@ import {
   type Instruction,
   type LoadedModule,
   type Operation,
-  type Operations,
+  
   type Template,
 } from "./structures.js";
 import { variableOperations } from "./variables.js";
@@ -41,7 +41,7 @@ const operations = merge(
   controlOperations,
 );
 const tests = merge(operatorTests, privateTests, iterationTests);
-const transfers = merge<Operations<unknown>[number]>(callTransfers, controlTransfers);
+const transfers = merge(callTransfers);
 const sites = merge(siteKinds);
 
 const slots = ["a", "b", "c", "d", "e", "f"] as const;
@@ -93,7 +93,7 @@ const equip = ({ machine }: LoadedModule, instruction: Instruction): void => {
   else if (sites[opcode]) instruction.stub = createSite(machine.stubs, instruction, sites[opcode]);
   else if (opcode === op.NewObject) instruction.stub = createObjectSite(machine.stubs, instruction);
   else if (opcode === op.Return) instruction.b = instruction.a;
-  if (opcode === op.Call || opcode === op.Construct) {
+  if (opcode === op.Call || opcode === op.CallMany || opcode === op.Construct) {
     for (let index = 0; index < inlineArguments; index++) {
       instruction[slots[3 + index]] = index < list.length ? list[index] : undefinedRegister;
     }
@@ -175,7 +175,8 @@ export const templateOf = (module: LoadedModule, index: number): Template => {
   start.stub = decodeOnFirstCall;
   start.position = compiled.start;
   const isPlain = !(isAsync || isGenerator || hasRest || usesArguments);
-  const template = { registerCount, start, isPlain, createShell: null, compiled, module };
+  const weight = compiled.kind === "module" ? 0 : 1;
+ const template = { registerCount, start, isPlain, weight, createShell: null, compiled, module };
   module.templates[index] = template;
   return template;
 };

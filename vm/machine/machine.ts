@@ -3,7 +3,8 @@ import { frameAt } from "../../runtime/engine/lines.js";
 import { append } from "../../runtime/engine/lists.js";
 import { arrayToSpliced } from "../../runtime/engine/primordials.js";
 import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
-import { createDispatch, paused, type Dispatch } from "./dispatch.js";
+import * as op from "../opcodes.js";
+import { createDispatch, type Dispatch } from "./dispatch.js";
 import { createFrame, finished, pushFrame } from "./frames.js";
 import { installGenerators } from "./generators.js";
 import type { Probes } from "./loader.js";
@@ -58,47 +59,35 @@ export class Machine {
 
   /** How a closure is called from outside the dispatch loop. */
   readonly enter = (closure: Closure, registers: Registers, newTarget?: unknown): unknown =>
-    this.execute(pushFrame(this, createFrame(closure, registers, newTarget)));
+    this.execute(createFrame(closure, registers, newTarget));
 
-  /** Runs the innermost frame, from `start` if that is another, until it returns or is suspended. */
+  /** Runs the frame from its present instruction, until it returns or is suspended. */
   execute(entry: Frame): unknown {
-    const outside = entry.caller!;
-    for (let frame = entry; ; frame = this.top.frame) {
+    const outside = pushFrame(this, entry).caller!;
+    for (;;) {
+      let error: unknown;
       try {
-        const result = this.#dispatch(frame, entry);
-        if (result !== paused) return result;
-        this.#resumeAfterPause();
-      } catch (error) {
-        let isCaught = false;
-        try {
-          this.tracer.passing(error);
-          isCaught = this.unwind(error, entry);
-        } catch {
-          // The host's stack is full. The error goes to a caller, which has more room.
+        const result = this.#dispatch(entry);
+        if (entry.caller === null) return result;
+        if (this.steps <= 0) {
+          this.#pause();
+          continue;
         }
-        if (isCaught) continue;
-        entry.caller = null;
-        entry.instruction = finished;
-        this.top.frame = outside;
-        throw error;
+        error = result;
+        if (this.top.frame.instruction.opcode === op.Throw) this.tracer.throwing(error);
+      } catch (thrown) {
+        error = thrown;
       }
-    }
-  }
-
-  /** Pops frames, but never `entry`, until one handles the error. False if none does. */
-  unwind(error: unknown, entry: Frame): boolean {
-    for (let { frame } = this.top; ; ) {
-      const { handler } = frame.instruction;
-      if (handler !== null) {
-        frame.registers[handler.a] = error;
-        frame.instruction = handler.next;
-        return true;
+      try {
+        this.tracer.passing(error);
+        if (this.#unwind(error, entry)) continue;
+      } catch {
+        // The host's stack is full. The error goes to a caller, which has more room.
       }
-      if (frame === entry) return false;
-      const caller = frame.caller!;
-      frame.caller = null;
-      frame.instruction = finished;
-      this.top.frame = frame = caller;
+      entry.caller = null;
+      entry.instruction = finished;
+      this.top.frame = outside;
+      throw error;
     }
   }
 
@@ -124,7 +113,24 @@ export class Machine {
     this.#sliceLength = this.steps = this.#stepsSinceCheckpoint = this.#stepsBetweenCheckpoints = 0;
   }
 
-  #resumeAfterPause(): void {
+  /** Pops frames, but never `entry`, until one handles the error. False if none does. */
+  #unwind(error: unknown, entry: Frame): boolean {
+    for (let { frame } = this.top; ; ) {
+      const { handler } = frame.instruction;
+      if (handler !== null) {
+        frame.registers[handler.a] = error;
+        frame.instruction = handler.next;
+        return true;
+      }
+      if (frame === entry) return false;
+      const caller = frame.caller!;
+      frame.caller = null;
+      frame.instruction = finished;
+      this.top.frame = frame = caller;
+    }
+  }
+
+  #pause(): void {
     const { frame } = this.top;
     // The registers of a long loop would grow old, and then every write to them costs more.
     if (frame.registers.length <= stepsInSlice) frame.registers = arrayToSpliced(frame.registers);

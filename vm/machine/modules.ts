@@ -4,7 +4,7 @@ import { filledList, forEachIn, mapList } from "../../runtime/engine/lists.js";
 import { createObject } from "../../runtime/engine/primordials.js";
 import type { Bytecode } from "../bytecode.js";
 import { FrameCoroutine } from "./coroutines.js";
-import { blankRegisters, createFrame, pushFrame } from "./frames.js";
+import { blankRegisters, createFrame } from "./frames.js";
 import { createFunction } from "./functions.js";
 import { templateOf } from "./loader.js";
 import type { Machine } from "./machine.js";
@@ -24,7 +24,7 @@ const evaluateBody = (machine: Machine, body: Template): Promise<void> | undefin
   if (body.compiled.isAsync) {
     return runAsync(new FrameCoroutine(machine, frame, false)) as Promise<void>;
   }
-  return machine.execute(pushFrame(machine, frame)) as undefined;
+  return machine.execute(frame) as undefined;
 };
 
 export const instantiateModule = (

@@ -62,6 +62,8 @@ export interface Template {
   start: Instruction;
   /** Whether a call needs nothing but its arguments in registers. */
   readonly isPlain: boolean;
+/** How many frames it counts as against the limit: none for the body of a module. */
+readonly weight: number;
   /** Makes the host function that stands for a closure. */
   createShell: Shell | null;
   readonly compiled: CompiledFunction;

@@ -1,0 +1,4 @@
+import { createBackend } from "../../vm/backend.js";
+import { bootWith } from "./boot.js";
+
+export const boot = bootWith(createBackend);
