@@ -8,10 +8,15 @@ import {
   createAsyncGenerator,
   generatorFunctionPrototype,
   generatorPrototype,
-  installAsyncGenerators,
+  installGenerators as installAsyncGenerators,
 } from "../../runtime/engine/generator-objects.js";
 import { defineData, isObject, Stamp, type Callable } from "../../runtime/engine/objects.js";
-import { apply, createObject, NativeTypeError, setPrototypeOf } from "../../runtime/engine/primordials.js";
+import {
+  apply,
+  createObject,
+  NativeTypeError,
+  setPrototypeOf,
+} from "../../runtime/engine/primordials.js";
 import * as op from "../opcodes.js";
 import { FrameCoroutine, resumeFrame } from "./coroutines.js";
 import { createFrame, pushFrame } from "./frames.js";
@@ -35,7 +40,11 @@ const isRunning = (frame: Frame): boolean => frame.caller !== null;
 const isFinished = (frame: Frame): boolean => frame.instruction.opcode !== op.Yield;
 
 /** Makes the generator's frame the innermost, if it can go on. Else `next` must really be called. */
-export const resumeGenerator = (machine: Machine, generator: unknown, value: unknown): Frame | null => {
+export const resumeGenerator = (
+  machine: Machine,
+  generator: unknown,
+  value: unknown,
+): Frame | null => {
   const frame = Generator.frameOf(generator);
   if (frame === null || isRunning(frame) || isFinished(frame)) return null;
   const { instruction } = pushFrame(machine, frame);
