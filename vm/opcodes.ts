@@ -72,7 +72,7 @@ export const TypeOf = 55; // a b: a = typeof b
 export const Interpolate = 56; // a b c K: a = b + `${c}` + K
 
 // Jumps. A test goes to L if its outcome is S, and else to the next instruction.
-export const Jump = 57; // L: go to L
+export const Jump = 57; // L: go forward to L
 export const Loop = 58; // L: take a step, and go to L
 export const Switch = 59; // a K T: go to the label of T at the place of a in the list K, if it is there
 export const IfTruthy = 60; // a S L: test a

@@ -62,13 +62,13 @@ const compileDelegation = (
   code.emit(op.IfDone, result, 1, end);
   code.place(pass);
   code.guarded(onThrow, () => code.emit(op.Yield, received, result, onReturn));
-  code.emit(op.Jump, next);
+  code.emit(op.Loop, next);
 
   code.place(onThrow);
   code.emit(op.Catch, received);
   findMethod("throw", noThrow);
   forward(result);
-  code.emit(op.Jump, check);
+  code.emit(op.Loop, check);
   code.place(noThrow);
   code.emit(op.CloseIterator, iterator);
   fail(code, "no-throw-method");

@@ -2,6 +2,7 @@
 
 import type { Binding, Scope } from "../../compiler/analysis/scope.js";
 import type { FunctionDeclaration } from "../../compiler/syntax/ast.js";
+import { walk } from "../../compiler/syntax/traverse.js";
 import { thisRegister, undefinedRegister, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import type { Builder } from "./builder.js";
@@ -16,6 +17,17 @@ import {
 
 const runsOnce = (code: Builder): boolean => code.parent === null && code.loopDepth === 0;
 
+/** Whether it is a function that names itself, and so captures its variable before that is set. */
+const isRecursive = (binding: Binding): boolean => {
+  const { declaration } = binding;
+  const value = declaration.type === "VariableDeclarator" ? declaration.init : null;
+  if (value?.type !== "ArrowFunctionExpression" && value?.type !== "FunctionExpression")
+    return false;
+  let found = false;
+  walk(value, (node) => !(found ||= node.type === "Identifier" && node.binding === binding));
+  return found;
+};
+
 /** Whether a closure could see the binding change after it was made. */
 export const needsBox = (binding: Binding): boolean =>
   binding.captured &&
@@ -23,6 +35,7 @@ export const needsBox = (binding: Binding): boolean =>
     binding.hasDeadZone ||
     binding.kind === "var" ||
     binding.kind === "function" ||
+    isRecursive(binding) ||
     // Methods are made before their class's name is bound.
     (binding.kind === "own-name" && binding.scope.kind === "class"));
 
