@@ -17,36 +17,36 @@ export const asyncGeneratorFunctionPrototype: Kind = getPrototypeOf(async functi
 export const generatorPrototype = generatorFunctionPrototype.prototype;
 export const asyncGeneratorPrototype = asyncGeneratorFunctionPrototype.prototype;
 
-/** Teaches the realm's `next`, `throw` and `return` about these objects. Call it once, first. */
-export const installGenerators = (): void => {
-  const host = Object.getOwnPropertyDescriptors(generatorPrototype);
-  const asyncHost = Object.getOwnPropertyDescriptors(asyncGeneratorPrototype);
-  const resume = (receiver: unknown, resumption: Resumption, value: unknown): unknown =>
-    GeneratorState.owns(receiver)
-      ? GeneratorState.resume(receiver, resumption, value)
-      : apply(host[resumption].value!, receiver, [value]);
-  const enqueue = (receiver: unknown, resumption: Resumption, value: unknown): unknown =>
-    AsyncGeneratorState.owns(receiver)
-      ? AsyncGeneratorState.resume(receiver, resumption, value)
-      : apply(asyncHost[resumption].value!, receiver, [value]);
+interface States<State> {
+  owns(value: unknown): value is State;
+  resume(generator: State, resumption: Resumption, value: unknown): object;
+}
 
-  Object.assign(generatorPrototype, methodsThatCall(resume));
-  Object.assign(asyncGeneratorPrototype, methodsThatCall(enqueue));
+/** Teaches `next`, `return` and `throw` about these objects. Any other is still the host's. */
+const install = <State>(prototype: Kind["prototype"], states: States<State>): void => {
+  const host = { next: prototype.next, return: prototype.return, throw: prototype.throw };
+  const resume = (receiver: unknown, resumption: Resumption, value: unknown): unknown =>
+    states.owns(receiver)
+      ? states.resume(receiver, resumption, value)
+      : apply(host[resumption], receiver, [value]);
+  Object.assign(prototype, {
+    next(value: unknown) {
+      return resume(this, "next", value);
+    },
+    return(value: unknown) {
+      return resume(this, "return", value);
+    },
+    throw(value: unknown) {
+      return resume(this, "throw", value);
+    },
+  });
 };
 
-const methodsThatCall = (
-  resume: (receiver: unknown, resumption: Resumption, value: unknown) => unknown,
-): Record<Resumption, Callable> => ({
-  next(value) {
-    return resume(this, "next", value);
-  },
-  return(value) {
-    return resume(this, "return", value);
-  },
-  throw(value) {
-    return resume(this, "throw", value);
-  },
-});
+/** Call it once, before the program runs. */
+export const installGenerators = (): void => install(generatorPrototype, GeneratorState);
+
+export const installAsyncGenerators = (): void =>
+  install(asyncGeneratorPrototype, AsyncGeneratorState);
 
 /** `prototype` is the function's `prototype`, read after its parameters were bound. */
 export const createGenerator = (prototype: unknown, coroutine: Coroutine): object =>

@@ -2,7 +2,7 @@
 
 import type { Backend, Realm } from "../engine/contract.js";
 import { uninitialised } from "../engine/errors.js";
-import { installGenerators } from "../engine/generator-objects.js";
+import { installAsyncGenerators, installGenerators } from "../engine/generator-objects.js";
 import { jsonParse } from "../engine/primordials.js";
 import { unset, type Cell } from "./frame.js";
 import { ProgramFunction } from "./functions/closure.js";
@@ -11,6 +11,7 @@ import { Thread } from "./thread.js";
 
 export const createBackend = (realm: Realm): Backend<Cell> => {
   installGenerators();
+  installAsyncGenerators();
   const thread = new Thread(realm);
   return {
     instantiate: (payload, context) => instantiateModule(jsonParse(payload), context, thread),

@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
+
+/** An entry of `known-failures.yaml`. */
+export interface FailureGroup {
+  readonly cause: string;
+  /** Absent if all three fail. */
+  readonly backends?: readonly string[];
+  /** Plain Node fails these tests too. */
+  readonly sharedWithNode?: boolean;
+  /** The major versions of Node that the group is about. Absent for all. */
+  readonly nodeVersions?: readonly number[];
+  readonly tests: readonly string[];
+}
+
+export const defaultKnownFailures = new URL("../../test262-subset/known-failures.yaml", import.meta.url);
+
+export const readKnownFailures = (file: string | URL): FailureGroup[] =>
+  parse(readFileSync(file, "utf8")) ?? [];
+
+/** The paths that should fail on a backend, or on `node`, with this version of Node. */
+export const expectedFailures = (groups: readonly FailureGroup[], engine: string): Set<string> => {
+  const major = Number.parseInt(process.versions.node, 10);
+  const concerns = ({ backends, sharedWithNode = false, nodeVersions }: FailureGroup): boolean =>
+    (nodeVersions?.includes(major) ?? true) &&
+    (engine === "node" ? sharedWithNode : (backends?.includes(engine) ?? true));
+  return new Set(groups.filter(concerns).flatMap(({ tests }) => tests));
+};
