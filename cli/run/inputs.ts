@@ -16,13 +16,15 @@ export type Input = { readonly path: string; readonly fileName: string } & (
   | { readonly job: null; readonly error: ProgramError }
 );
 
-const inputsIn = async (project: Project, path: string): Promise<Input[]> => {
+type OnLookUp = (path: string) => void;
+
+const inputsIn = async (project: Project, path: string, onLookUp?: OnLookUp): Promise<Input[]> => {
   const entries = splitEntry(await readEntry(project, path));
   return Promise.all(
     entries.map(async (entry) => ({
       path,
       fileName: entry.source.fileName,
-      job: await createJob(project, entry),
+      job: await createJob(project, entry, onLookUp),
       settings: entry.settings,
     })),
   );
@@ -31,6 +33,7 @@ const inputsIn = async (project: Project, path: string): Promise<Input[]> => {
 export const readInputs = async (
   operands: readonly string[],
   project: Project,
+  onLookUp?: OnLookUp,
 ): Promise<Input[]> => {
   const paths = findSourceFiles(operands.length === 0 ? [standardInput] : operands);
   if (paths.length === 0)
@@ -38,7 +41,7 @@ export const readInputs = async (
   const inputs: Input[] = [];
   for (const path of paths) {
     try {
-      inputs.push(...(await inputsIn(project, path)));
+      inputs.push(...(await inputsIn(project, path, onLookUp)));
     } catch (thrown) {
       if (!(thrown instanceof FileError) || thrown.reason === "missing") throw thrown;
       const error = unplacedError("Error", thrown.message, thrown.suggestion);

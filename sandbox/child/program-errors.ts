@@ -1,5 +1,6 @@
 // Gives each way in which a program fails the one shape that its readers know.
 
+import { nestedTooDeeply } from "../../compiler/diagnostics/catalogue/syntax.js";
 import { CompileError } from "../../compiler/diagnostics/compile-error.js";
 import { ModuleLoadError, ResolutionError } from "../../compiler/modules/graph.js";
 import type { ProgramError } from "../job.js";
@@ -27,9 +28,9 @@ export const describeLoadFailure = (thrown: unknown): ProgramError => {
   if (thrown instanceof ModuleLoadError) {
     return { ...unplacedError("Error", thrown.message, thrown.suggestion), phase: "resolution" };
   }
-  if (thrown instanceof RangeError) {
-    const message = `The program is too large or too deeply nested to compile: ${thrown.message}`;
-    return { ...unplacedError("RangeError", message), phase: "parse" };
+  if (thrown instanceof RangeError && thrown.message.includes("call stack")) {
+    const { message, suggestion } = nestedTooDeeply({ start: 0, end: 0 });
+    return { ...unplacedError("SyntaxError", message, suggestion), phase: "parse" };
   }
   return internalFailure(thrown);
 };

@@ -35,13 +35,18 @@ const prelude = `
         thrown[thrown.length] = error;
       }
     };
-    dive();
+    // Wide calls use up the native stack long before the limit on frames.
+    const padding = new Array(20_000).fill(0);
+    const fillStack = () => {
+      try {
+        Reflect.apply(fillStack, null, padding);
+      } catch {}
+      if (successes < 20) dive();
+    };
+    fillStack();
     return thrown;
   };
 `;
-
-/** Without a limit on frames, it is the native stack that runs out. */
-const nativeOverflow = { stackSize: 1_000_000_000 };
 
 describe("isolation", () => {
   itOnEachBackend("no global leads to an object of the child", async (mode) => {
@@ -88,7 +93,7 @@ describe("isolation", () => {
       const thrown = thrownNearOverflow(() => import.meta.resolve("./other.js"));
       console.log(thrown.length > 0, thrown.some(isForeign));
     `;
-    const output = await outputOf(source, { mode, limits: nativeOverflow });
+    const output = await outputOf(source, { mode });
     expect(output).to.deep.equal(["loaded", "true false"]);
   });
 
@@ -124,7 +129,7 @@ describe("isolation", () => {
   for (const mode of modes.filter((name) => name !== "js")) {
     it(`reading a stack near overflow, or with a symbol for a name, leaks nothing (${mode})`, async () => {
       const source = `${stackReads} console.log(leaked.length);`;
-      expect(await outputOf(source, { mode, limits: nativeOverflow })).to.deep.equal(["0"]);
+      expect(await outputOf(source, { mode })).to.deep.equal(["0"]);
     });
   }
 
