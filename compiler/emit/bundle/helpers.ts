@@ -7,10 +7,10 @@ import type { ModuleHost } from "../../modules/host.js";
 import { evaluationOrder } from "../../modules/order.js";
 import { compatFeatures, defaultLanguageOptions } from "../../options.js";
 import type { Node, Statement } from "../../syntax/ast.js";
-import { renamed, targetsOf, topLevelBinding } from "../imports.js";
+import { namespaceMember, renamed, targetsOf, topLevelBinding } from "../imports.js";
 import { bodyOf, type ModuleBody } from "../module-body.js";
-import type { Names } from "./names.js";
-import type { ModuleCache } from "./prepare.js";
+import { reachedVariables, type Names } from "./names.js";
+import type { ModuleCache, PreparedModule } from "./prepare.js";
 
 /** Gives the JavaScript of a file of the package, such as `runtime/index.js`. */
 export type ReadRuntime = (path: string) => string;
@@ -43,13 +43,18 @@ const statementsOf = ({ checked }: GraphModule): readonly Statement[] =>
 
 export class Helpers {
   readonly #graph: ModuleGraph;
+  readonly #prepared = new Map<string, PreparedModule>();
   readonly #names: Names;
   readonly #nameByBinding = new Map<Binding, string>();
   /** In the order of discovery. It grows while it is read. */
   readonly #reached = new Map<Statement, GraphModule>();
 
   constructor(read: ReadRuntime, names: Names, cache: ModuleCache) {
-    this.#graph = new ModuleGraph(runtimeHost(read), (source, id) => cache.get(source, id).checked);
+    this.#graph = new ModuleGraph(runtimeHost(read), (source, id) => {
+      const prepared = cache.get(source, id);
+      this.#prepared.set(id, prepared);
+      return prepared.checked;
+    });
     this.#names = names;
   }
 
@@ -80,10 +85,11 @@ export class Helpers {
   }
 
   #nameOfExport(path: string, name: string): string {
-    for (const { linked } of this.#graph.load(path)) {
-      // Under an alias, a helper's first name might be that of one of the importer's variables.
-      for (const { localName, bindingName } of linked.imports) {
-        if (bindingName !== null && bindingName !== localName) this.#names.claim(bindingName);
+    for (const module of this.#graph.load(path)) {
+      const { declaredNames } = this.#prepared.get(module.linked.id) as PreparedModule;
+      for (const { bindingName, localName } of reachedVariables(this.#graph, module)) {
+        const isHidden = bindingName !== null && bindingName !== localName;
+        if (isHidden && declaredNames.has(bindingName)) this.#names.claim(bindingName);
       }
     }
     const target = this.#graph.exports.resolve(path, name);
@@ -94,7 +100,7 @@ export class Helpers {
   #nameOfTarget({ moduleId, bindingName }: ExportedBinding): string {
     const module = this.#graph.get(moduleId);
     const binding = topLevelBinding(module, bindingName);
-    if (binding === undefined) throw new TypeError(`A helper imports ${moduleId} as a namespace`);
+    if (binding === undefined) throw new TypeError(`A helper uses the namespace of ${moduleId}`);
     return this.#nameOf(binding, module);
   }
 
@@ -119,6 +125,8 @@ export class Helpers {
       return target === undefined ? this.#nameOf(binding, module) : this.#nameOfTarget(target);
     };
     const reference = (node: Node) => {
+      const member = namespaceMember(this.#graph, targets, node, "read");
+      if (member !== null) return renamed(node, this.#nameOfTarget(member.target));
       if (node.type !== "Identifier" || node.binding?.scope.kind !== "module") return null;
       const name = nameOf(node.binding);
       return name === node.name ? null : renamed(node, name);

@@ -2,6 +2,7 @@
 
 import { globalNames } from "../../globals.js";
 import type { ExportedBinding } from "../../modules/exports.js";
+import type { GraphModule, ModuleGraph } from "../../modules/graph.js";
 import { isIdentifierName } from "../printer/literals.js";
 import type { BundlePlan } from "./plan.js";
 
@@ -83,18 +84,23 @@ export class Names {
   }
 }
 
+/** What a module imports, and with a null `localName` what it may read from a namespace. */
+export const reachedVariables = (
+  graph: ModuleGraph,
+  { linked }: GraphModule,
+): (ExportedBinding & { readonly localName: string | null })[] =>
+  linked.imports.flatMap((entry) => {
+    const members = entry.bindingName === null ? graph.get(entry.moduleId).linked.exports : [];
+    return [entry, ...members.map((member) => ({ ...member, localName: null }))];
+  });
+
 /** A module that reaches a variable by another name may have its own of the first. */
 const dropHiddenNames = ({ graph, prepared }: BundlePlan, wishes: Map<string, string>): void => {
   for (const [id, { declaredNames }] of prepared) {
-    const reach = (target: ExportedBinding, localName: string | null): void => {
-      const wish = wishes.get(keyOf(target));
-      if (wish === undefined || wish === localName) return;
-      if (declaredNames.has(wish)) wishes.delete(keyOf(target));
-    };
-    for (const entry of graph.get(id).linked.imports) {
-      reach(entry, entry.localName);
-      if (entry.bindingName !== null) continue;
-      for (const member of graph.get(entry.moduleId).linked.exports) reach(member, null);
+    for (const variable of reachedVariables(graph, graph.get(id))) {
+      const wish = wishes.get(keyOf(variable));
+      const isHidden = wish !== undefined && wish !== variable.localName && declaredNames.has(wish);
+      if (isHidden) wishes.delete(keyOf(variable));
     }
   }
 };
