@@ -2,7 +2,6 @@ import { availableParallelism } from "node:os";
 import type { Outcome } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import { createRunner } from "../../sandbox/runner.js";
-import { wantsCoverage } from "../coverage/wanted.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../options/settings.js";
 import { readInputs, type Input } from "../run/inputs.js";
@@ -31,11 +30,7 @@ export const execute: Execute = async (operands, project) => {
     settings,
     inputs.map(({ path }) => path),
   );
-  const pool = createRunner({ size });
-  const covering = wantsCoverage(settings)
-    ? (await import("../coverage/collect.js")).withCoverage(pool)
-    : null;
-  const runner = covering ?? pool;
+  const runner = createRunner({ size });
 
   const outcomeOf = (input: Input): Promise<Outcome> | Outcome => {
     if (input.job === null) return failedOutcome(input.error);
@@ -57,7 +52,6 @@ export const execute: Execute = async (operands, project) => {
   try {
     const successes = await Promise.all(inputs.map(succeeds));
     reporter.finish();
-    covering?.report(settings, settings.envelope === undefined ? process.stdout : process.stderr);
     return successes.includes(false) ? exitStatus.failure : exitStatus.success;
   } finally {
     await runner.close();
