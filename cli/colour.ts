@@ -1,7 +1,7 @@
-/** https://no-color.org and https://force-color.org */
-export const hasColour = (stream: NodeJS.WriteStream): boolean => {
+/** https://no-color.org and https://force-color.org. Null stands for a file. */
+export const hasColour = (stream: NodeJS.WriteStream | null): boolean => {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (NO_COLOR) return false;
+  if (NO_COLOR || stream === null) return false;
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   return stream.isTTY === true && TERM !== "dumb";
 };
@@ -10,7 +10,7 @@ export type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 export type Palette = Readonly<Record<Style, (text: string) => string>>;
 
 /** Styles for what is written to `stream`. They do nothing where it takes no colour. */
-export const paletteFor = (stream: NodeJS.WriteStream): Palette => {
+export const paletteFor = (stream: NodeJS.WriteStream | null): Palette => {
   const coloured = hasColour(stream);
   const style = (open: number, close: number) => (text: string) =>
     coloured ? `\x1b[${open}m${text}\x1b[${close}m` : text;

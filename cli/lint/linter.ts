@@ -4,7 +4,7 @@ import { examine } from "../../compiler/check.js";
 import { unreadableFile } from "../../compiler/diagnostics/catalogue/lint.js";
 import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import { applyRules, locateAll, toolGlobalsFor } from "../../compiler/lint/lint.js";
+import { locateInOrder, rulesFor } from "../../compiler/lint/lint.js";
 import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
 import type { FileError } from "../../sandbox/files/file-error.js";
 import { ancestorsOf, statusOf } from "../../sandbox/files/paths.js";
@@ -43,14 +43,18 @@ export class Linter {
   lint(entry: Entry): FileReport {
     const { id, source, settings } = entry;
     const file = new SourceFile(source.fileName, source.text);
-    const { module, diagnostics } = examine(file, source.options);
-    const environment = {
-      globals: [...this.#injectedNames(settings), ...toolGlobalsFor(pathInProject(id))],
+    const imports = this.importsOf(entry);
+    const rules = rulesFor({
+      path: pathInProject(id),
+      globals: this.#injectedNames(settings),
       functionConstructor: settings.unsafeFunctionConstructor,
-    };
-    const broken =
-      module === null ? [] : applyRules(module, environment, [this.importsOf(entry).ruleFor(id)]);
-    return { file, violations: locateAll([...diagnostics, ...broken], file) };
+    });
+    const { module, diagnostics } = examine(file, source.options, [
+      ...rules,
+      imports.dynamicImportsOf(id),
+    ]);
+    const unlinked = module === null ? [] : imports.check(module, id);
+    return { file, violations: locateInOrder([...diagnostics, ...unlinked], file) };
   }
 
   /** Files of one folder have the same config and may read the same folders. */
@@ -78,6 +82,6 @@ export const reportUnreadable = (path: string, { message, suggestion }: FileErro
   const file = new SourceFile(shownName(path), "");
   return {
     file,
-    violations: locateAll([unreadableFile({ start: 0, end: 0 }, message, suggestion)], file),
+    violations: locateInOrder([unreadableFile({ start: 0, end: 0 }, message, suggestion)], file),
   };
 };

@@ -1,6 +1,7 @@
 // The kinds of value that flags take, each readable from a command line and from a config.
 
 import { resolve } from "node:path";
+import { byteSizePattern, parseByteSize } from "../../sandbox/byte-size.js";
 
 export type Schema = Readonly<Record<string, unknown>>;
 
@@ -84,22 +85,14 @@ export const integer = (
 const digits = (value: string): number => Number(value.replaceAll("_", ""));
 
 const count = integer("bytes", 0);
-const sizePattern = /^(\d+(?:\.\d+)?) ?(?:([KMGkmg])i?)?[Bb]?$/;
-
-const readSize = (value: string, folder: string): number | undefined => {
-  const [, amount, prefix] = sizePattern.exec(value) ?? [];
-  if (amount === undefined) return undefined;
-  const power = prefix === undefined ? 0 : "kmg".indexOf(prefix.toLowerCase()) + 1;
-  return count.fromConfig(Math.ceil(Number(amount) * 1024 ** power), folder);
-};
 
 export const size: ValueType<number> = {
   placeholder: "bytes",
   expected: "a number of bytes, or a size such as 64MB",
-  schema: { anyOf: [count.schema, { type: "string", pattern: sizePattern.source }] },
-  fromText: readSize,
+  schema: { anyOf: [count.schema, { type: "string", pattern: byteSizePattern.source }] },
+  fromText: (value, folder) => count.fromConfig(parseByteSize(value), folder),
   fromConfig: (value, folder) =>
-    typeof value === "string" ? readSize(value, folder) : count.fromConfig(value, folder),
+    count.fromConfig(typeof value === "string" ? parseByteSize(value) : value, folder),
 };
 
 export interface Pair {

@@ -1,63 +1,39 @@
+import type { Rule } from "../analysis/rule.js";
 import { examine } from "../check.js";
 import { locate, type Diagnostic, type LocatedDiagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import { benchGlobalNames, testGlobalNames } from "../globals.js";
-import type { CheckedModule } from "../module.js";
 import { defaultLanguageOptions, type LanguageOptions } from "../options.js";
-import type { NodeType } from "../syntax/ast.js";
-import { walk } from "../syntax/traverse.js";
 import { noConstantAssignment } from "./rules/constant-assignment.js";
 import { noFunctionConstructor } from "./rules/function-constructor.js";
-import type { Environment, Rule, Watch } from "./rules/rule.js";
-import { noExcludedGlobalMember, noUndeclaredGlobal } from "./rules/undeclared-global.js";
-
-/** What the front end does not reject by itself. */
-const rules: readonly Rule[] = [
-  noUndeclaredGlobal,
-  noExcludedGlobalMember,
-  noFunctionConstructor,
-  noConstantAssignment,
-];
+import { noUndeclaredGlobal } from "./rules/undeclared-global.js";
 
 const testOrBenchmark = /\.(?:test|spec|bench)\.[^/\\]+$|(?:^|[/\\])(?:tests|benchmarks)[/\\]/;
 
-/** The names that `goccia test` and `goccia bench` supply, for a file that is theirs. */
-export const toolGlobalsFor = (path: string): readonly string[] =>
-  testOrBenchmark.test(path) ? [...testGlobalNames, ...benchGlobalNames] : [];
+/** What a file can count on besides the language. */
+export interface Environment {
+  /** Its path from the top of its project, which tells tests and benchmarks from other files. */
+  readonly path: string;
+  /** The globals that its host supplies. */
+  readonly globals: readonly string[];
+  readonly functionConstructor: boolean;
+}
 
-export const applyRules = (
-  module: CheckedModule,
-  environment: Environment,
-  more: readonly Rule[] = [],
-): Diagnostic[] => {
-  const diagnostics: Diagnostic[] = [];
-  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const watches = [...rules, ...more].flatMap(
-    (rule) => rule({ ...environment, module, report }) ?? [],
-  );
-  const byType = new Map<NodeType, Watch[]>();
-  for (const watch of watches) {
-    for (const type of watch.types) byType.set(type, [...(byType.get(type) ?? []), watch]);
-  }
-  walk(module.program, (node) => {
-    const interested = byType.get(node.type);
-    if (interested !== undefined) for (const watch of interested) watch.visit(node);
-  });
-  for (const watch of watches) watch.finish?.();
-  return diagnostics;
-};
+/** The rules for one file, beyond what the front end rejects by itself. */
+export const rulesFor = ({ path, globals, functionConstructor }: Environment): Rule[] => [
+  noUndeclaredGlobal(
+    testOrBenchmark.test(path) ? [...globals, ...testGlobalNames, ...benchGlobalNames] : globals,
+  ),
+  noConstantAssignment,
+  ...(functionConstructor ? [] : [noFunctionConstructor]),
+];
 
-/** In source order. The front end and a rule may see the same fault, which is given once. */
-export const locateAll = (
+export const locateInOrder = (
   diagnostics: readonly Diagnostic[],
   file: SourceFile,
 ): LocatedDiagnostic[] =>
   diagnostics
     .toSorted((left, right) => left.start - right.start)
-    .filter(
-      ({ start, code }, index, sorted) =>
-        index === 0 || sorted[index - 1].start !== start || sorted[index - 1].code !== code,
-    )
     .map((diagnostic) => locate(diagnostic, file));
 
 export interface LintOptions extends Partial<LanguageOptions> {
@@ -80,10 +56,6 @@ export const lint = (source: string, options: LintOptions = {}): LocatedDiagnost
     strictTypes = defaultLanguageOptions.strictTypes,
   } = options;
   const file = new SourceFile(fileName, source);
-  const { module, diagnostics } = examine(file, { sourceType, compat, strictTypes });
-  const environment = { globals: [...globals, ...toolGlobalsFor(fileName)], functionConstructor };
-  return locateAll(
-    [...diagnostics, ...(module === null ? [] : applyRules(module, environment))],
-    file,
-  );
+  const rules = rulesFor({ path: fileName, globals, functionConstructor });
+  return locateInOrder(examine(file, { sourceType, compat, strictTypes }, rules).diagnostics, file);
 };

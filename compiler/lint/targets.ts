@@ -21,9 +21,6 @@ export const leavesOf = (target: Node | null): (Identifier | MemberExpression)[]
   }
 };
 
-export const namesIn = (target: Node | null): Identifier[] =>
-  leavesOf(target).filter((leaf) => leaf.type === "Identifier");
-
 /** What a node assigns to, declarations aside. */
 export const targetOf = (node: Node): Node | null => {
   switch (node.type) {

@@ -1,4 +1,5 @@
 import type { Identifier, Node, Span } from "../../syntax/ast.js";
+import { keywords, strictReservedWords } from "../../syntax/lexer/tokens.js";
 import type { Facts } from "../facts/facts.js";
 import { contains } from "../facts/tree.js";
 import { isGlobal } from "../targets.js";
@@ -96,6 +97,9 @@ interface NamedLoop extends Span {
   readonly name: string;
 }
 
+const canBeDeclared = (name: string): boolean =>
+  !keywords.has(name) && !strictReservedWords.has(name) && name !== "await" && name !== "eval";
+
 const itemName = (
   editor: Editor,
   { node }: CountingLoop,
@@ -106,18 +110,7 @@ const itemName = (
   const singular = /^[a-z]\w+[^aisu]s$/.test(array)
     ? [array.replace(/ies$/, "y").replace(/s$/, "")]
     : [];
-  // Some plurals are of reserved words.
-  return [
-    ...singular.filter(
-      (name) =>
-        !/^(?:case|function|default|import|export|argument|var|const|return|enum|package|interface|new|break|let|yield|static|for|try|eval|null|void|super|public|private|delete|throw|do|if|in|with|while|this|true|false|await|else|catch|continue|debugger|typeof|implement|protected|finally|instanceof|switch)$/.test(
-          name,
-        ),
-    ),
-    "item",
-    "element",
-    "entry",
-  ].find(
+  return [...singular.filter(canBeDeclared), "item", "element", "entry"].find(
     (name) =>
       !new RegExp(`\\b${name}\\b`).test(text) &&
       !taken.some((outer) => outer.name === name && contains(outer, node)),

@@ -6,10 +6,10 @@
 
 import type { Binding } from "../../analysis/scope.js";
 import type { Identifier, Node, NodeOf, Span } from "../../syntax/ast.js";
+import { boundIdentifiers } from "../../syntax/bound-names.js";
 import type { Facts } from "../facts/facts.js";
 import { beforeEvaluation } from "../facts/timing.js";
 import { addTo, contains, statementsOf, type Tree } from "../facts/tree.js";
-import { namesIn } from "../targets.js";
 
 type Declaration = NodeOf<"VariableDeclaration">;
 
@@ -178,7 +178,7 @@ export const planVariables = (
     .all("VariableDeclaration")
     .filter(({ kind }) => kind === "var")) {
     for (const declarator of declaration.declarations) {
-      for (const identifier of namesIn(declarator.id)) {
+      for (const identifier of boundIdentifiers(declarator.id)) {
         const site = { identifier, declarator, declaration };
         if (isInCatchOf(facts.tree, site)) caught.add(identifier.name);
         if (identifier.binding !== null) addTo(sitesByBinding, identifier.binding, site);

@@ -1,8 +1,8 @@
+import type { Rule, Site } from "../../analysis/rule.js";
 import { isConstant } from "../../analysis/scope.js";
 import { constantAssignment, type Constant } from "../../diagnostics/catalogue/lint.js";
-import type { Identifier } from "../../syntax/ast.js";
-import { namesIn, targetOf } from "../targets.js";
-import type { Rule } from "./rule.js";
+import type { Identifier, Node } from "../../syntax/ast.js";
+import { leavesOf, targetOf } from "../targets.js";
 
 const constantGlobals: readonly string[] = ["undefined", "NaN", "Infinity", "Goccia"];
 
@@ -13,12 +13,17 @@ const constantOf = ({ binding, name }: Identifier): Constant | null => {
   return isConstant(binding) ? "other" : null;
 };
 
-export const noConstantAssignment: Rule = ({ report }) => ({
-  types: ["AssignmentExpression", "UpdateExpression", "ForOfStatement", "ForInStatement"],
-  visit(node) {
-    for (const name of namesIn(targetOf(node))) {
-      const constant = constantOf(name);
-      if (constant !== null) report(constantAssignment(name, name.name, constant));
-    }
-  },
-});
+const checkTarget = (node: Node, { report }: Site): void => {
+  for (const leaf of leavesOf(targetOf(node))) {
+    if (leaf.type !== "Identifier") continue;
+    const constant = constantOf(leaf);
+    if (constant !== null) report(constantAssignment(leaf, leaf.name, constant));
+  }
+};
+
+export const noConstantAssignment: Rule = {
+  AssignmentExpression: checkTarget,
+  UpdateExpression: checkTarget,
+  ForOfStatement: checkTarget,
+  ForInStatement: checkTarget,
+};

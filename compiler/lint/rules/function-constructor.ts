@@ -1,32 +1,23 @@
+import type { Rule, Site } from "../../analysis/rule.js";
 import { functionConstructor } from "../../diagnostics/catalogue/lint.js";
 import type { Node } from "../../syntax/ast.js";
 import { isGlobal, staticName } from "../targets.js";
-import type { Rule } from "./rule.js";
 
-const isFunctionGlobal = (node: Node): boolean =>
-  isGlobal(node, "Function") ||
-  (node.type === "MemberExpression" &&
-    isGlobal(node.object, "globalThis") &&
-    staticName(node) === "Function");
+const isFunctionConstructor = (node: Node): boolean => {
+  if (node.type !== "MemberExpression") return isGlobal(node, "Function");
+  const name = staticName(node);
+  if (name === "call" || name === "apply") return isFunctionConstructor(node.object);
+  return name === "Function" && isGlobal(node.object, "globalThis");
+};
+
+const checkCallee = ({ start }: Node, callee: Node, { report }: Site): void => {
+  if (isFunctionConstructor(callee)) report(functionConstructor({ start, end: callee.end }));
+};
 
 /** `Function.prototype` and `instanceof Function` make no code, and are fine. */
-export const noFunctionConstructor: Rule = ({ functionConstructor: isAllowed, report }) =>
-  isAllowed
-    ? null
-    : {
-        types: [
-          "CallExpression",
-          "OptionalCallExpression",
-          "NewExpression",
-          "TaggedTemplateExpression",
-        ],
-        visit(node) {
-          const callee = "callee" in node ? node.callee : "tag" in node ? node.tag : node;
-          const isForwarded =
-            callee.type === "MemberExpression" &&
-            isFunctionGlobal(callee.object) &&
-            /^(call|apply)$/.test(staticName(callee) ?? "");
-          if (isForwarded || isFunctionGlobal(callee))
-            report(functionConstructor({ start: node.start, end: callee.end }));
-        },
-      };
+export const noFunctionConstructor: Rule = {
+  CallExpression: (node, site) => checkCallee(node, node.callee, site),
+  OptionalCallExpression: (node, site) => checkCallee(node, node.callee, site),
+  NewExpression: (node, site) => checkCallee(node, node.callee, site),
+  TaggedTemplateExpression: (node, site) => checkCallee(node, node.tag, site),
+};

@@ -1,11 +1,13 @@
+import type { Rule } from "../../analysis/rule.js";
 import { examine } from "../../check.js";
 import { unresolvedImport } from "../../diagnostics/catalogue/modules.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
+import type { CheckedModule } from "../../module.js";
 import { ExportResolver, type ExportingModule } from "../../modules/exports.js";
 import type { ModuleFailure, ModuleHost } from "../../modules/host.js";
 import { linkImports, recordOfValues } from "../../modules/link.js";
 import type { ModuleRecord, ModuleRequest } from "../../modules/record.js";
-import type { Rule } from "./rule.js";
 
 /** Stands for a module whose exports cannot be known, and which is taken to have them all. */
 export const opaqueId = "";
@@ -55,25 +57,27 @@ export class ImportChecker {
     return record !== null && "kind" in record ? record : resolution.id;
   }
 
-  /** The rule that the imports of the module `id` resolve, and name exports. */
-  ruleFor(id: string): Rule {
-    return ({ module, report }) => {
-      this.#records.set(id, module.record);
-      const requestedIds = module.record.requests.map((request) => {
-        const found = this.#follow(request, id);
-        if (typeof found === "string") return found;
-        report(unresolvedImport(request, found));
-        return opaqueId;
-      });
-      linkImports(module, requestedIds, this.#exports).diagnostics.forEach(report);
-      return {
-        types: ["ImportExpression"],
-        visit: (node) => {
-          if (node.type !== "ImportExpression" || node.source.type !== "StringLiteral") return;
-          const found = this.#follow({ specifier: node.source.value, attributes: {} }, id);
-          if (typeof found !== "string") report(unresolvedImport(node.source, found));
-        },
-      };
+  /** The static imports of the module `id` that do not resolve, or name no export. */
+  check(module: CheckedModule, id: string): Diagnostic[] {
+    this.#records.set(id, module.record);
+    const unresolved: Diagnostic[] = [];
+    const requestedIds = module.record.requests.map((request) => {
+      const found = this.#follow(request, id);
+      if (typeof found === "string") return found;
+      unresolved.push(unresolvedImport(request, found));
+      return opaqueId;
+    });
+    return [...unresolved, ...linkImports(module, requestedIds, this.#exports).diagnostics];
+  }
+
+  /** The rule that an `import()` of a fixed path resolves. */
+  dynamicImportsOf(id: string): Rule {
+    return {
+      ImportExpression: ({ source }, { report }) => {
+        if (source.type !== "StringLiteral") return;
+        const found = this.#host.resolve({ specifier: source.value, attributes: {} }, id);
+        if (found.kind === "failure") report(unresolvedImport(source, found));
+      },
     };
   }
 

@@ -1,3 +1,4 @@
+import type { Rule } from "../../analysis/rule.js";
 import { legacyGlobal, undeclaredGlobal } from "../../diagnostics/catalogue/lint.js";
 import { evalCall } from "../../diagnostics/catalogue/subset.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -8,14 +9,9 @@ import {
   isGlobalName,
   suggestionForGlobal,
 } from "../../globals.js";
+import type { CheckedModule } from "../../module.js";
 import type { Node, Span } from "../../syntax/ast.js";
 import { isGlobal, staticName } from "../targets.js";
-import type { Rule, RuleContext } from "./rule.js";
-
-const isKnown = ({ module, globals }: RuleContext, name: string): boolean =>
-  isGlobalName(name, module.options.compat) ||
-  module.ambientNames.has(name) ||
-  globals.includes(name);
 
 /** For the globals that ECMAScript has and GocciaScript leaves out. */
 const excluded = (at: Span, name: string): Diagnostic | null => {
@@ -24,50 +20,48 @@ const excluded = (at: Span, name: string): Diagnostic | null => {
 };
 
 /** Looking for a near name costs too much to do for thousands. */
-const mostGuesses = 50;
+const mostGuesses = 20;
 
-const adviceFor = ({ module }: RuleContext, name: string, mayGuess: boolean): string | null => {
-  const advice = suggestionForGlobal(name);
-  if (advice !== null || !mayGuess || name.length < 4) return advice;
-  const nearest = nearestName(name, [
-    ...(module.program.scope?.names.keys() ?? []),
-    ...globalNames,
-  ]);
-  return nearest ? `Did you mean '${nearest}'? If not, declare or import '${name}'` : null;
+const guessFor = ({ program }: CheckedModule, name: string): string | null => {
+  const nearest =
+    name.length < 4
+      ? null
+      : nearestName(name, [...(program.scope?.names.keys() ?? []), ...globalNames]);
+  return nearest === null ? null : `Did you mean '${nearest}'? If not, declare or import '${name}'`;
 };
 
-/** `typeof name` is how a program asks whether its host has a global, and cannot throw. */
-export const noUndeclaredGlobal: Rule = (context) => {
-  const unknown = [...context.module.globals].filter(([name]) => !isKnown(context, name));
-  if (unknown.length === 0) return null;
-  const probed = new Set<Node>();
+/** `supplied` are the globals that the host adds. The rule serves one module. */
+export const noUndeclaredGlobal = (supplied: readonly string[]): Rule => {
+  const isKnown = ({ options, ambientNames }: CheckedModule, name: string): boolean =>
+    isGlobalName(name, options.compat) || ambientNames.has(name) || supplied.includes(name);
+  const faults = new Map<Node, Diagnostic>();
+
   return {
-    types: ["UnaryExpression"],
-    visit(node) {
-      if (node.type === "UnaryExpression" && node.operator === "typeof") probed.add(node.argument);
-    },
-    finish() {
+    Program: (_program, { module }) => {
+      const unknown = [...module.globals].filter(([name]) => !isKnown(module, name));
       for (const [index, [name, references]] of unknown.entries()) {
-        const advice = adviceFor(context, name, index < mostGuesses);
-        for (const reference of references.filter((node) => !probed.has(node))) {
-          context.report(excluded(reference, name) ?? undeclaredGlobal(reference, name, advice));
-        }
+        const advice =
+          suggestionForGlobal(name) ?? (index < mostGuesses ? guessFor(module, name) : null);
+        for (const node of references)
+          faults.set(node, excluded(node, name) ?? undeclaredGlobal(node, name, advice));
       }
+    },
+
+    Identifier: (node, { parent, report }) => {
+      const fault = node.binding === null ? faults.get(node) : undefined;
+      // `typeof name` is how a program asks whether its host has a global, and cannot throw.
+      const isProbe = parent.type === "UnaryExpression" && parent.operator === "typeof";
+      // The front end reports a call of `eval` itself.
+      const isEvalCall =
+        node.name === "eval" && parent.type === "CallExpression" && parent.callee === node;
+      if (fault !== undefined && !isProbe && !isEvalCall) report(fault);
+    },
+
+    CallExpression: ({ callee }, { module, report }) => {
+      if (callee.type !== "MemberExpression" || !isGlobal(callee.object, "globalThis")) return;
+      const name = staticName(callee);
+      const fault = name === null || isKnown(module, name) ? null : excluded(callee, name);
+      if (fault !== null) report(fault);
     },
   };
 };
-
-export const noExcludedGlobalMember: Rule = (context) =>
-  context.module.globals.has("globalThis")
-    ? {
-        types: ["CallExpression"],
-        visit(node) {
-          const callee = node.type === "CallExpression" ? node.callee : node;
-          if (callee.type !== "MemberExpression" || !isGlobal(callee.object, "globalThis")) return;
-          const name = staticName(callee);
-          const diagnostic =
-            name === null || isKnown(context, name) ? null : excluded(callee, name);
-          if (diagnostic !== null) context.report(diagnostic);
-        },
-      }
-    : null;
