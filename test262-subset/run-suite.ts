@@ -26,7 +26,11 @@ export const runSuite = async (
       const rule = exclusions.find(({ applies }) => applies(test));
       if (rule !== undefined) leftOut.set(rule, (leftOut.get(rule) ?? 0) + 1);
       for (const { engine, tally } of rule === undefined ? contestants : []) {
-        tally.record(path, failureOf(test, await engine(test)));
+        const failure = await engine(test).then(
+          (ending) => failureOf(test, ending),
+          (fault: unknown) => `The runner failed: ${fault}`,
+        );
+        tally.record(path, failure);
       }
       onProgress(++done);
     }
