@@ -76,7 +76,7 @@ export const flags = {
     name: "jobs",
     short: "j",
     type: integer("count", 1),
-    commands: ["run", "test", "bench", "diff", "build"],
+    commands: ["run", "test", "bench", "diff"],
     description: "how many files to work on at once",
   },
   multifile: {

@@ -32,6 +32,7 @@ export const realmSettingsFor = async (
   compatGlobals: settings.language.compat.includes("globals"),
   functionConstructor: settings.unsafeFunctionConstructor,
   ffi: settings.unsafeFfi,
+  allowedHosts: settings.allowedHosts,
   deterministic: settings.deterministic,
 });
 
