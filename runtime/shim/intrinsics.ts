@@ -36,6 +36,8 @@ export const constructors = {
   Boolean,
   DataView,
   Error,
+  Float64Array,
+  BigUint64Array,
   Map,
   Number,
   Object,
@@ -122,13 +124,19 @@ export const strings = uncurry(String.prototype as StringMethods, [
 ]);
 
 export const arrays = uncurry(Array.prototype, [
+  "entries",
   "includes",
   "indexOf",
   "join",
+  "keys",
   "pop",
   "push",
   "sort",
+  "values",
 ]) as {
+  entries(self: readonly unknown[]): object;
+  keys(self: readonly unknown[]): object;
+  values(self: readonly unknown[]): object;
   includes<Item>(self: readonly Item[], item: Item): boolean;
   indexOf<Item>(self: readonly Item[], item: Item): number;
   join(self: readonly unknown[], separator: string): string;

@@ -39,6 +39,8 @@ const capture = (value: object, opensValue: boolean): Capture => {
   }
   // The null calls `stylize`, and so sets the trap, before the inspector reaches the value.
   const outline = inspect([null, value], { stylize, customInspect: false } as object);
+  // A rejection's marker is styled after its reason, and printed before it.
+  if (contents.at(-1) === "<rejected>") contents.reverse();
   return { contents, isPaired: /^\[\s*null,\s*\[(?:Map|Set) Entries\]/.test(outline) };
 };
 

@@ -10,7 +10,8 @@ import {
   strings,
   typedArrays,
 } from "../intrinsics.js";
-import { typedArrayName } from "./kinds.js";
+import { isObject } from "./operations.js";
+import { kindOf, tagOf, typedArrayName } from "./kinds.js";
 
 const { Uint8Array } = constructors;
 
@@ -33,6 +34,20 @@ export const rangeOf = (view: ArrayBufferView): ViewRange => {
   const { buffer, byteOffset, byteLength } = dataViews;
   const data = view as DataView;
   return { buffer: buffer(data), offset: byteOffset(data), byteLength: byteLength(data) };
+};
+
+/** The memory of a buffer or a view, not a copy. Null for any other value. */
+export const bytesOf = (value: unknown): Uint8Array | null => {
+  if (!isObject(value)) return null;
+  const kind = kindOf(value);
+  const isBuffer = kind === "ArrayBuffer" || tagOf(value) === "SharedArrayBuffer";
+  if (!isBuffer && kind !== "TypedArray" && kind !== "DataView") return null;
+  const source = value as object as ArrayBuffer & ArrayBufferView;
+  // A detached buffer is empty, and no view of it can be made.
+  if (source.byteLength === 0) return new Uint8Array(0);
+  if (isBuffer) return new Uint8Array(source);
+  const { buffer, offset, byteLength } = rangeOf(source);
+  return new Uint8Array(buffer, offset, byteLength);
 };
 
 export const sliceOfBytes = (bytes: Uint8Array, start: number, end: number): Uint8Array =>

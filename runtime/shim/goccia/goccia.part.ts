@@ -1,0 +1,82 @@
+// The `Goccia` global.
+
+import { environment } from "../environment.js";
+import { freeze, strings } from "../intrinsics.js";
+import { mapList } from "../support/lists.js";
+import { define } from "../support/properties.js";
+import { proposals, standards } from "./features.js";
+
+/** Filled in by the build. */
+declare const packageBuild: { version: string; commit: string; date: string };
+
+/** What a bundle's host may have. */
+interface BundleHost {
+  process?: { platform: string; arch: string; memoryUsage?(): { heapUsed: number } };
+  gc?(): void;
+}
+
+const { host, added } = environment;
+const bundleHost = (host === null ? globalThis : { __proto__: null }) as BundleHost;
+
+const ask = <Answer>(operation: string): Answer | undefined =>
+  host?.native(operation, undefined) as Answer | undefined;
+
+/** Node's names, and ours. */
+const names: Record<string, string | null | undefined> = {
+  __proto__: null,
+  darwin: "darwin",
+  linux: "linux",
+  win32: "windows",
+  freebsd: "freebsd",
+  netbsd: "netbsd",
+  openbsd: "openbsd",
+  android: "android",
+  aix: "aix",
+  sunos: "solaris",
+  x64: "x86_64",
+  arm64: "aarch64",
+  ia32: "x86",
+  arm: "arm",
+  ppc64: "powerpc64",
+  ppc: "powerpc",
+};
+
+const hostProcess = bundleHost.process;
+const platform = strings.split(
+  ask("platform") ?? `${hostProcess?.platform} ${hostProcess?.arch}`,
+  " ",
+);
+
+const { gc } = {
+  gc(): void {
+    if (host === null) bundleHost.gc?.();
+    else ask("collectGarbage");
+  },
+};
+
+// A figure that a bundle's host does not give is null.
+const usedBytes = () => ask<number>("usedMemory") ?? hostProcess?.memoryUsage?.().heapUsed ?? null;
+const heapLimit = () => ask<number>("heapLimit") ?? null;
+
+define(gc, "bytesAllocated", { get: usedBytes, enumerable: true });
+define(gc, "maxBytes", { get: () => ask<number>("memoryLimit") || heapLimit(), enumerable: true });
+define(gc, "suggestedMaxBytes", { get: heapLimit, enumerable: true });
+
+export const part = {
+  Goccia: freeze({
+    version: packageBuild.version,
+    commit: packageBuild.commit,
+    build: freeze({
+      os: names[platform[0]] ?? "unknown",
+      arch: names[platform[1]] ?? "unknown",
+      date: packageBuild.date,
+    }),
+    spec: standards,
+    proposal: proposals,
+    shims: mapList(added, (name) => name),
+    gc,
+    get semver(): object {
+      return environment.part("semver");
+    },
+  }),
+};

@@ -1,0 +1,105 @@
+// https://tc39.es/ecma262/#sec-set.prototype.union, and the six methods like it.
+
+import { apply, setIterators, sets, trunc } from "../intrinsics.js";
+import { type Source, consume, sourceOf } from "../support/iteration.js";
+import { requireCallable, requireObject, toNumber } from "../support/operations.js";
+
+type AnySet = Set<unknown>;
+
+interface SetRecord {
+  readonly size: number;
+  has(value: unknown): boolean;
+  keys(): Source;
+}
+
+/** https://tc39.es/ecma262/#sec-getsetrecord, after the receiver's brand check. */
+const recordOf = (receiver: AnySet, other: unknown): SetRecord => {
+  sets.size(receiver);
+  const set = requireObject(other, "The other set");
+  const size = trunc(toNumber(set.size));
+  if (size !== size) throw new TypeError("The other set's 'size' is not a number");
+  if (size < 0) throw new RangeError("The other set's 'size' is negative");
+  const has = requireCallable(set.has);
+  const keys = requireCallable(set.keys);
+  return {
+    size,
+    has: (value) => !!apply(has, set, [value]),
+    keys: () => sourceOf(requireObject(apply(keys, set, []), "An iterator")),
+  };
+};
+
+const someElement = (set: AnySet, holds: (value: unknown) => boolean): boolean => {
+  const iterator = sets.values(set);
+  for (let step = setIterators.next(iterator); !step.done; step = setIterators.next(iterator)) {
+    if (holds(step.value)) return true;
+  }
+  return false;
+};
+
+const copyOf = (set: AnySet): AnySet => {
+  const copy = new Set();
+  sets.forEach(set, (value) => sets.add(copy, value));
+  return copy;
+};
+
+const methods: Record<string, (this: AnySet, other: unknown) => unknown> = {
+  union(other) {
+    const keys = recordOf(this, other).keys();
+    const result = copyOf(this);
+    consume(keys, (value) => sets.add(result, value));
+    return result;
+  },
+
+  intersection(other) {
+    const record = recordOf(this, other);
+    const result = new Set();
+    if (sets.size(this) <= record.size) {
+      sets.forEach(this, (value) => record.has(value) && sets.add(result, value));
+    } else {
+      consume(record.keys(), (value) => sets.has(this, value) && sets.add(result, value));
+    }
+    return result;
+  },
+
+  difference(other) {
+    const record = recordOf(this, other);
+    const result = copyOf(this);
+    if (sets.size(this) <= record.size) {
+      sets.forEach(result, (value) => record.has(value) && sets.delete(result, value));
+    } else {
+      consume(record.keys(), (value) => void sets.delete(result, value));
+    }
+    return result;
+  },
+
+  symmetricDifference(other) {
+    const keys = recordOf(this, other).keys();
+    const result = copyOf(this);
+    consume(keys, (value) => {
+      if (sets.has(this, value)) sets.delete(result, value);
+      else sets.add(result, value);
+    });
+    return result;
+  },
+
+  isSubsetOf(other) {
+    const record = recordOf(this, other);
+    return sets.size(this) <= record.size && !someElement(this, (value) => !record.has(value));
+  },
+
+  isSupersetOf(other) {
+    const record = recordOf(this, other);
+    return (
+      sets.size(this) >= record.size && !consume(record.keys(), (value) => !sets.has(this, value))
+    );
+  },
+
+  isDisjointFrom(other) {
+    const record = recordOf(this, other);
+    return sets.size(this) <= record.size
+      ? !someElement(this, record.has)
+      : !consume(record.keys(), (value) => sets.has(this, value));
+  },
+};
+
+export const part = { "Set.prototype": methods };

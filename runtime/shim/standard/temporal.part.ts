@@ -1,0 +1,22 @@
+// Temporal, from the package `temporal-polyfill`, with every calendar.
+
+import { Temporal, toTemporalInstant } from "temporal-polyfill/full/implementation";
+import { customInspect } from "../inspect/options.js";
+import { ownKeys } from "../intrinsics.js";
+import { each } from "../support/lists.js";
+import type { Properties } from "../support/operations.js";
+import { defineHidden } from "../support/properties.js";
+
+const hooks = {
+  show(this: Properties): string {
+    return `${this[Symbol.toStringTag] as string} ${String(this)}`;
+  },
+};
+
+// Without this, a console would show each value as an empty object.
+each(ownKeys(Temporal), (name) => {
+  const member = (Temporal as Properties)[name];
+  if (typeof member === "function") defineHidden(member.prototype, customInspect, hooks.show);
+});
+
+export const part = { Temporal, "Date.prototype": { toTemporalInstant } };

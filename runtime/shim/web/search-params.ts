@@ -1,0 +1,146 @@
+// https://url.spec.whatwg.org/#interface-urlsearchparams
+
+import { customInspect } from "../inspect/options.js";
+import { arrays, fromCharCode, keys, parseInt, strings } from "../intrinsics.js";
+import { binaryToBytes, bytesToBinary } from "../support/bytes.js";
+import { each, filterList, findIndex, mapList, someOf } from "../support/lists.js";
+import { isObject, requireArguments, toText } from "../support/operations.js";
+import { define, nameInterface } from "../support/properties.js";
+import { hexadecimal, replaceMatches } from "../support/text.js";
+import { decodeUtf8, encodeUtf8 } from "../support/utf8.js";
+import { type Inspect, type Pair, defineIteration, readPairs, sortedByName } from "./pairs.js";
+
+export const toScalarText = (value: unknown): string => strings.toWellFormed(toText(value));
+
+const decodeField = (text: string): string => {
+  const binary = replaceMatches(bytesToBinary(encodeUtf8(text)), /\+|%[\da-f]{2}/gi, (code) =>
+    code === "+" ? " " : fromCharCode(parseInt(strings.slice(code, 1), 16)),
+  );
+  return decodeUtf8(binaryToBytes(binary));
+};
+
+const encodeField = (text: string): string =>
+  replaceMatches(bytesToBinary(encodeUtf8(text)), /[^\w*.-]/g, (byte) =>
+    byte === " " ? "+" : `%${strings.toUpperCase(hexadecimal(strings.charCodeAt(byte, 0), 2))}`,
+  );
+
+const parseQuery = (query: string): Pair[] => {
+  const text = strings.startsWith(query, "?") ? strings.slice(query, 1) : query;
+  const fields = filterList(strings.split(text, "&"), (field) => field !== "");
+  return mapList(fields, (field) => {
+    const equals = strings.indexOf(`${field}=`, "=");
+    const name = decodeField(strings.slice(field, 0, equals));
+    return { name, value: decodeField(strings.slice(field, equals + 1)) };
+  });
+};
+
+/** Whether a pair has the name, and the value if one was given. */
+const matcher = (values: unknown[], method: string): ((pair: Pair) => boolean) => {
+  requireArguments(values.length, 1, `URLSearchParams.${method}`);
+  const name = toScalarText(values[0]);
+  const takesValue = (method === "has" || method === "delete") && values[1] !== undefined;
+  const value = takesValue ? toScalarText(values[1]) : null;
+  return (pair) => pair.name === name && (value === null || pair.value === value);
+};
+
+const pairFrom = (values: unknown[], method: string): Pair => {
+  requireArguments(values.length, 2, `URLSearchParams.${method}`);
+  return { name: toScalarText(values[0]), value: toScalarText(values[1]) };
+};
+
+/** Makes `parameters` those of a URL: it takes the query, and reports each change to it. */
+export let attach: (
+  parameters: URLSearchParams,
+  query: string,
+  onChange: (query: string) => void,
+) => void;
+
+export class URLSearchParams {
+  #pairs: Pair[] = [];
+  #onChange: ((query: string) => void) | null = null;
+
+  static {
+    attach = (parameters, query, onChange) => {
+      parameters.#pairs = parseQuery(query);
+      parameters.#onChange = onChange;
+    };
+    defineIteration(this.prototype, "URLSearchParams", (parameters) => parameters.#pairs);
+  }
+
+  constructor(initial: unknown = "") {
+    if (!isObject(initial)) this.#pairs = parseQuery(toScalarText(initial));
+    else readPairs(initial, (name, value) => arrays.push(this.#pairs, pairFrom([name, value], "")));
+  }
+
+  get size(): number {
+    return this.#pairs.length;
+  }
+
+  append(...values: unknown[]): void {
+    arrays.push(this.#pairs, pairFrom(values, "append"));
+    this.#update(this.#pairs);
+  }
+
+  delete(...values: unknown[]): void {
+    const matches = matcher(values, "delete");
+    this.#update(filterList(this.#pairs, (pair) => !matches(pair)));
+  }
+
+  get(...values: unknown[]): string | null {
+    const index = findIndex(this.#pairs, matcher(values, "get"));
+    return index < 0 ? null : this.#pairs[index].value;
+  }
+
+  getAll(...values: unknown[]): string[] {
+    return mapList(filterList(this.#pairs, matcher(values, "getAll")), (pair) => pair.value);
+  }
+
+  has(...values: unknown[]): boolean {
+    return someOf(this.#pairs, matcher(values, "has"));
+  }
+
+  set(...values: unknown[]): void {
+    const added = pairFrom(values, "set");
+    const first = findIndex(this.#pairs, (pair) => pair.name === added.name);
+    if (first < 0) arrays.push(this.#pairs, added);
+    else this.#pairs[first] = added;
+    this.#update(filterList(this.#pairs, (pair) => pair === added || pair.name !== added.name));
+  }
+
+  sort(): void {
+    this.#update(sortedByName(this.#pairs));
+  }
+
+  toString(): string {
+    return this.#serialise();
+  }
+
+  [customInspect](_depth: unknown, _options: unknown, inspect: Inspect): string {
+    const entries = mapList(
+      this.#pairs,
+      (pair) => `${inspect(pair.name)} => ${inspect(pair.value)}`,
+    );
+    if (entries.length === 0) return "URLSearchParams {}";
+    const line = arrays.join(entries, ", ");
+    return `URLSearchParams {${line.length <= 80 ? ` ${line}` : `\n  ${arrays.join(entries, ",\n  ")}`} }`;
+  }
+
+  #serialise(): string {
+    const fields = mapList(
+      this.#pairs,
+      (pair) => `${encodeField(pair.name)}=${encodeField(pair.value)}`,
+    );
+    return arrays.join(fields, "&");
+  }
+
+  #update(pairs: Pair[]): void {
+    this.#pairs = pairs;
+    this.#onChange?.(this.#serialise());
+  }
+}
+
+nameInterface(URLSearchParams, "URLSearchParams");
+const lengths = { append: 2, set: 2, delete: 1, get: 1, getAll: 1, has: 1 };
+each(keys(lengths) as (keyof typeof lengths)[], (name) => {
+  define(URLSearchParams.prototype[name], "length", { value: lengths[name] });
+});
