@@ -5,8 +5,10 @@ import { Output } from "./emit/printer/output.js";
 import { importHelpers } from "./emit/helper-imports.js";
 import { legalComments, shebangOf } from "./emit/header.js";
 import { createSourceMap, pathToUrl, type SourceMap } from "./emit/source-map.js";
+import { withinStack } from "./emit/within-stack.js";
 import { lower } from "./lower/lower.js";
 import { needsLowering } from "./lower/needed.js";
+import type { CheckedModule } from "./module.js";
 import { defaultLanguageOptions, type LanguageOptions } from "./options.js";
 
 export interface CompileOptions extends Partial<Pick<LanguageOptions, "compat" | "strictTypes">> {
@@ -19,6 +21,17 @@ export interface CompileResult {
   readonly map: SourceMap;
 }
 
+const emit = (module: CheckedModule): Output => {
+  const isLowered = needsLowering(module);
+  if (isLowered) lower(module);
+  const output = new Output();
+  output.write(shebangOf(module) + legalComments(module));
+  const statements = isLowered ? importHelpers(output, module.program) : module.program.body;
+  output.source = module.file;
+  printStatements(output, statements);
+  return output;
+};
+
 /**
  * Turns one module into standard JavaScript. Its imports stay as they are, and what
  * lowered syntax needs is imported from `goccia/runtime`. Throws a CompileError.
@@ -30,13 +43,6 @@ export const compile = (source: string, options: CompileOptions = {}): CompileRe
     compat: options.compat ?? [],
     strictTypes: options.strictTypes ?? false,
   });
-  const isLowered = needsLowering(module);
-  if (isLowered) lower(module);
-
-  const output = new Output();
-  output.write(shebangOf(module) + legalComments(module));
-  const statements = isLowered ? importHelpers(output, module.program) : module.program.body;
-  output.source = file;
-  printStatements(output, statements);
+  const output = withinStack(module, () => emit(module));
   return { code: output.text, map: createSourceMap(output, ({ fileName }) => pathToUrl(fileName)) };
 };

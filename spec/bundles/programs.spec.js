@@ -25,8 +25,8 @@ describe("bundles of the shared programs", () => {
   }
 
   for (const { name, text, expected, options } of programs) {
-    it(`${name}, minified`, async () => {
-      const { stdout, stderr } = await runBundle({ [name]: text }, { ...options, minify: true });
+    it(name, async () => {
+      const { stdout, stderr } = await runBundle({ [name]: text }, options);
       expect(stderr).to.equal("");
       expect(stdout.split("\n").slice(0, -1)).to.deep.equal(expected);
     });

@@ -13,6 +13,7 @@ import { printStatements } from "../print.js";
 import { commentText } from "../printer/literals.js";
 import { Output } from "../printer/output.js";
 import { createSourceMap, pathToUrl, type SourceMap } from "../source-map.js";
+import { withinStack } from "../within-stack.js";
 import type { BundleContext } from "./context.js";
 import { needsDecoder } from "./data.js";
 import { entryStatements } from "./entry-exports.js";
@@ -116,8 +117,11 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   }
   for (const { module, rewriter, body } of sources) {
     enter(module);
-    if (plan.wrapped.has(module.linked.id)) writeWrappedSource(output, rewriter, body, context);
-    else printStatements(output, body.statements);
+    withinStack(module.checked as CheckedModule, () =>
+      plan.wrapped.has(module.linked.id)
+        ? writeWrappedSource(output, rewriter, body, context)
+        : printStatements(output, body.statements),
+    );
   }
   if (ending.length > 0) output.writeUnmapped(lines(ending));
 

@@ -7,6 +7,7 @@ import type { SourceModule } from "../../modules/host.js";
 import { shimUsageOf, type ShimUsage } from "../../shim/usage.js";
 import type { ImportExpression } from "../../syntax/ast.js";
 import { walk } from "../../syntax/traverse.js";
+import { withinStack } from "../within-stack.js";
 
 /** A checked and lowered module. Bundling never changes it. */
 export interface PreparedModule {
@@ -17,10 +18,9 @@ export interface PreparedModule {
   readonly dynamicImports: readonly ImportExpression[];
 }
 
-const prepare = (source: SourceModule): PreparedModule => {
-  const checked = checkSource(source);
+const prepare = (checked: CheckedModule): PreparedModule => {
   const shimUsage = shimUsageOf(checked);
-  if (source.options.sourceType === "script") asScript(checked);
+  if (checked.options.sourceType === "script") asScript(checked);
   if (needsLowering(checked)) lower(checked);
 
   const declaredNames = new Set<string>();
@@ -44,7 +44,8 @@ export class ModuleCache {
   get(source: SourceModule, id: string): PreparedModule {
     const known = this.#modules.get(id);
     if (known !== undefined && isSameSource(source, known.checked)) return known;
-    const prepared = prepare(source);
+    const checked = checkSource(source);
+    const prepared = withinStack(checked, () => prepare(checked));
     this.#modules.set(id, prepared);
     return prepared;
   }

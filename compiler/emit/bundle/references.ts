@@ -19,6 +19,7 @@ import {
 import { bodyOf, shownName, type ModuleBody } from "../module-body.js";
 import { endsInlineScript, quote } from "../printer/literals.js";
 import type { Role, Substitution } from "../substitute.js";
+import { withinStack } from "../within-stack.js";
 import type { BundleContext } from "./context.js";
 import { rewriteDynamicImport } from "./lazy-imports.js";
 
@@ -53,7 +54,8 @@ export class ModuleRewriter implements Substitution {
   }
 
   rewrite(): ModuleBody {
-    return bodyOf(this.#checked.program.body, this.nameOf, this);
+    const checked = this.#checked;
+    return withinStack(checked, () => bodyOf(checked.program.body, this.nameOf, this));
   }
 
   /** What one of the module's own top-level variables is called. */
