@@ -124,7 +124,10 @@ export const createTemplateObject = (cooked: (string | undefined)[], raw: string
   return freeze(cooked);
 };
 
-/** Its `new` gives back the argument, so a subclass adds its private fields to any object. */
+/**
+ * Its `new` gives back the argument, so a subclass adds its private fields to any object. Write
+ * the subclass's constructor out: Node 20's default one calls a patched array iterator.
+ */
 export class Stamp {
   constructor(target: object) {
     return target;

@@ -58,14 +58,20 @@ const defineStack = (error: object, frames: readonly StackFrame[]): boolean => {
 };
 
 class Traced extends Stamp {
-  #frames: readonly StackFrame[] = [];
+  #frames: readonly StackFrame[];
+
+  constructor(error: object, frames: readonly StackFrame[]) {
+    super(error);
+    this.#frames = frames;
+  }
 
   static framesOf(value: unknown): readonly StackFrame[] | null {
     return isObject(value) && #frames in value ? value.#frames : null;
   }
 
   static trace(error: object, frames: readonly StackFrame[]): void {
-    (#frames in error ? error : new Traced(error)).#frames = frames;
+    if (#frames in error) error.#frames = frames;
+    else void new Traced(error, frames);
     defineStack(error, frames);
   }
 }
