@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import type { RealmSettings } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/runner.js";
 import type { Execute } from "../main.js";
@@ -17,7 +16,7 @@ export const execute: Execute = async (_operands, project) => {
     extensions: { [replExtension]: null },
     onConsole: ({ stream, text }) => void process[stream].write(`${text}\n`),
   };
-  const isTerminal = isatty(0) && isatty(1);
+  const isTerminal = process.stdin.isTTY === true && process.stdout.isTTY === true;
   const journals = openJournals(origin.settings);
   const runner = createRunner({ size: 1 });
   if (isTerminal) process.stderr.write("GocciaScript. Type .help for help.\n");

@@ -4,6 +4,7 @@ import { append, forEachIn } from "../engine/lists.js";
 import { defineAccessor, isObject } from "../engine/objects.js";
 import { apply, isArray, toText } from "../engine/primordials.js";
 import type { Display } from "./display.js";
+import type { Failures } from "./failures.js";
 import { concatenate, everyIn } from "./lists.js";
 import { misuse } from "./matchers/verdict.js";
 import { defineMembers, isCallable } from "./objects.js";
@@ -15,23 +16,32 @@ type Declare = (name: string, body: Step, modifier: Modifier) => void;
 const nameOf = (name: unknown): string => (isCallable(name) ? name.name : toText(name));
 
 /** `options` is a timeout, or an object with one. */
-const toStep = (callback: unknown, options: unknown, values: readonly unknown[] = []): Step => {
+export const toStep = (
+  failures: Failures,
+  callback: unknown = () => undefined,
+  options: unknown = null,
+  values: readonly unknown[] = [],
+): Step => {
   if (!isCallable(callback)) throw misuse("A test, a suite or a hook takes a function", callback);
   const timeout = isObject(options) ? options.timeout : options;
   return {
     run: () => apply(callback, undefined, values),
     timeout: typeof timeout === "number" ? timeout : null,
+    site: failures.here("Error"),
   };
 };
 
-export const emptyStep: Step = { run: () => undefined, timeout: null };
-
 /** `test` or `describe`, with the modifiers that chain from it. */
-const chainable = (declare: Declare, display: Display, modifier: Modifier): object => {
+const chainable = (
+  declare: Declare,
+  failures: Failures,
+  display: Display,
+  modifier: Modifier,
+): object => {
   const add = (name: string, second: unknown, third: unknown, values?: unknown[]): void => {
-    if (second === undefined) declare(name, emptyStep, "skip");
-    else if (isCallable(third)) declare(name, toStep(third, second, values), modifier);
-    else declare(name, toStep(second, third, values), modifier);
+    if (second === undefined) declare(name, toStep(failures), "skip");
+    else if (isCallable(third)) declare(name, toStep(failures, third, second, values), modifier);
+    else declare(name, toStep(failures, second, third, values), modifier);
   };
   const forEachRow = (table: unknown, ...cells: unknown[]) => {
     if (!isArray(table)) throw misuse("each takes an array of rows", table);
@@ -44,7 +54,7 @@ const chainable = (declare: Declare, display: Display, modifier: Modifier): obje
       });
   };
   const modified = (next: Modifier): object =>
-    chainable(declare, display, modifier === "skip" ? "skip" : next);
+    chainable(declare, failures, display, modifier === "skip" ? "skip" : next);
 
   const declaration = (name: unknown, second: unknown, third: unknown): void =>
     add(nameOf(name), second, third);
@@ -52,14 +62,18 @@ const chainable = (declare: Declare, display: Display, modifier: Modifier): obje
   defineAccessor(declaration, "only", "get", () => modified("only"), false);
   return defineMembers(declaration, {
     each: forEachRow,
-    todo: (name: unknown) => declare(nameOf(name), emptyStep, "skip"),
+    todo: (name: unknown) => declare(nameOf(name), toStep(failures), "skip"),
     skipIf: (condition: unknown) => modified(condition ? "skip" : modifier),
     runIf: (condition: unknown) => modified(condition ? modifier : "skip"),
   });
 };
 
 /** `openSuite` gives the suite whose callback is running, and throws once tests are. */
-export const createDeclarations = (openSuite: () => Suite, display: Display): object => {
+export const createDeclarations = (
+  openSuite: () => Suite,
+  failures: Failures,
+  display: Display,
+): object => {
   const declareSuite: Declare = (name, body, modifier) => {
     const parent = openSuite();
     append(parent.children, createSuite(parent, concatenate(parent.path, [name]), body, modifier));
@@ -69,11 +83,11 @@ export const createDeclarations = (openSuite: () => Suite, display: Display): ob
     append(children, { kind: "test", path: concatenate(path, [name]), body, modifier });
   };
   const hook = (name: HookName) => (callback: unknown, timeout: unknown) =>
-    append(openSuite().hooks[name], toStep(callback, timeout));
+    append(openSuite().hooks[name], toStep(failures, callback, timeout));
 
-  const test = chainable(declareTest, display, "run");
+  const test = chainable(declareTest, failures, display, "run");
   return {
-    describe: chainable(declareSuite, display, "run"),
+    describe: chainable(declareSuite, failures, display, "run"),
     test,
     it: test,
     beforeAll: hook("beforeAll"),

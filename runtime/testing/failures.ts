@@ -17,10 +17,10 @@ export class Failures {
     this.#realm = realm;
   }
 
-  /** An error placed where the program is now, for an assertion that may fail later. */
-  here(): Error {
+  /** An error placed where the program is now, for something that may fail later. */
+  here(name = "AssertionError"): Error {
     const error = new NativeError();
-    defineData(error, "name", "AssertionError", asMethod);
+    defineData(error, "name", name, asMethod);
     this.#captureStackTrace(error);
     return error;
   }

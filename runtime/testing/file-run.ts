@@ -3,7 +3,7 @@
 import { append, forEachIn, mapList, someIn } from "../engine/lists.js";
 import { isObject } from "../engine/objects.js";
 import { NativeError, NativePromise, NativeRegExp } from "../engine/primordials.js";
-import { emptyStep } from "./declarations.js";
+import { toStep } from "./declarations.js";
 import type { Failure, TestEvent, TestingSettings, TestPath } from "./events.js";
 import type { Failures } from "./failures.js";
 import { search } from "./intrinsics.js";
@@ -14,17 +14,18 @@ import type { Step, Suite, Test } from "./suite.js";
 
 export class FileRun {
   currentTest: RunningTest | null = null;
-  readonly #root = createSuite(null, [], emptyStep, "run");
+  readonly #root: Suite;
   readonly #settings: TestingSettings;
   readonly #failures: Failures;
   readonly #emit: (event: TestEvent) => void;
-  #openSuite: Suite | null = this.#root;
-  #abandonStep: ((reason: Error) => void) | null = null;
+  #openSuite: Suite | null;
+  #abandonStep: (() => void) | null = null;
 
   constructor(settings: TestingSettings, failures: Failures, emit: (event: TestEvent) => void) {
     this.#settings = settings;
     this.#failures = failures;
     this.#emit = emit;
+    this.#root = this.#openSuite = createSuite(null, [], toStep(failures), "run");
   }
 
   /** The suite that a declaration made now belongs to. */
@@ -46,7 +47,7 @@ export class FileRun {
   abandonStep(): boolean {
     const abandon = this.#abandonStep;
     this.#abandonStep = null;
-    abandon?.(new NativeError("The test is waiting for a promise that can never settle"));
+    abandon?.();
     return abandon !== null;
   }
 
@@ -54,7 +55,7 @@ export class FileRun {
   async #collect(suite: Suite): Promise<void> {
     this.#openSuite = suite;
     const failures: Failure[] = [];
-    await this.#attempt(suite.body.run, failures);
+    await this.#attempt(suite.body, failures);
     if (failures.length > 0 && suite.modifier !== "skip") {
       suite.modifier = "skip";
       this.#failSuite(suite.path, failures[0]);
@@ -93,7 +94,7 @@ export class FileRun {
     for (let index = 0; index < hooks.length; index++) {
       const failures: Failure[] = [];
       this.#emit({ kind: "hook-started", path, timeout: hooks[index].timeout });
-      await this.#attempt(hooks[index].run, failures);
+      await this.#attempt(hooks[index], failures);
       if (failures.length === 0) continue;
       this.#failSuite(path, failures[0]);
       if (name === "beforeAll") return skip(suite);
@@ -106,14 +107,14 @@ export class FileRun {
     this.currentTest = running;
     this.#emit({ kind: "test-started", timeout: body.timeout });
 
-    const conclusion: Step = { run: () => running.conclude(), timeout: null };
+    const conclusion: Step = { ...body, run: () => running.conclude() };
     const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body, conclusion]);
     for (let index = 0; index < steps.length && failures.length === 0; index++) {
-      await this.#attempt(steps[index].run, failures);
+      await this.#attempt(steps[index], failures);
     }
     const afterEach = inheritedHooks(suite, "afterEach");
     for (let index = 0; index < afterEach.length; index++) {
-      await this.#attempt(afterEach[index].run, failures);
+      await this.#attempt(afterEach[index], failures);
     }
     for (let index = 0; index < running.cleanups.length; index++) {
       await this.#attempt(running.cleanups[index], failures);
@@ -135,19 +136,22 @@ export class FileRun {
   }
 
   /** Calls a function of the program's and awaits its result. What it throws joins `failures`. */
-  async #attempt(run: () => unknown, failures: Failure[]): Promise<void> {
+  async #attempt({ run, site }: Step, failures: Failure[]): Promise<void> {
     try {
       const result = run();
-      if (isObject(result)) await this.#abandonable(result);
+      if (isObject(result)) await this.#abandonable(result, site);
     } catch (thrown) {
-      append(failures, this.#failures.describe(thrown));
+      const failure = this.#failures.describe(thrown);
+      const { frames } = failure.frames.length > 0 ? failure : this.#failures.describe(site);
+      append(failures, { ...failure, frames });
     }
     this.#abandonStep = null;
   }
 
-  #abandonable(result: unknown): Promise<void> {
+  #abandonable(result: unknown, site: Error): Promise<void> {
     return new NativePromise((resolve, reject) => {
-      this.#abandonStep = reject;
+      this.#abandonStep = () =>
+        reject(this.#failures.explain(site, "It waits for a promise that can never settle"));
       // `await` rather than `then`, which the test may have replaced.
       const follow = async (): Promise<void> => {
         try {

@@ -1,5 +1,6 @@
 import { append, forEachIn } from "../engine/lists.js";
 import type { Callable } from "../engine/objects.js";
+import type { Step } from "./suite.js";
 
 interface AsyncAssertion {
   readonly done: Promise<void>;
@@ -9,7 +10,7 @@ interface AsyncAssertion {
 /** What `expect` and `onTestFinished` keep about the test that is running. */
 export class RunningTest {
   assertions = 0;
-  readonly cleanups: Callable[] = [];
+  readonly cleanups: Step[] = [];
   readonly #asyncAssertions: AsyncAssertion[] = [];
   readonly #finalChecks: ((assertions: number) => void)[] = [];
 

@@ -11,6 +11,8 @@ export type HookName = "beforeAll" | "afterAll" | "beforeEach" | "afterEach";
 export interface Step {
   readonly run: () => unknown;
   readonly timeout: number | null;
+  /** An error placed where the function was handed over. */
+  readonly site: Error;
 }
 
 export interface Test {

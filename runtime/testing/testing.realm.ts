@@ -4,7 +4,7 @@
 import type { ExtensionModule } from "../engine/contract.js";
 import { append } from "../engine/lists.js";
 import { globalObject, NativeError } from "../engine/primordials.js";
-import { createDeclarations } from "./declarations.js";
+import { createDeclarations, toStep } from "./declarations.js";
 import { createDisplay } from "./display.js";
 import { testingName, type TestEvent, type TestingSettings } from "./events.js";
 import { createExpect } from "./expect.js";
@@ -31,14 +31,14 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   const file = new FileRun(settings as TestingSettings, failures, emit);
 
   defineMembers(globalObject, {
-    ...createDeclarations(() => file.openSuite(), display),
+    ...createDeclarations(() => file.openSuite(), failures, display),
     expect: createExpect(failures, display, () => file.currentTest),
     mock,
     spyOn,
     onTestFinished(cleanup: unknown): void {
       if (!isCallable(cleanup)) throw misuse("onTestFinished takes a function", cleanup);
       if (file.currentTest === null) throw new NativeError("onTestFinished works only in a test");
-      append(file.currentTest.cleanups, cleanup);
+      append(file.currentTest.cleanups, toStep(failures, cleanup));
     },
   });
 
