@@ -8,7 +8,7 @@ import { type ShimPart, shimParts } from "./parts.js";
 /** Stands for the members of a global that is passed on or indexed by a variable. */
 const anyMember = "*";
 
-interface Usage {
+export interface ShimUsage {
   /** The members that are read from each global. */
   readonly globals: Map<string, Set<string>>;
   /** Names that are read from anything but a global. */
@@ -29,7 +29,7 @@ const keyName = (key: Node, computed: boolean): string | null => {
 const isMember = (node: Node | null) =>
   node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
 
-const noteGlobal = (usage: Usage, name: string, member: string | null): void => {
+const noteGlobal = (usage: ShimUsage, name: string, member: string | null): void => {
   const members = usage.globals.get(name) ?? new Set();
   if (member !== null) members.add(member);
   usage.globals.set(name, members);
@@ -47,7 +47,17 @@ const memberRead = (global: Node, parent: Node | null): string | null => {
   return isCalled || isTested ? null : anyMember;
 };
 
-const collect = (usage: Usage, module: CheckedModule): void => {
+/** Call it before the module is lowered. */
+export const shimUsageOf = (module: CheckedModule): ShimUsage => {
+  const usage: ShimUsage = {
+    globals: new Map(),
+    properties: new Set(),
+    strings: new Set(),
+    features: new Set(module.features),
+    hasComputedCall: false,
+    hasGenerator: false,
+    hasReviver: false,
+  };
   const free = new Set<Node>([...module.globals.values()].flat());
   walk(module.program, (node, parent) => {
     if (node.type === "Identifier" && free.has(node)) {
@@ -69,12 +79,13 @@ const collect = (usage: Usage, module: CheckedModule): void => {
       usage.hasGenerator = true;
     }
   });
+  return usage;
 };
 
-const readsProperty = (usage: Usage, name: string): boolean =>
+const readsProperty = (usage: ShimUsage, name: string): boolean =>
   usage.properties.has(name) || (usage.hasComputedCall && usage.strings.has(name));
 
-const readsMember = (usage: Usage, global: string, name: string): boolean => {
+const readsMember = (usage: ShimUsage, global: string, name: string): boolean => {
   const members = usage.globals.get(global);
   if (members === undefined) return false;
   const isNamed = usage.properties.has(name) || usage.strings.has(name);
@@ -82,7 +93,7 @@ const readsMember = (usage: Usage, global: string, name: string): boolean => {
 };
 
 /** `map` and `filter` are an iterator's only in a program that can have an iterator. */
-const mayHoldIterator = (usage: Usage): boolean =>
+const mayHoldIterator = (usage: ShimUsage): boolean =>
   usage.hasGenerator ||
   usage.globals.has("Iterator") ||
   readsMember(usage, "Symbol", "iterator") ||
@@ -90,7 +101,7 @@ const mayHoldIterator = (usage: Usage): boolean =>
     readsProperty(usage, name),
   );
 
-const usesMembers = (usage: Usage, part: ShimPart): boolean =>
+const usesMembers = (usage: ShimUsage, part: ShimPart): boolean =>
   Object.entries(part.members ?? {}).some(([owner, members]) => {
     if (owner === "Iterator.prototype" && !mayHoldIterator(usage)) return false;
     return Object.keys(members).some((name) =>
@@ -98,7 +109,7 @@ const usesMembers = (usage: Usage, part: ShimPart): boolean =>
     );
   });
 
-const isUsed = (usage: Usage, part: ShimPart): boolean => {
+const isUsed = (usage: ShimUsage, part: ShimPart): boolean => {
   const reads = (global: string, names: readonly string[]): boolean =>
     names.some((name) => readsMember(usage, global, name));
   const escapes = (global: string): boolean => usage.globals.get(global)?.has(anyMember) === true;
@@ -131,18 +142,25 @@ const isUsed = (usage: Usage, part: ShimPart): boolean => {
   }
 };
 
-/** Call it before lowering. It takes all of a bundle's modules at once: one may make the iterator that another maps. */
-export const shimPartsOf = (modules: readonly CheckedModule[]): string[] => {
-  const usage: Usage = {
+const merge = (usages: readonly ShimUsage[]): ShimUsage => {
+  const merged: ShimUsage = {
     globals: new Map(),
-    properties: new Set(),
-    strings: new Set(),
-    features: new Set(modules.flatMap((module) => [...module.features])),
-    hasComputedCall: false,
-    hasGenerator: false,
-    hasReviver: false,
+    properties: new Set(usages.flatMap((usage) => [...usage.properties])),
+    strings: new Set(usages.flatMap((usage) => [...usage.strings])),
+    features: new Set(usages.flatMap((usage) => [...usage.features])),
+    hasComputedCall: usages.some((usage) => usage.hasComputedCall),
+    hasGenerator: usages.some((usage) => usage.hasGenerator),
+    hasReviver: usages.some((usage) => usage.hasReviver),
   };
-  for (const module of modules) collect(usage, module);
+  for (const [name, members] of usages.flatMap((usage) => [...usage.globals])) {
+    merged.globals.set(name, new Set([...(merged.globals.get(name) ?? []), ...members]));
+  }
+  return merged;
+};
+
+/** All of a bundle's modules count at once: one may make the iterator that another maps. */
+export const shimPartsOf = (usages: readonly ShimUsage[]): string[] => {
+  const usage = merge(usages);
   return shimParts
     .filter((part) => part.only !== "realm" && isUsed(usage, part))
     .map((part) => part.name);

@@ -93,7 +93,8 @@ const uncurry = <Holder extends object, const Name extends keyof Holder>(
   const table: Record<PropertyKey, unknown> = {};
   for (const name of names) {
     const descriptor = getOwnPropertyDescriptor(holder, name);
-    if (descriptor !== undefined) table[name] = call.bind(descriptor.get ?? descriptor.value);
+    if (descriptor !== undefined)
+      table[name] = call.bind((descriptor.get ?? descriptor.value) as () => unknown);
   }
   return table as Uncurried<Holder, Name>;
 };

@@ -14,6 +14,12 @@ const commit = () => {
   }
 };
 
+const packageBuild = JSON.stringify({
+  version: JSON.parse(readFileSync("package.json", "utf8")).version,
+  commit: commit(),
+  date: new Date().toISOString().slice(0, 10),
+});
+
 /** Makes `intrinsics.js` mean the copy that the realm captured when it started. */
 const sharedIntrinsics = (names) => ({
   name: "shared-intrinsics",
@@ -51,11 +57,7 @@ const bundle = async (paths, plugins) => {
     platform: "browser",
     target: "node20.19",
     define: {
-      packageBuild: JSON.stringify({
-        version: JSON.parse(readFileSync("package.json", "utf8")).version,
-        commit: commit(),
-        date: new Date().toISOString().slice(0, 10),
-      }),
+      packageBuild,
       // semver looks here for a debugging switch.
       process: "undefined",
     },
@@ -82,6 +84,7 @@ export const bundleShimParts = async () => {
     ),
   ]);
   mkdirSync("dist/realm", { recursive: true });
+  writeFileSync("dist/build.json", packageBuild);
   for (const { path, text } of outputs.flat()) {
     const used = Object.keys(intrinsics.constructors).filter((name) => text.includes(name));
     const head = `"use strict";const{${used}}=constructors;let shimExports;`;

@@ -14,7 +14,7 @@ import { each, mapList } from "../support/lists.js";
 import { defineHidden, setData } from "../support/properties.js";
 import { type Slot, type WireRecord, graphMarker } from "./format.js";
 
-const { Array, BigInt, Map, Object, RegExp, Set, TypeError, globalThis } = constructors;
+const { Array, BigInt, Map, Object, RegExp, Set, TypeError } = constructors;
 
 export interface DecodeOptions {
   /** The function for an id that `onFunction` gave. */

@@ -25,7 +25,11 @@ export interface EncodeOptions {
   /** What the value is called in a message. */
   readonly path?: string;
   /** Gives a function an id. Without it a function cannot be copied. */
-  readonly onFunction?: (callable: (...values: never[]) => unknown, path: string) => number;
+  readonly onFunction?: (
+    callable: (...values: never[]) => unknown,
+    path: string,
+    holder: unknown,
+  ) => number;
   /** Whether an object is to be frozen when it is decoded. */
   readonly isFrozen?: (value: object) => boolean;
 }
@@ -100,7 +104,7 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
     const { value, parent, key } = visit;
     if (typeof value === "function") {
       if (onFunction === undefined) return refuse("a function", parent, key);
-      return ["Function", onFunction(value as () => unknown, pathOf(parent, key))];
+      return ["Function", onFunction(value as () => unknown, pathOf(parent, key), parent?.value)];
     }
     const slots: Slot[] = [];
     const add = (item: unknown, name = `${slots.length}`) =>

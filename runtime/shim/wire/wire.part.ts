@@ -1,5 +1,5 @@
-// For a bundle whose data JSON cannot hold.
+// For a realm, and for a bundle whose data JSON cannot hold.
 
-import { decode } from "./decode.js";
+import { decode, encode } from "./index.js";
 
-export const part = { decode };
+export const part = { decode, encode };
