@@ -2,7 +2,7 @@
 
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { ModuleHost, Resolution, SourceModule } from "../compiler/modules/host.js";
-import type { DeliveredModule } from "../runtime/modules/linker.js";
+import type { DeliveredModule } from "../runtime/modules/delivery.js";
 
 export const modes = ["interpreted", "bytecode", "js"] as const;
 export type Mode = (typeof modes)[number];

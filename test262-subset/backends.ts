@@ -24,13 +24,21 @@ const script = (fileName: string, text: string): SourceModule => ({
 });
 
 /** To the suite, a syntax error in an imported module is an error of resolution. */
-const errorOf = ({ type, message, phase, fileName }: ProgramError, test: Test): Ending["error"] => ({
+const errorOf = (
+  { type, message, phase, fileName }: ProgramError,
+  test: Test,
+): Ending["error"] => ({
   type,
   message,
   phase: phase === "parse" && fileName !== test.path ? "resolution" : phase,
 });
 
-export const backendEngine = (mode: Mode, suite: Suite, runner: Runner, timeout: number): Engine => {
+export const backendEngine = (
+  mode: Mode,
+  suite: Suite,
+  runner: Runner,
+  timeout: number,
+): Engine => {
   const readable = new ReadableFolders([suite.folder]);
   const modules = createFileHost({ readable, optionsFor: () => optionsFor("module") });
   const limits = { timeout, maxMemory: 0, maxInstructions: 0, stackSize: defaultStackSize };

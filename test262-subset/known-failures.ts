@@ -13,7 +13,10 @@ export interface FailureGroup {
   readonly tests: readonly string[];
 }
 
-export const defaultKnownFailures = new URL("../../test262-subset/known-failures.yaml", import.meta.url);
+export const defaultKnownFailures = new URL(
+  "../../test262-subset/known-failures.yaml",
+  import.meta.url,
+);
 
 export const readKnownFailures = (file: string | URL): FailureGroup[] =>
   parse(readFileSync(file, "utf8")) ?? [];

@@ -27,7 +27,8 @@ interface Options {
 }
 
 const count = (text: string): number => {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number above 0.");
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError("It must be a whole number above 0.");
   return Number(text);
 };
 
@@ -74,11 +75,20 @@ const run = async (folder: string, options: Options, command: Command): Promise<
   const known = readKnownFailures(options.knownFailures ?? defaultKnownFailures);
   const runner = createRunner({ size: jobs });
   const contestants = options.mode.map((mode) => ({
-    engine: mode === "node" ? plainNodeEngine(suite, timeout) : backendEngine(mode, suite, runner, timeout),
+    engine:
+      mode === "node"
+        ? plainNodeEngine(suite, timeout)
+        : backendEngine(mode, suite, runner, timeout),
     tally: new Tally(mode, expectedFailures(known, mode)),
   }));
   const tallies = contestants.map(({ tally }) => tally);
-  const leftOut = await runSuite(suite, paths, contestants, jobs, progressOf(paths.length, tallies));
+  const leftOut = await runSuite(
+    suite,
+    paths,
+    contestants,
+    jobs,
+    progressOf(paths.length, tallies),
+  );
   await runner.close();
 
   const surprises = tallies.flatMap((tally) => tally.surprises.toSorted());

@@ -19,7 +19,9 @@ const modules = new Map<string, vm.Module>();
 const load = (file: string): vm.Module => {
   if (!modules.has(file)) {
     const text = readFileSync(file, "utf8");
-    const source = file.endsWith(".json") ? `export default JSON.parse(${JSON.stringify(text)});` : text;
+    const source = file.endsWith(".json")
+      ? `export default JSON.parse(${JSON.stringify(text)});`
+      : text;
     const options = { context, identifier: file, importModuleDynamically: importerFrom(file) };
     modules.set(file, new vm.SourceTextModule(source, options));
   }

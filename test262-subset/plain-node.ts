@@ -24,10 +24,15 @@ export const plainNodeEngine =
   (suite: Suite, timeout: number): Engine =>
   (test) =>
     new Promise((resolve) => {
-      const child = execFile(process.execPath, [...flags, childPath], { timeout }, (crash, text) => {
-        const error = { type: "Crash", phase: "runtime", message: crash?.message ?? "" } as const;
-        resolve(crash === null ? (JSON.parse(text) as Ending) : { error, printed: [] });
-      });
+      const child = execFile(
+        process.execPath,
+        [...flags, childPath],
+        { timeout },
+        (crash, text) => {
+          const error = { type: "Crash", phase: "runtime", message: crash?.message ?? "" } as const;
+          resolve(crash === null ? (JSON.parse(text) as Ending) : { error, printed: [] });
+        },
+      );
       const job: PlainJob = {
         harness: [hostScript, ...suite.harnessOf(test).map(([, text]) => text)],
         file: test.file,

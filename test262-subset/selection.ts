@@ -66,7 +66,8 @@ export const exclusions: readonly Exclusion[] = [
   {
     name: "sloppy mode and with",
     reason: "All code is strict, also what `Function` compiles",
-    applies: (test) => test.flags.includes("noStrict") || test.includes.includes("fnGlobalObject.js"),
+    applies: (test) =>
+      test.flags.includes("noStrict") || test.includes.includes("fnGlobalObject.js"),
   },
   {
     name: "eval",

@@ -48,7 +48,11 @@ export const formatTables = (
   tallies: readonly Tally[],
   leftOut: ReadonlyMap<Exclusion, number>,
 ): string => {
-  const results = tallies.map((tally) => [tally.engine, share(tally.language), share(tally.builtIns)]);
+  const results = tallies.map((tally) => [
+    tally.engine,
+    share(tally.language),
+    share(tally.builtIns),
+  ]);
   const rules = exclusions
     .filter((rule) => leftOut.has(rule))
     .map((rule) => [rule.name, number(leftOut.get(rule)!), rule.reason]);

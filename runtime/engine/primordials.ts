@@ -100,6 +100,11 @@ export const stringSlice = /* @__PURE__ */ uncurry(String, "slice") as (
   end?: number,
 ) => string;
 
+export const stringIndexOf = /* @__PURE__ */ uncurry(String, "indexOf") as (
+  text: string,
+  part: string,
+) => number;
+
 export const mapGet = /* @__PURE__ */ uncurry(Map, "get") as <Key, Value>(
   map: ReadonlyMap<Key, Value>,
   key: Key,

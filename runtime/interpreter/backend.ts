@@ -3,7 +3,6 @@
 import type { Backend, Realm } from "../engine/contract.js";
 import { uninitialised } from "../engine/errors.js";
 import { installAsyncGenerators, installGenerators } from "../engine/generator-objects.js";
-import { jsonParse } from "../engine/primordials.js";
 import { unset, type Cell } from "./frame.js";
 import { ProgramFunction } from "./functions/closure.js";
 import { instantiateModule } from "./module.js";
@@ -14,7 +13,7 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
   installAsyncGenerators();
   const thread = new Thread(realm);
   return {
-    instantiate: (payload, context) => instantiateModule(jsonParse(payload), context, thread),
+    instantiate: (payload, context) => instantiateModule(payload, context, thread),
     constantCell: (value) => ({ value }),
     readCell: ({ value }, name) => {
       if (value === unset) throw uninitialised(name);

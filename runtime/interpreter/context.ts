@@ -17,6 +17,8 @@ export interface Module extends SourceLines {
   readonly thread: Thread;
   readonly linker: ModuleContext;
   readonly text: string;
+  /** For `readBody`. */
+  readonly bodies: string;
   readonly cells: Cell[];
 }
 

@@ -1,11 +1,11 @@
 import { isConstant, type Binding, type Scope } from "../../compiler/analysis/scope.js";
 import { enforcedType } from "../../compiler/analysis/strict-types.js";
-import type { Storage, Variable } from "./tree.js";
+import type { Layout, Storage, Variable } from "./tree.js";
 
 /** Gives places to the variables that one frame declares, and to those that it captures. */
 export class FrameLayout {
-  readonly captures: Variable[] = [];
-  size = 0;
+  readonly #captures: Variable[] = [];
+  #size = 0;
   readonly #scope: Scope;
   readonly #outer: FrameLayout | null;
   readonly #strictTypes: boolean;
@@ -15,6 +15,19 @@ export class FrameLayout {
     this.#strictTypes = strictTypes;
     this.#scope = scope;
     this.#outer = outer;
+  }
+
+  get isAsyncGenerator(): boolean {
+    const { node } = this.#scope;
+    return "generator" in node && node.generator && node.async;
+  }
+
+  /** For the frame's own scope, ask last: only then are its size and its captures known. */
+  layoutOf(scope: Scope): Layout {
+    const variables = scope.bindings.map((binding) => this.variableOf(binding));
+    return scope === this.#scope
+      ? { variables, size: this.#size, captures: this.#captures }
+      : { variables, size: 0, captures: [] };
   }
 
   variableOf(binding: Binding): Variable {
@@ -34,8 +47,8 @@ export class FrameLayout {
     const isMatched = binding.declaration.type === "BindingMatchPattern";
     if (binding.scope.kind === "module" && !isMatched) return ["module", binding.index];
     if (binding.scope.frame === this.#scope) {
-      return [binding.captured ? "boxed" : "local", this.size++];
+      return [binding.captured ? "boxed" : "local", this.#size++];
     }
-    return ["captured", this.captures.push(this.#outer!.variableOf(binding)) - 1];
+    return ["captured", this.#captures.push(this.#outer!.variableOf(binding)) - 1];
   }
 }

@@ -8,6 +8,7 @@ import { resultOf, type Execute } from "./completion.js";
 import { Context, type Module } from "./context.js";
 import { Frame, type Cell } from "./frame.js";
 import { Closure, Code, invoke, type Run } from "./functions/closure.js";
+import { readPayload } from "./payload.js";
 import { after, createVariables, hoistFunctions, initialValueOf } from "./scopes.js";
 import { sequence } from "./statements/block.js";
 import { turnCounter } from "./statements/loops.js";
@@ -15,7 +16,7 @@ import { compileStatement } from "./statements/statement.js";
 import { withResources } from "./statements/using.js";
 import { FrameCoroutine } from "./suspension.js";
 import type { Thread } from "./thread.js";
-import type { Node, PreparedModule } from "./tree.js";
+import type { Node } from "./tree.js";
 
 const compileProgram = (program: Node<"Program">, outer: Context): Run => {
   const context = outer.inside(program);
@@ -29,10 +30,11 @@ const compileProgram = (program: Node<"Program">, outer: Context): Run => {
 };
 
 export const instantiateModule = (
-  { program, text, lineStarts }: PreparedModule,
+  payload: string,
   linker: ModuleContext,
   thread: Thread,
 ): ModuleInstance<Cell> => {
+  const { program, text, lineStarts, bodies } = readPayload(payload);
   const { scope, start, end } = program;
   const indexes: Record<string, number> = createObject(null);
   forEachIn(scope!.variables, ({ name, storage, index }) => {
@@ -41,7 +43,15 @@ export const instantiateModule = (
   const cells = mapList(scope!.variables, (variable) => ({
     value: variable.kind === "implicit" ? undefined : initialValueOf(variable),
   }));
-  const module: Module = { thread, linker, fileName: linker.fileName, text, lineStarts, cells };
+  const module: Module = {
+    thread,
+    linker,
+    fileName: linker.fileName,
+    text,
+    lineStarts,
+    bodies,
+    cells,
+  };
 
   const compile = (context: Context): Run => compileProgram(program, context);
   const code = new Code(module, { name: "", start, end, scope, isAsyncGenerator: false, compile });
@@ -49,7 +59,11 @@ export const instantiateModule = (
   const closure = new Closure(code, []);
 
   // In a cycle, another module may call these functions before this one has started.
-  const hoisting = new Context(module, { size: 0, resourcesSlot: -1, isAsyncGenerator: false }, false);
+  const hoisting = new Context(
+    module,
+    { size: 0, resourcesSlot: -1, isAsyncGenerator: false },
+    false,
+  );
   hoistFunctions(program.body, hoisting)?.(new Frame(closure, []));
 
   return {

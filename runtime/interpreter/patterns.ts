@@ -107,7 +107,8 @@ const compileObjectPattern = (
       throw notDestructurable(value, text, firstKeyOf(node));
     }
     const taken = hasRest ? [] : null;
-    for (let index = 0; index < parts.length; index++) parts[index](frame, value as Properties, taken);
+    for (let index = 0; index < parts.length; index++)
+      parts[index](frame, value as Properties, taken);
   };
 };
 
@@ -132,7 +133,8 @@ const compileArrayPattern = (
     return iterator.drainInto([]);
   };
   const parts = mapList(node.elements, (element) => {
-    if (element === null) return context.once((_: Frame, iterator: IteratorRecord) => iterator.skip());
+    if (element === null)
+      return context.once((_: Frame, iterator: IteratorRecord) => iterator.skip());
     return element.type === "RestElement"
       ? compileElement(element.argument, takeRest, mode, context)
       : compileElement(element, takeNext, mode, context);

@@ -111,7 +111,12 @@ export const compileReference = (
   if (node.type === "Identifier") {
     const assign = assignIdentifier(node, writePosition, context);
     const get = compileIdentifier(node, context);
-    return { base: doNothing, key: doNothing, get, set: (frame, _, __, value) => assign(frame, value) };
+    return {
+      base: doNothing,
+      key: doNothing,
+      get,
+      set: (frame, _, __, value) => assign(frame, value),
+    };
   }
   const { object } = node;
   const base =

@@ -25,7 +25,8 @@ export const createVariables = (scope: Layout | null): Evaluate<void> | null => 
   const resets = mapList(scope.variables, (variable): Evaluate<void> | null => {
     const { storage, index, hasDeadZone } = variable;
     const value = initialValueOf(variable);
-    if (storage === "boxed") return (frame) => void (frame.locals[index] = { value } satisfies Cell);
+    if (storage === "boxed")
+      return (frame) => void (frame.locals[index] = { value } satisfies Cell);
     if (storage === "local" && hasDeadZone) return (frame) => void (frame.locals[index] = value);
     return null;
   });
@@ -58,7 +59,8 @@ export const hoistFunctions = (
     const isDefault = statement.type === "ExportDefaultDeclaration";
     const isExport = isDefault || statement.type === "ExportNamedDeclaration";
     const node = isExport ? statement.declaration : statement;
-    if (node?.type === "FunctionDeclaration") hoist(node, isDefault ? statement.binding! : node.id!.binding!);
+    if (node?.type === "FunctionDeclaration")
+      hoist(node, isDefault ? statement.binding! : node.id!.binding!);
   });
   return inOrder(actions);
 };

@@ -17,8 +17,14 @@ export const withTypeCheck = ({ binding, position }: Node<"Identifier">, store: 
   };
 };
 
-export const checkParameters = ({ params }: FunctionNode, context: Context): Evaluate<void> | null => {
-  const typed = filterList(params, (node) => node.type === "Identifier" && node.binding!.type !== null);
+export const checkParameters = (
+  { params }: FunctionNode,
+  context: Context,
+): Evaluate<void> | null => {
+  const typed = filterList(
+    params,
+    (node) => node.type === "Identifier" && node.binding!.type !== null,
+  );
   return inOrder(
     mapList(typed as Node<"Identifier">[], (node): Evaluate<void> => {
       const read = peekVariable(node.binding!, context);

@@ -53,7 +53,8 @@ export type Prepared<Part> = Part extends Binding
     : Part extends readonly (infer Item)[]
       ? Prepared<Item>[]
       : Part extends Ast.Span
-        ? { [Key in keyof Part]: Prepared<Part[Key]> } & Notes & (Part extends Ast.Super ? SuperNotes : unknown)
+        ? { [Key in keyof Part]: Prepared<Part[Key]> } & Notes &
+            (Part extends Ast.Super ? SuperNotes : unknown)
         : Part;
 
 export type Node<Type extends Ast.NodeType = Ast.NodeType> = Prepared<Ast.NodeOf<Type>>;

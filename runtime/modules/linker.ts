@@ -2,35 +2,20 @@
 // The host has already resolved every name, so nothing can fail once a batch has arrived.
 
 import type { ExportedBinding } from "../../compiler/modules/exports.js";
-import type { LinkedModule } from "../../compiler/modules/link.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { forEachIn, mapList } from "../engine/lists.js";
 import {
   createObject,
   isArray,
-  jsonParse,
   jsonStringify,
   NativeTypeError,
   setPrototypeOf,
 } from "../engine/primordials.js";
 import { awaitable } from "../engine/promises.js";
+import { readDelivery, type DeliveredModule } from "./delivery.js";
 import { CyclicModule, ModuleEvaluator } from "./evaluation.js";
 import { readImportAttributes } from "./import-attributes.js";
 import { createNamespace } from "./namespace.js";
-
-/** A module as the `modules` service sends it. */
-export interface DeliveredModule extends LinkedModule {
-  /** For the backend, or for `decodeValues` in a values module. */
-  readonly payload: string;
-  /** The names of a values module's values, which come as an array or as an object. */
-  readonly exportNames?: readonly string[];
-}
-
-/** The answer of the `modules` service: the module asked for, and all that are new with it. */
-export interface Delivery {
-  readonly id: string;
-  readonly modules: readonly DeliveredModule[];
-}
 
 export interface Linker {
   /** Loads, links and evaluates a module and all that it imports. */
@@ -77,8 +62,8 @@ export const createLinker = <Cell>(
     const values = decodeValues(payload) as Dictionary<unknown>;
     const cells: Dictionary<Cell> = createObject(null);
     forEachIn(exportNames!, (name, index) => {
- cells[name] = backend.constantCell(isArray(values) ? values[index] : values[name]);
-});
+      cells[name] = backend.constantCell(isArray(values) ? values[index] : values[name]);
+    });
     return { cellOf: (name) => cells[name], bindImport: () => {}, evaluate: () => undefined };
   };
 
@@ -119,7 +104,7 @@ export const createLinker = <Cell>(
   };
 
   const load = (request: object): LoadedModule<Cell> => {
-    const delivery: Delivery = jsonParse(host.call("modules", toRequest(request)));
+    const delivery = readDelivery(host.call("modules", toRequest(request)));
     forEachIn(delivery.modules, instantiate);
     forEachIn(delivery.modules, link);
     return modules[delivery.id];

@@ -4,7 +4,7 @@ import type { CheckedModule } from "../../compiler/module.js";
 import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modules/graph.js";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import { defaultLanguageOptions } from "../../compiler/options.js";
-import type { DeliveredModule, Delivery } from "../../runtime/modules/linker.js";
+import { writeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
 import type { ChildEntry, ChildSettings } from "../protocol.js";
 import { compilePayload, transform, type Treatment } from "./compilers.js";
 import { checkFunctionShape, functionSource, type FunctionText } from "./dynamic-function.js";
@@ -72,7 +72,7 @@ export class Program {
       this.#compile(step.added);
       id = step.id;
     }
-    return JSON.stringify({ id, modules: this.#undelivered.splice(0) } satisfies Delivery);
+    return writeDelivery({ id, modules: this.#undelivered.splice(0) });
   }
 
   /** https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier */

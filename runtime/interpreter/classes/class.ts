@@ -5,7 +5,13 @@
 
 import { badSuperclass, badSuperclassPrototype } from "../../engine/errors.js";
 import { filterList, forEachIn, mapList, someIn } from "../../engine/lists.js";
-import { asName, defineData, isConstructor, isObject, type Callable } from "../../engine/objects.js";
+import {
+  asName,
+  defineData,
+  isConstructor,
+  isObject,
+  type Callable,
+} from "../../engine/objects.js";
 import { createObject, functionPrototype, getPrototypeOf } from "../../engine/primordials.js";
 import { setPrototypeOf } from "../../engine/primordials.js";
 import { PrivateName } from "../../engine/private-names.js";
@@ -21,7 +27,12 @@ import { createVariables, defineOwnName, inOrder } from "../scopes.js";
 import type { ClassMember, ClassNode, Node } from "../tree.js";
 import { defineVariable } from "../variables.js";
 import { compileConstructor } from "./constructors.js";
-import { compileDecorators, decorateClass, decorateElements, type Decorator } from "./decorators.js";
+import {
+  compileDecorators,
+  decorateClass,
+  decorateElements,
+  type Decorator,
+} from "./decorators.js";
 import { compileElement, type Element } from "./elements.js";
 import { runInitialisers, Side } from "./initialisers.js";
 
@@ -30,7 +41,10 @@ interface Heritage {
   readonly prototypeParent: object | null;
 }
 
-const compileHeritage = ({ superClass }: ClassNode, context: Context): Evaluate<Heritage | undefined> => {
+const compileHeritage = (
+  { superClass }: ClassNode,
+  context: Context,
+): Evaluate<Heritage | undefined> => {
   if (superClass === null) return doNothing;
   const compiled = compileExpression(superClass, context);
   return context.once((frame: Frame): Heritage => {
@@ -151,7 +165,9 @@ export const compileClass = (
   const compiledDecorators = compileDecorators(node.decorators, context);
   const enter = enterClassScope(node, context);
   const compiledHeritage = compileHeritage(node, context);
-  const compiledElements = listOf(mapList(members, (member) => context.child(member, compileElement)));
+  const compiledElements = listOf(
+    mapList(members, (member) => context.child(member, compileElement)),
+  );
   const create = compileBareClass(node, name, context);
   const defineName = defineOwnName(node.scope!, context);
 
@@ -166,7 +182,9 @@ export const compileClass = (
     if (lateName !== undefined) defineData(closure.callable!, "name", lateName, asName);
     const definition = defineElements(frame, closure, lateName ?? name, elements);
     const initialisers: Callable[] = [];
-    const final = isDecorated ? decorate(frame, definition, decorators, initialisers) : definition.original;
+    const final = isDecorated
+      ? decorate(frame, definition, decorators, initialisers)
+      : definition.original;
     frame.position = node.position;
     defineName(frame, final);
     definition.statics.initialise(final);

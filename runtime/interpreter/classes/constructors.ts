@@ -33,7 +33,8 @@ const constructParent = (
   return instance;
 };
 
-const runBaseDefault: Run = ({ closure }, instance) => closure.initialiseInstance!(instance as object);
+const runBaseDefault: Run = ({ closure }, instance) =>
+  closure.initialiseInstance!(instance as object);
 
 const runDerivedDefault: Run = ({ closure }, _, values, newTarget) => {
   const instance = constructParent(closure, getPrototypeOf(closure.callable), values, newTarget);

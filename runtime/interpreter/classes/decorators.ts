@@ -138,7 +138,12 @@ export const decorateClass = (
   metadata: object,
   initialisers: Callable[],
 ): Callable => {
-  const describe = (addInitializer: Callable) => ({ kind: "class", name, metadata, addInitializer });
+  const describe = (addInitializer: Callable) => ({
+    kind: "class",
+    name,
+    metadata,
+    addInitializer,
+  });
   let value = original;
   for (let index = decorators.length - 1; index >= 0; index--) {
     const result = callDecorator(frame, decorators[index], value, initialisers, describe);

@@ -54,8 +54,10 @@ export class Element {
   install(home: object): void {
     const { kind, callable } = this;
     if (kind === "method") this.#installMethod(home);
-    if (kind === "getter" || kind === "accessor") this.#installHalf(home, "get", this.get ?? callable);
-    if (kind === "setter" || kind === "accessor") this.#installHalf(home, "set", this.set ?? callable);
+    if (kind === "getter" || kind === "accessor")
+      this.#installHalf(home, "get", this.get ?? callable);
+    if (kind === "setter" || kind === "accessor")
+      this.#installHalf(home, "set", this.set ?? callable);
   }
 
   #installMethod(home: object): void {
@@ -104,7 +106,9 @@ const compileInstantiation = (node: ClassMember, context: Context): Instantiate 
     return (frame, element, home) => void (element.callable = create(frame, home, element.key));
   }
   const create =
-    node.type === "StaticBlock" ? compileStaticBlock(node, context) : compileInitialiser(node, context);
+    node.type === "StaticBlock"
+      ? compileStaticBlock(node, context)
+      : compileInitialiser(node, context);
   return (frame, element, home) => {
     element.initialiser = create && create(frame, home);
     if (element.kind === "accessor") createAutoAccessor(element);

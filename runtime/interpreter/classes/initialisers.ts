@@ -55,14 +55,18 @@ export const compileInitialiser = (node: Field, outer: Context): CreateInitialis
   return compileFrame(node, node.static, compile, outer);
 };
 
-export const compileStaticBlock = (node: Node<"StaticBlock">, outer: Context): CreateInitialiser => {
+export const compileStaticBlock = (
+  node: Node<"StaticBlock">,
+  outer: Context,
+): CreateInitialiser => {
   const compile = (context: Context) =>
     after(hoistFunctions(node.body, context), compileStatements(node.body, context), context);
   return compileFrame(node, true, compile, outer);
 };
 
 export const runInitialisers = (initialisers: readonly Callable[], receiver: unknown): void => {
-  for (let index = 0; index < initialisers.length; index++) apply(initialisers[index], receiver, []);
+  for (let index = 0; index < initialisers.length; index++)
+    apply(initialisers[index], receiver, []);
 };
 
 /** https://tc39.es/ecma262/#sec-definefield */
@@ -92,7 +96,8 @@ export class Side {
     this.#initialised = filterList(elements, (each) => each.holdsValue || each.kind === "block");
     forEachIn(elements, ({ kind, privateName }) => {
       if (privateName === null || kind === "field") return;
-      if (!arrayIncludes(this.#privateMethods, privateName)) append(this.#privateMethods, privateName);
+      if (!arrayIncludes(this.#privateMethods, privateName))
+        append(this.#privateMethods, privateName);
     });
   }
 
@@ -104,6 +109,7 @@ export class Side {
   initialise(receiver: object): void {
     runInitialisers(this.extraInitialisers, receiver);
     const elements = this.#initialised;
-    for (let index = 0; index < elements.length; index++) initialiseElement(elements[index], receiver);
+    for (let index = 0; index < elements.length; index++)
+      initialiseElement(elements[index], receiver);
   }
 }

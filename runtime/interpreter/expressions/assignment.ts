@@ -39,9 +39,17 @@ const compilePlain = ({ left, right, position }: Assignment, context: Context): 
   };
 };
 
-const compileCompound = (node: Assignment, operator: BinaryOperator, context: Context): Evaluate => {
+const compileCompound = (
+  node: Assignment,
+  operator: BinaryOperator,
+  context: Context,
+): Evaluate => {
   const { position } = node;
-  const { base, key, get, set } = compileUpdatedReference(node.left as SimpleTarget, position, context);
+  const { base, key, get, set } = compileUpdatedReference(
+    node.left as SimpleTarget,
+    position,
+    context,
+  );
   const right = compileExpression(node.right, context);
   const operation = operations[operator];
   return (frame) => {
@@ -56,7 +64,11 @@ const compileCompound = (node: Assignment, operator: BinaryOperator, context: Co
   };
 };
 
-const compileLogical = (node: Assignment, operator: LogicalOperator, context: Context): Evaluate => {
+const compileLogical = (
+  node: Assignment,
+  operator: LogicalOperator,
+  context: Context,
+): Evaluate => {
   const left = node.left as SimpleTarget;
   const { base, key, get, set } = compileUpdatedReference(left, node.position, context);
   const right = compileNamedBy(left, node.right, context);

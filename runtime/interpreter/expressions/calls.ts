@@ -31,7 +31,10 @@ const compileClosedChainCallee = (
   context: Context,
 ): Callee => {
   const { receiver, method } = compileChainCallee(node, context);
-  return { receiver, method: (frame, base) => (base === skipped ? undefined : method(frame, base)) };
+  return {
+    receiver,
+    method: (frame, base) => (base === skipped ? undefined : method(frame, base)),
+  };
 };
 
 export const compileInvocation = (

@@ -16,7 +16,8 @@ type Element = Node<"JSXElement" | "JSXFragment">;
 const compileProps = (node: Element, context: Context): Evaluate => {
   if (node.type === "JSXFragment" || node.attributes.length === 0) return constant(null);
   const parts = mapList(node.attributes, (attribute): Define => {
-    if (attribute.type === "JSXSpreadAttribute") return spreadProperties(attribute.argument, context);
+    if (attribute.type === "JSXSpreadAttribute")
+      return spreadProperties(attribute.argument, context);
     const value = compileNamed(attribute.value, attribute.name, context);
     return (frame, props) => defineOnLiteral(props, attribute.name, value(frame));
   });

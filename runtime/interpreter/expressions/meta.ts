@@ -5,7 +5,10 @@ import { peekVariable } from "../variables.js";
 import { compileExpression } from "./expression.js";
 
 /** `new.target` and `import.meta`: https://tc39.es/ecma262/#sec-meta-properties */
-export const compileMetaProperty = ({ binding }: Node<"MetaProperty">, context: Context): Evaluate =>
+export const compileMetaProperty = (
+  { binding }: Node<"MetaProperty">,
+  context: Context,
+): Evaluate =>
   binding === null ? () => context.module.linker.importMeta() : peekVariable(binding, context);
 
 /** https://tc39.es/ecma262/#sec-import-calls */

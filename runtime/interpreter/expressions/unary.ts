@@ -15,7 +15,10 @@ const numeric = {
   "~": (value: number) => ~value,
 };
 
-const compileDelete = ({ argument, position }: Node<"UnaryExpression">, context: Context): Evaluate => {
+const compileDelete = (
+  { argument, position }: Node<"UnaryExpression">,
+  context: Context,
+): Evaluate => {
   if (argument.type !== "MemberExpression" && argument.type !== "OptionalMemberExpression") {
     const operand = compileExpression(argument, context);
     return (frame) => {
@@ -26,7 +29,10 @@ const compileDelete = ({ argument, position }: Node<"UnaryExpression">, context:
   const { base, key } =
     argument.type === "MemberExpression"
       ? compileReference(argument, position, context)
-      : { base: compileChainBase(argument, context), ...compileAccess(argument, position, context) };
+      : {
+          base: compileChainBase(argument, context),
+          ...compileAccess(argument, position, context),
+        };
   return (frame) => {
     const object = base(frame);
     if (object === skipped) return true;

@@ -3,6 +3,7 @@
 import { resultOf } from "../completion.js";
 import type { Context, Evaluate } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
+import { readBody } from "../payload.js";
 import { after, createVariables, hoistFunctions, inOrder } from "../scopes.js";
 import { compileStatements } from "../statements/block.js";
 import { checkParameters } from "../strict-types.js";
@@ -13,14 +14,15 @@ import { bindArguments, copyParameters } from "./parameters.js";
 
 /** Evaluates to what the function returns. */
 export const compileBody = (node: FunctionNode, outer: Context): Evaluate => {
-  const { body, scope } = node;
+  const body = readBody(node, outer.module.bodies);
   const context = outer.inside(body);
   const checks = checkParameters(node, context);
-  if (body.type !== "BlockStatement") return after(checks, compileExpression(body, context), context);
+  if (body.type !== "BlockStatement")
+    return after(checks, compileExpression(body, context), context);
   const setUp = inOrder([
     checks,
     createVariables(body.scope),
-    copyParameters(scope!, body.scope, context),
+    copyParameters(node.scope!, body.scope, context),
     hoistFunctions(body.body, context),
   ]);
   return after(setUp, resultOf(compileStatements(body.body, context)), context);

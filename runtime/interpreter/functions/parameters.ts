@@ -21,7 +21,10 @@ export const expectedArgumentCount = (parameters: Parameters): number => {
 };
 
 export const implicitVariable = (scope: Layout, name: string): Variable | null => {
-  const found = filterList(scope.variables, (each) => each.kind === "implicit" && each.name === name);
+  const found = filterList(
+    scope.variables,
+    (each) => each.kind === "implicit" && each.name === name,
+  );
   return found.length === 0 ? null : found[0];
 };
 
@@ -64,12 +67,16 @@ const bindParameter = (node: Parameters[number], index: number, context: Context
 /** Makes a frame's own variables, and gives `this`, the parameters and the like their values. */
 export const bindArguments = (scope: Layout, parameters: Parameters, context: Context): Run => {
   const create = createVariables(scope);
-  const supplied = filterList(scope.variables, ({ kind }) => kind === "implicit" || kind === "own-name");
+  const supplied = filterList(
+    scope.variables,
+    ({ kind }) => kind === "implicit" || kind === "own-name",
+  );
   const steps = mapList(supplied, (variable) => bindSupplied(variable, context));
   forEachIn(parameters, (node, index) => append(steps, bindParameter(node, index, context)));
   return (frame, thisValue, values, newTarget) => {
     create?.(frame);
-    for (let index = 0; index < steps.length; index++) steps[index](frame, thisValue, values, newTarget);
+    for (let index = 0; index < steps.length; index++)
+      steps[index](frame, thisValue, values, newTarget);
   };
 };
 

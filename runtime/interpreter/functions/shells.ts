@@ -18,12 +18,7 @@ export type Invoke = (
 
 export type ShellKind =
   /** Reads no more arguments than its `length`. */
-  | "simple-arrow"
-  | "arrow"
-  | "method"
-  | "function"
-  | "base-class"
-  | "derived-class";
+  "simple-arrow" | "arrow" | "method" | "function" | "base-class" | "derived-class";
 
 export type Shell = (closure: Closure, invoke: Invoke) => Callable;
 

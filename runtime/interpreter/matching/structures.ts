@@ -19,7 +19,10 @@ const compilePart = (node: MatchPattern | null, context: Context): Matcher | nul
   node === null || node.type === "WildcardMatchPattern" ? null : compileMatcher(node, context);
 
 /** https://tc39.es/proposal-pattern-matching/#sec-object-pattern-matches */
-export const compileObjectPattern = (node: Node<"ObjectMatchPattern">, context: Context): Matcher => {
+export const compileObjectPattern = (
+  node: Node<"ObjectMatchPattern">,
+  context: Context,
+): Matcher => {
   const properties = mapList(node.properties, (property) => ({
     key: compilePropertyKey(property, context),
     read: context.once((frame: Frame, subject: unknown, key: PropertyKey) => {

@@ -48,7 +48,10 @@ export const compileClassDeclaration = (
   variable: Variable,
   context: Context,
 ): Execute =>
-  storing(defineVariable(variable, context), compileClass(node, node.id?.name ?? "default", context));
+  storing(
+    defineVariable(variable, context),
+    compileClass(node, node.id?.name ?? "default", context),
+  );
 
 /** https://tc39.es/ecma262/#sec-exports-runtime-semantics-evaluation */
 export const compileDefaultExport = (

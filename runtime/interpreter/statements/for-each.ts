@@ -37,7 +37,10 @@ interface Protocol {
 }
 
 /** Binds one value and runs the body with it, if it passes the filter. */
-const compileTurn = (node: Loop, context: Context): ((frame: Frame, value: unknown) => Jump | undefined) => {
+const compileTurn = (
+  node: Loop,
+  context: Context,
+): ((frame: Frame, value: unknown) => Jump | undefined) => {
   const { left } = node;
   const declares = left.type === "VariableDeclaration";
   const enter = context.once(createVariables(node.scope) ?? doNothing);
@@ -60,7 +63,11 @@ const compileTurn = (node: Loop, context: Context): ((frame: Frame, value: unkno
 
 const compileLoop = (node: Loop, protocol: Protocol, labels: Labels, context: Context): Execute => {
   const { position } = node.right;
-  const subject = after(createVariables(node.scope), compileExpression(node.right, context), context);
+  const subject = after(
+    createVariables(node.scope),
+    compileExpression(node.right, context),
+    context,
+  );
   const open = context.once((frame: Frame) => {
     const value = subject(frame);
     frame.position = position;
@@ -122,7 +129,11 @@ const asyncProtocol = ({ right }: Loop, context: Context): Protocol => {
   };
 };
 
-export const compileForOf = (node: Node<"ForOfStatement">, labels: Labels, context: Context): Execute => {
+export const compileForOf = (
+  node: Node<"ForOfStatement">,
+  labels: Labels,
+  context: Context,
+): Execute => {
   const text = describe(node.right);
   const protocol = node.await
     ? asyncProtocol(node, context)
@@ -140,5 +151,8 @@ const enumerateKeys = (subject: unknown): IteratorRecord => {
   return new IteratorRecord({ __proto__: null, next: () => apply(nextOfHost, keys, []) });
 };
 
-export const compileForIn = (node: Node<"ForInStatement">, labels: Labels, context: Context): Execute =>
-  compileLoop(node, syncProtocol(enumerateKeys), labels, context);
+export const compileForIn = (
+  node: Node<"ForInStatement">,
+  labels: Labels,
+  context: Context,
+): Execute => compileLoop(node, syncProtocol(enumerateKeys), labels, context);

@@ -37,8 +37,14 @@ export const compileLabelled = (
   };
 };
 
-export const compileJump = ({ type, label }: Node<"BreakStatement" | "ContinueStatement">): Execute => {
-  const jump: Jump = { kind: type === "BreakStatement" ? "break" : "continue", label: label?.name ?? null };
+export const compileJump = ({
+  type,
+  label,
+}: Node<"BreakStatement" | "ContinueStatement">): Execute => {
+  const jump: Jump = {
+    kind: type === "BreakStatement" ? "break" : "continue",
+    label: label?.name ?? null,
+  };
   return () => jump;
 };
 

@@ -20,7 +20,11 @@ export const turnCounter = ({ position }: Node, context: Context): Evaluate<void
   });
 };
 
-export const compileWhile = (node: Node<"WhileStatement">, labels: Labels, context: Context): Execute => {
+export const compileWhile = (
+  node: Node<"WhileStatement">,
+  labels: Labels,
+  context: Context,
+): Execute => {
   const test = compileExpression(node.test, context);
   const body = compileStatement(node.body, context);
   const countTurn = turnCounter(node, context);
@@ -72,11 +76,17 @@ const compileTurns = (node: Node<"ForStatement">, labels: Labels, context: Conte
   };
 };
 
-export const compileFor = (node: Node<"ForStatement">, labels: Labels, context: Context): Execute => {
+export const compileFor = (
+  node: Node<"ForStatement">,
+  labels: Labels,
+  context: Context,
+): Execute => {
   const { init } = node;
   const declares = init?.type === "VariableDeclaration";
   const loop = withResources(declares ? [init] : [], context, () => {
-    const start = declares ? compileStatement(init, context) : init && compileExpression(init, context);
+    const start = declares
+      ? compileStatement(init, context)
+      : init && compileExpression(init, context);
     return after(start, compileTurns(node, labels, context), context);
   });
   return after(createVariables(node.scope), loop, context);

@@ -11,8 +11,11 @@ import { compileJump, compileLabelled, compileReturn, compileThrow, type Labels 
 import { compileDoWhile, compileFor, compileWhile } from "./loops.js";
 import { compileTry } from "./try.js";
 
-export const compileStatement = (node: Statement, context: Context, labels: Labels = null): Execute =>
-  context.child(node, (_, inside) => compileByType(node, inside, labels));
+export const compileStatement = (
+  node: Statement,
+  context: Context,
+  labels: Labels = null,
+): Execute => context.child(node, (_, inside) => compileByType(node, inside, labels));
 
 const compileByType = (node: Statement, context: Context, labels: Labels): Execute => {
   switch (node.type) {
