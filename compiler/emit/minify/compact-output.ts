@@ -14,18 +14,18 @@ export class CompactOutput extends Output {
     const compact = text.includes(" ") ? text.replace(optionalSpaces, "") : text;
     if (compact === "") return;
     this.#separateFrom(compact[0]);
-    this.text += compact;
+    this.append(compact);
     this.#last = compact[compact.length - 1];
   }
 
   override writeRegExp(text: string): void {
     this.#separateFrom("/");
-    this.text += text;
+    this.append(text);
     this.#last = text[text.length - 1];
   }
 
   override writeLiteral(text: string): void {
-    this.text += text;
+    this.append(text);
     this.#last = "";
   }
 
@@ -38,6 +38,6 @@ export class CompactOutput extends Output {
     if (!(takesWord && wordCharacter.test(next)) && !joiningPairs.has(last + next)) return;
     const mark = this.marks.at(-1);
     if (mark?.generated === this.offset) mark.generated += 1;
-    this.text += " ";
+    this.append(" ");
   }
 }

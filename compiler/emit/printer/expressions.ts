@@ -205,6 +205,12 @@ const printCall = (output: Output, node: CallExpression | OptionalCallExpression
 };
 
 const printUnary = (output: Output, { operator, argument }: UnaryExpression): void => {
+  // Only a transform makes this, of a value such as `this`. Strict code cannot delete a name.
+  if (operator === "delete" && argument.type === "Identifier") {
+    output.write("delete (0, ");
+    printExpression(output, argument);
+    return output.write(")");
+  }
   const wouldJoin =
     ("prefix" in argument && argument.prefix && argument.operator.startsWith(operator)) ||
     (argument.type === "NumericLiteral" && argument.value < 0);

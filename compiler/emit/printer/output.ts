@@ -18,7 +18,8 @@ export interface FunctionText {
 
 /** JavaScript being written, with the places that it came from. */
 export class Output {
-  text = "";
+  /** The length of the text so far. */
+  offset = 0;
   readonly marks: Mark[] = [];
   /** The file whose tree is being printed. */
   source: SourceFile | null = null;
@@ -33,9 +34,12 @@ export class Output {
   forbidsIn = false;
 
   #lineStart = "\n";
+  /** Joined late: adding to a string would make an object for each token, all of them long-lived. */
+  #pieces: string[] = [];
 
-  get offset(): number {
-    return this.text.length;
+  get text(): string {
+    this.#pieces = [this.#pieces.join("")];
+    return this.#pieces[0];
   }
 
   /** The text of the current source, for finding the tokens that have no node. */
@@ -45,22 +49,22 @@ export class Output {
 
   /** Writes names, keywords and punctuation. */
   write(text: string): void {
-    this.text += text;
+    this.append(text);
   }
 
   writeRegExp(text: string): void {
-    this.text += text;
+    this.append(text);
   }
 
   /** Writes the text of a string or a template, whose spaces are part of its value. */
   writeLiteral(text: string): void {
-    this.text += text;
+    this.append(text);
   }
 
   /** Says where the text written next came from. Of two marks at one place the later holds. */
   mark(original: number, name: string | null = null): void {
     const { marks, source } = this;
-    const generated = this.text.length;
+    const generated = this.offset;
     const last = marks.length - 1;
     const index = last >= 0 && marks[last].generated === generated ? last : last + 1;
     marks[index] = { generated, source, original, name };
@@ -72,11 +76,11 @@ export class Output {
     this.source = null;
     this.mark(0);
     this.source = source;
-    this.text += text;
+    this.append(text);
   }
 
   newLine(): void {
-    this.text += this.#lineStart;
+    this.append(this.#lineStart);
   }
 
   indent(): void {
@@ -106,5 +110,10 @@ export class Output {
     this.dedent();
     if (items.length > 0) this.newLine();
     this.write("}");
+  }
+
+  protected append(text: string): void {
+    this.#pieces.push(text);
+    this.offset += text.length;
   }
 }

@@ -4,6 +4,7 @@ import type {
   ForOfStatement,
   ForStatement,
   IfStatement,
+  Loop,
   Node,
   Statement,
   SwitchCase,
@@ -107,11 +108,16 @@ const printJump = (output: Output, keyword: string, operand: Node | null): void 
   output.write(";");
 };
 
+/** Whether an `else` after the statement would be read as a part of it. */
+const takesElse = (node: Statement): boolean => {
+  if (node.type === "IfStatement") return node.alternate === null || takesElse(node.alternate);
+  const endsInBody = node.type === "LabeledStatement" || /^(?:For|While)/u.test(node.type);
+  return endsInBody && takesElse((node as Loop).body);
+};
+
 const printIf = (output: Output, { test, consequent, alternate }: IfStatement): void => {
   printHead(output, "if", test);
-  // Without braces, an `if` at the end of the consequent would take the `else`.
-  const needsBraces = alternate !== null && consequent.type !== "BlockStatement";
-  if (needsBraces) output.block([consequent], printStatement);
+  if (alternate !== null && takesElse(consequent)) output.block([consequent], printStatement);
   else printStatement(output, consequent);
   if (alternate === null) return;
   output.write(" else ");
