@@ -7,9 +7,14 @@ import { closureOf } from "./machine/functions.js";
 import { Machine } from "./machine/machine.js";
 import { instantiateModule } from "./machine/modules.js";
 import { createBox, uninitialised, type Box } from "./machine/structures.js";
+import type { MachineSettings } from "./profile/measurements.js";
+import type * as Profiling from "./profile/profiler.realm.js";
 
-export const createBackend = (realm: Realm, _settings: unknown): Backend<Box> => {
-  const machine = new Machine(realm, null);
+export const createBackend = (realm: Realm, settings: unknown): Backend<Box> => {
+  const profile = (settings as MachineSettings | undefined)?.profile;
+  const profiler =
+    profile && realm.host.load<typeof Profiling>("profiler").createProfiler(realm.host, profile);
+  const machine = new Machine(realm, profiler?.probes ?? null);
   return {
     instantiate: (payload, context) => instantiateModule(machine, jsonParse(payload), context),
     constantCell: createBox,
@@ -25,5 +30,6 @@ export const createBackend = (realm: Realm, _settings: unknown): Backend<Box> =>
       return stringSlice(template.module.bytecode.text, start, end);
     },
     reset: () => machine.reset(),
+    report: profiler?.report,
   };
 };

@@ -1,8 +1,5 @@
 // What the code generator hands to the machine. Plain JSON.
 
-/** Bytecode of another version is never run: its sources are compiled again. */
-export const bytecodeVersion = 1;
-
 export type Register = number;
 
 /** Always holds `undefined`. */

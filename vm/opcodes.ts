@@ -6,7 +6,7 @@
 // operands.ts says how each is encoded.
 //
 // These are plain numbers so that the build can put them in the dispatch loop's `case` labels:
-// V8 makes a jump table only of literals. Raise `bytecodeVersion` with any change here.
+// V8 makes a jump table only of literals.
 
 // Values
 export const Move = 0; // a b: a = b

@@ -19,16 +19,16 @@ import {
   type Instruction,
   type LoadedModule,
   type Operation,
-  
   type Template,
 } from "./structures.js";
 import { variableOperations } from "./variables.js";
 
-/** Gives what is to run before an instruction, if anything. The profiler counts with these. */
-export type Probes = (template: Template, opcode: number, index: number) => Operation | null;
+/** Gives what the profiler runs before an instruction. `previous` is null for a function's first. */
+export type Probes = (opcode: number, previous: number | null) => Operation | null;
 
-const merge = <Entry>(...tables: Readonly<Record<number, Entry>>[]): Record<number, Entry | undefined> =>
-  Object.assign(Object.create(null), ...tables);
+const merge = <Entry>(
+  ...tables: Readonly<Record<number, Entry>>[]
+): Record<number, Entry | undefined> => Object.assign(Object.create(null), ...tables);
 
 const operations = merge(
   variableOperations,
@@ -109,7 +109,11 @@ const assignHandlers = (instructions: readonly Instruction[], ranges: readonly n
   }
 };
 
-const probeBefore = (instruction: Instruction, probe: Operation, next: Instruction): Instruction => {
+const probeBefore = (
+  instruction: Instruction,
+  probe: Operation,
+  next: Instruction,
+): Instruction => {
   const hook = createInstruction(op.RunOperation, next);
   hook.stub = probe;
   hook.position = instruction.position;
@@ -123,7 +127,7 @@ const decode = (template: Template): Instruction => {
   const { probes } = template.module.machine;
   const instructions: Instruction[] = [];
   const allLinks: Links[] = [];
-  for (let offset = 0; offset < code.length; ) {
+  for (let offset = 0; offset < code.length;) {
     const instruction = createInstruction(code[offset], finished);
     const links: Links = { labels: [], jumpsIfFalse: false };
     instruction.position = positions[instructions.length];
@@ -138,7 +142,8 @@ const decode = (template: Template): Instruction => {
   for (let index = instructions.length - 1; index >= 0; index--) {
     const instruction = instructions[index];
     const entry = instruction.opcode === op.Jump ? entries[allLinks[index].labels[0]] : instruction;
-    const probe = probes && probes(template, instruction.opcode, index);
+    const probe =
+      probes && probes(instruction.opcode, index === 0 ? null : instructions[index - 1].opcode);
     entries[index] = probe ? probeBefore(instruction, probe, entry) : entry;
   }
 
@@ -176,7 +181,7 @@ export const templateOf = (module: LoadedModule, index: number): Template => {
   start.position = compiled.start;
   const isPlain = !(isAsync || isGenerator || hasRest || usesArguments);
   const weight = compiled.kind === "module" ? 0 : 1;
- const template = { registerCount, start, isPlain, weight, createShell: null, compiled, module };
+  const template = { registerCount, start, isPlain, weight, createShell: null, compiled, module };
   module.templates[index] = template;
   return template;
 };

@@ -1,0 +1,70 @@
+// Compiles a program, with all that it imports, into what a .gbc file holds.
+
+import { fixedSpecifiers, requestOf } from "../../compiler/emit/bundle/dynamic-imports.js";
+import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modules/graph.js";
+import type { LoadedModule, ModuleHost } from "../../compiler/modules/host.js";
+import type { ModuleRequest } from "../../compiler/modules/record.js";
+import { walk } from "../../compiler/syntax/traverse.js";
+import { transform } from "../../sandbox/child/compilers.js";
+import { generateBytecode } from "../../vm/compile.js";
+import type { Archive, ArchivedModule, CompiledEntry } from "../../vm/file/archive.js";
+import { machineName } from "./machine-name.js";
+
+const graphOver = (host: ModuleHost, entryId: string): ModuleGraph =>
+  new ModuleGraph(host, (source, id) => {
+    const checked = checkSource(source);
+    transform(checked, {
+      mode: "bytecode",
+      countSteps: false,
+      coverage: false,
+      recordsCompletion: id === entryId,
+      joinsSession: false,
+      scriptNames: [],
+    });
+    return checked;
+  });
+
+const fixedDynamicImports = ({ checked }: GraphModule): ModuleRequest[] => {
+  const requests: ModuleRequest[] = [];
+  if (checked === null) return requests;
+  walk(checked.program, (node) => {
+    if (node.type !== "ImportExpression") return;
+    for (const specifier of fixedSpecifiers(node.source) ?? [])
+      requests.push(requestOf(specifier, node));
+  });
+  return requests;
+};
+
+/** Also adds to the graph what the module's `import()` calls name, where that exists now. */
+const archiveModule = (
+  graph: ModuleGraph,
+  host: ModuleHost,
+  module: GraphModule,
+): ArchivedModule => {
+  const { id } = module.linked;
+  const resolutions = module.record.requests.map(({ specifier }, index) => ({
+    specifier,
+    id: module.requestedIds[index],
+  }));
+  for (const request of fixedDynamicImports(module)) {
+    if (host.resolve(request, id).kind !== "module") continue;
+    resolutions.push({ specifier: request.specifier, id: graph.loadImport(request, id).id });
+  }
+  return { id, loaded: module.loaded as LoadedModule, resolutions };
+};
+
+const compileEntry = ({ linked, checked }: GraphModule): CompiledEntry => {
+  if (checked === null) return { linked, bytecode: null };
+  const { text: _, ...bytecode } = generateBytecode(checked);
+  return { linked, bytecode };
+};
+
+/** Throws a CompileError if a module is wrong. */
+export const pack = (host: ModuleHost, entryId: string): Archive => {
+  const graph = graphOver(host, entryId);
+  const compiled = graph.load(entryId).map(compileEntry);
+  const modules: ArchivedModule[] = [];
+  // The graph grows while it is read.
+  for (const module of graph.modules.values()) modules.push(archiveModule(graph, host, module));
+  return { entryId, modules, machine: machineName(), compiled };
+};
