@@ -40,7 +40,8 @@ export class Tree {
   readonly #parents = new Map<Node, Node | null>();
   readonly #byType = new Map<NodeType, Node[]>();
   readonly #occurrences = new Map<Binding, Identifier[]>();
-  readonly #declaredNames = new Set<string>();
+  /** The names that the module declares somewhere, and the globals that it assigns to. */
+  readonly #ownNames = new Set<string>();
   readonly #written = new Set<Node>();
 
   constructor(module: CheckedModule) {
@@ -50,9 +51,9 @@ export class Tree {
       addTo(this.#byType, node.type, node);
       const target = node.type === "VariableDeclarator" ? node.id : targetOf(node);
       for (const leaf of leavesOf(target)) this.#written.add(leaf);
-      if (node.type !== "Identifier" || node.binding === null) return;
-      addTo(this.#occurrences, node.binding, node);
-      this.#declaredNames.add(node.name);
+      if (node.type !== "Identifier") return;
+      if (node.binding !== null) addTo(this.#occurrences, node.binding, node);
+      if (node.binding !== null || this.#written.has(node)) this.#ownNames.add(node.name);
     });
   }
 
@@ -107,8 +108,7 @@ export class Tree {
 
   /** Whether code that a fix writes can name a global anywhere in the module, and get the built-in. */
   isBuiltIn(name: string): boolean {
-    const references = this.module.globals.get(name) ?? [];
-    return !this.#declaredNames.has(name) && !references.some((node) => this.isWritten(node));
+    return !this.#ownNames.has(name);
   }
 
   /** A script's top-level names belong to every other script too. */

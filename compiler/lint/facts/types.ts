@@ -73,7 +73,6 @@ export class Types {
   readonly #kinds = new Map<Binding | Node, Kinds>();
   /** The members that the module assigns to, whose built-in meaning cannot be counted on. */
   readonly #patched: ReadonlySet<string | null>;
-  readonly #builtIn = new Map<string, boolean>();
   readonly #isSettled: boolean = false;
 
   constructor(tree: Tree, values: Values) {
@@ -222,10 +221,7 @@ export class Types {
   /** "Math.max" for that expression, if it is the built-in. */
   #builtInName(node: Node): string | null {
     if (node.type === "Identifier") {
-      if (node.binding !== null || this.#patched.has(node.name)) return null;
-      if (!this.#builtIn.has(node.name))
-        this.#builtIn.set(node.name, this.#tree.isBuiltIn(node.name));
-      return this.#builtIn.get(node.name) ? node.name : null;
+      return this.#tree.isBuiltIn(node.name) && !this.#patched.has(node.name) ? node.name : null;
     }
     const name = node.type === "MemberExpression" ? staticName(node) : null;
     if (node.type !== "MemberExpression" || name === null || this.#patched.has(name)) return null;

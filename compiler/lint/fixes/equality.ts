@@ -2,7 +2,8 @@
 
 import type { Node, NodeOf, Span } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
-import { kind, mayBe, nothing, nullish, objects, type Kinds } from "../facts/kinds.js";
+import { kind, mayBe, nothing, objects, type Kinds } from "../facts/kinds.js";
+import type { Tree } from "../facts/tree.js";
 import { isGlobal } from "../targets.js";
 import type { Editor } from "./editor.js";
 import { cannotStartWithBracket, type Fixer } from "./fixer.js";
@@ -35,16 +36,42 @@ const operatorOf = (editor: Editor, { left, operator }: Comparison): Span | null
 const tighterThanCoalescing =
   /^(?:Identifier|ThisExpression|(?:Optional)?(?:Member|Call)Expression|AwaitExpression)$/;
 
-/** `value == null` becomes `(value ?? null) === null`, which also evaluates the value once. */
-const fixNullTest = ({ tree }: Facts, editor: Editor, node: Comparison): boolean => {
+/** Whether `a || b`, or `a && b`, can stand in the place of a comparison as it is. */
+const takesLogical = (tree: Tree, node: Comparison, operator: string): boolean => {
+  const parent = tree.parentOf(node);
+  if (parent.type === "LogicalExpression" && parent.operator === operator) return true;
+  return (
+    node.extra !== undefined ||
+    /Statement$|Declarator$|^(?:Conditional|Call|Arrow|Assignment)/.test(parent.type)
+  );
+};
+
+/** `name == null` becomes `name === null || name === undefined`. */
+const spellOutNullTest = (tree: Tree, editor: Editor, node: Comparison, name: string): void => {
+  const [operator, joiner] = node.operator === "==" ? ["===", "||"] : ["!==", "&&"];
+  const text = `${name} ${operator} null ${joiner} ${name} ${operator} undefined`;
+  editor.replace(node, takesLogical(tree, node, joiner) ? text : `(${text})`);
+};
+
+/** Anything but a variable must be evaluated just once: `(value ?? null) === null`. */
+const fixNullTest = ({ tree }: Facts, editor: Editor, node: Comparison, operator: Span): void => {
   const [value, constant] = isNullish(node.right)
     ? [node.left, node.right]
     : [node.right, node.left];
-  if (!isNullish(constant) || cannotStartWithBracket(tree, editor, value)) return false;
+  if (!isNullish(constant) || cannotStartWithBracket(tree, editor, node)) return;
+  const isPlain = /^[\w$]+ *[=!]= *[\w$]+$/.test(editor.textOf(node));
+  if (
+    isPlain &&
+    value.type === "Identifier" &&
+    value.binding !== null &&
+    tree.isBuiltIn("undefined")
+  ) {
+    return spellOutNullTest(tree, editor, node, value.name);
+  }
   const fallback = ` ?? ${constant.type === "NullLiteral" ? "null" : editor.textOf(constant)})`;
   if (tighterThanCoalescing.test(value.type)) editor.surround(value, "(", fallback);
   else editor.surround(value, "((", `)${fallback}`);
-  return true;
+  editor.replace(operator, `${node.operator}=`);
 };
 
 export const equality: Fixer = {
@@ -56,9 +83,8 @@ export const equality: Fixer = {
       const [left, right] = [facts.types.of(node.left), facts.types.of(node.right)];
       const isSame =
         left !== nothing && right !== nothing && !converts(left, right) && !converts(right, left);
-      const mayTestNull = mayBe(left, nullish) && mayBe(right, nullish);
-      if (isSame || (mayTestNull && fixNullTest(facts, editor, node)))
-        editor.replace(operator, `${node.operator}=`);
+      if (isSame) editor.replace(operator, `${node.operator}=`);
+      else fixNullTest(facts, editor, node, operator);
     }
   },
 };
