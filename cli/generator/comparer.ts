@@ -1,40 +1,36 @@
-// Runs a program in every way that it can be run, and holds each against the tree-walker.
+// Runs programs in every way that they can be run, and holds each way against the tree-walker.
 
-import { defaultStackSize, type Job, type Mode, type Runner } from "../../sandbox/job.js";
+import { defaultStackSize, type Job, type Runner } from "../../sandbox/job.js";
 import { firstDifference, observe, type Difference, type Observation } from "../diff/compare.js";
-import { entryFileName, type Program } from "./grammar/program.js";
-import { hostFor } from "./module-host.js";
-import { NodeHost } from "./node-host.js";
+import { entryFileName } from "./grammar/program.js";
+import { NodeHost, type NodeRun } from "./node-host.js";
+import { hostFor, type Subject } from "./subject.js";
 
 export const ways = ["bytecode", "js", "gbc", "bundle", "node"] as const;
 export type Way = (typeof ways)[number];
 
-/** `texts` has the tree-walker's side first. */
-export interface Disagreement extends Difference {
-  readonly way: Way;
-}
-
-export interface Verdict {
-  readonly ranToEnd: boolean;
-  readonly disagreement: Disagreement | null;
-}
-
-const jobFor = (program: Program, timeout: number): Job => ({
-  mode: "bytecode",
-  entryId: entryFileName,
-  modules: hostFor(program),
-  limits: { timeout, maxMemory: 0, maxInstructions: 0, stackSize: defaultStackSize },
-});
-
+/** A caught error is reported on standard error, with its message and its place. */
 const isReport = (line: string): boolean => line.startsWith("(stderr) ");
 
-/** A caught error is reported with its message and its place. In `js` mode only the line counts. */
+/** In `js` mode, the wording and the column may be the host's. */
 const withLinesOnly = (observation: Observation): Observation => ({
   ...observation,
   lines: observation.lines.map((line) =>
     isReport(line) ? line.replace(/^.* (\S+:\d+):\d+$/, "(stderr) an error at $1") : line,
   ),
 });
+
+/** Node has no completion value, and its own words and places for errors. */
+const differenceFromNode = (reference: Observation, run: NodeRun): Difference | null => {
+  const seen = (lines: readonly string[], type: string | undefined): Observation => ({
+    mode: reference.mode,
+    lines: [...lines, type === undefined ? "(no error)" : `(uncaught ${type})`],
+    completion: null,
+    error: null,
+  });
+  const printed = reference.lines.filter((line) => !isReport(line));
+  return firstDifference([seen(printed, reference.error?.type), seen(run.lines, run.errorType)]);
+};
 
 export class Comparer {
   readonly #runner: Runner;
@@ -47,54 +43,48 @@ export class Comparer {
     this.#node = new NodeHost(timeout);
   }
 
-  async compare(program: Program, wanted: readonly Way[] = ways): Promise<Verdict> {
-    const reference = await this.#observe(jobFor(program, this.#timeout), "interpreted");
-    const ranToEnd = reference.error === null;
-    for (const way of wanted) {
-      if (way === "node" && !program.isPlain) continue;
-      const difference = firstDifference(await this.#pair(program, reference, way));
-      if (difference !== null) return { ranToEnd, disagreement: { ...difference, way } };
+  reference(subject: Subject): Promise<Observation> {
+    return observe(this.#runner, this.#jobFor(subject), "interpreted");
+  }
+
+  /** Its `texts` have the reference's side first. */
+  async difference(subject: Subject, reference: Observation, way: Way): Promise<Difference | null> {
+    const job = this.#jobFor(subject);
+    switch (way) {
+      case "bytecode":
+        return firstDifference([reference, await observe(this.#runner, job, way)]);
+      case "js":
+        return firstDifference(
+          [reference, await observe(this.#runner, job, way)].map(withLinesOnly),
+        );
+      case "gbc":
+        return null;
+      case "bundle":
+      case "node":
+        return differenceFromNode(
+          reference,
+          await this.#node.run({ subject, isBundled: way === "bundle" }),
+        );
     }
-    return { ranToEnd, disagreement: null };
   }
 
   close(): Promise<void> {
     return this.#node.close();
   }
 
-  #observe(job: Job, mode: Mode): Promise<Observation> {
-    return observe(this.#runner, job, mode);
-  }
-
-  /** The reference and the other run, without what they need not agree on. */
-  async #pair(program: Program, reference: Observation, way: Way): Promise<Observation[]> {
-    const job = jobFor(program, this.#timeout);
-    switch (way) {
-      case "bytecode":
-        return [reference, await this.#observe(job, "bytecode")];
-      case "js":
-        return [reference, await this.#observe(job, "js")].map(withLinesOnly);
-      case "gbc":
-        return [reference, reference];
-      default:
-        return this.#pairWithNode(program, reference, way === "bundle");
-    }
-  }
-
-  /** Node has no completion value, and its own words and places for errors. */
-  async #pairWithNode(
-    program: Program,
-    { mode, lines, error }: Observation,
-    isBundled: boolean,
-  ): Promise<Observation[]> {
-    const run = await this.#node.run({ program, isBundled });
-    const seen = (printed: readonly string[], type: string | undefined): Observation => ({
-      mode,
-      lines: [...printed, type === undefined ? "(no error)" : `(uncaught ${type})`],
-      completion: null,
-      error: null,
-    });
-    const printed = lines.filter((line) => !isReport(line));
-    return [seen(printed, error?.type), seen(run.lines, run.failure?.type)];
+  #jobFor(subject: Subject): Job {
+    const limits = {
+      timeout: this.#timeout,
+      maxMemory: 0,
+      maxInstructions: 0,
+      stackSize: defaultStackSize,
+    };
+    return {
+      mode: "bytecode",
+      entryId: entryFileName,
+      modules: hostFor(subject),
+      sources: subject,
+      limits,
+    };
   }
 }

@@ -1,21 +1,22 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { Program } from "./grammar/program.js";
+import type { Subject } from "./subject.js";
 
 export interface NodeRequest {
-  readonly program: Program;
+  readonly subject: Subject;
   readonly isBundled: boolean;
 }
 
 export interface NodeRun {
   readonly lines: readonly string[];
-  readonly failure: { readonly type: string; readonly message: string } | null;
+  /** The type of the error that ended it, if one did. */
+  readonly errorType: string | undefined;
 }
 
 /** Node never frees all of a context that has had modules, so a worker is replaced after this many. */
-const runsPerWorker = 1000;
+const runsPerWorker = 40;
 
-/** A warm worker that runs one program at a time on Node's own engine. */
+/** A warm worker that runs one subject at a time on Node's own engine. */
 export class NodeHost {
   readonly #timeout: number;
   #worker: Worker | null = null;
@@ -37,11 +38,8 @@ export class NodeHost {
       return run;
     } catch (error) {
       await this.close();
-      const { name, message } = error as Error;
-      return {
-        lines: [],
-        failure: { type: name === "AbortError" ? "TimeoutError" : name, message },
-      };
+      const { name } = error as Error;
+      return { lines: [], errorType: name === "AbortError" ? "TimeoutError" : name };
     }
   }
 

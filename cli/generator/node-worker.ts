@@ -9,10 +9,11 @@ import { parentPort } from "node:worker_threads";
 import { bundle } from "../../compiler/emit/bundle/bundle.js";
 import { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
 import { distributionFolder } from "../../sandbox/paths.js";
-import { entryFileName, type Program } from "./grammar/program.js";
-import { hostFor } from "./module-host.js";
+import { entryFileName } from "./grammar/program.js";
 import type { NodeRequest, NodeRun } from "./node-host.js";
+import { hostFor, resolveIn, type Subject } from "./subject.js";
 
+/** For the runtime's modules. It keeps the programs' too, until the worker is replaced. */
 const cache = new ModuleCache();
 const runtimeTexts = new Map<string, string>();
 
@@ -23,20 +24,22 @@ const readRuntime = (path: string): string => {
   return runtimeTexts.get(path)!;
 };
 
-const bundled = (program: Program): Program["files"] => {
-  const options = { host: hostFor(program), readRuntime, pathOf: String, labelOf: String, cache };
-  return { [entryFileName]: bundle(entryFileName, options).code };
+const bundled = (subject: Subject): Subject => {
+  const options = { host: hostFor(subject), readRuntime, pathOf: String, labelOf: String, cache };
+  return {
+    [entryFileName]: { ...subject[entryFileName], text: bundle(entryFileName, options).code },
+  };
 };
 
-const evaluate = async (files: Program["files"], print: (line: string) => void): Promise<void> => {
+const evaluate = async (subject: Subject, print: (line: string) => void): Promise<void> => {
   const context = createContext(constants.DONT_CONTEXTIFY);
   context.console = { log: print, warn: () => {} };
   const modules = new Map<string, Module>();
 
-  const moduleFor = (specifier: string): Module => {
-    const name = specifier.replace("./", "");
+  const moduleFor = (specifier: string, importer?: { identifier: string }): Module => {
+    const name = resolveIn(specifier, importer?.identifier ?? "");
     if (!modules.has(name)) {
-      const module = new SourceTextModule(files[name], {
+      const module = new SourceTextModule(subject[name].text, {
         context,
         identifier: name,
         initializeImportMeta: (meta) => (meta.url = `file:///${name}`),
@@ -46,8 +49,8 @@ const evaluate = async (files: Program["files"], print: (line: string) => void):
     }
     return modules.get(name)!;
   };
-  const load = async (specifier: string): Promise<Module> => {
-    const module = moduleFor(specifier);
+  const load = async (specifier: string, importer?: Module): Promise<Module> => {
+    const module = moduleFor(specifier, importer);
     if (module.status === "unlinked") await module.link(moduleFor);
     await module.evaluate();
     return module;
@@ -60,18 +63,15 @@ const typeOf = (thrown: unknown): string => {
   return typeof message === "string" && typeof name === "string" ? name : "Error";
 };
 
-const run = async ({ program, isBundled }: NodeRequest): Promise<NodeRun> => {
+const run = async ({ subject, isBundled }: NodeRequest): Promise<NodeRun> => {
   const lines: string[] = [];
-  // Like a process, the program prints nothing more once it has failed.
-  let failure: NodeRun["failure"] = null;
-  const print = (line: string): unknown => failure === null && lines.push(line);
   try {
-    await evaluate(isBundled ? bundled(program) : program.files, print);
+    await evaluate(isBundled ? bundled(subject) : subject, (line) => lines.push(line));
     await setImmediate();
+    return { lines, errorType: undefined };
   } catch (error) {
-    failure = { type: typeOf(error), message: String(Object(error).message) };
+    return { lines, errorType: typeOf(error) };
   }
-  return { lines, failure };
 };
 
 // Generated programs handle their rejections, but one that is being shrunk may not.

@@ -1,5 +1,4 @@
 import type { Program } from "./grammar/program.js";
-import { supportFileName } from "./grammar/support.js";
 import { isValid, reductions, type Reduction } from "./reductions.js";
 
 type Test = (program: Program) => Promise<boolean>;
@@ -33,7 +32,7 @@ const shrinkFile = async (program: Program, fileName: string, holds: Test): Prom
 const withoutUnusedFiles = (program: Program): Program => {
   const used = new Set(Object.keys(program.files).slice(0, 1));
   for (const fileName of used) {
-    for (const [, imported] of program.files[fileName].matchAll(/"\.\/([\w.]+)"/g))
+    for (const [, imported] of (program.files[fileName] ?? "").matchAll(/"\.\/([\w.]+)"/g))
       used.add(imported);
   }
   const files = Object.entries(program.files).filter(([fileName]) => used.has(fileName));
@@ -46,7 +45,7 @@ const sizeOf = ({ files }: Program): number => Object.values(files).join("").len
 export const shrink = async (program: Program, holds: Test): Promise<Program> => {
   let smallest = program;
   for (const fileName of Object.keys(program.files)) {
-    if (fileName === supportFileName || !(fileName in smallest.files)) continue;
+    if (!(fileName in smallest.files)) continue;
     smallest = withoutUnusedFiles(await shrinkFile(smallest, fileName, holds));
   }
   return sizeOf(smallest) < sizeOf(program) ? shrink(smallest, holds) : smallest;

@@ -2,13 +2,12 @@ import { compatFeatures, type LanguageOptions } from "../../../compiler/options.
 import type { Context } from "./context.js";
 import { closeCycle, entry, library, moduleText, type Library } from "./modules.js";
 import { Random } from "./random.js";
-import { supportFileName, supportText } from "./support.js";
 
 export const entryFileName = "main.js";
 
 export interface Program {
   readonly seed: number;
-  /** Each module's text, by file name. */
+  /** Each module's text by file name, the entry first. They also import the support module. */
   readonly files: Readonly<Record<string, string>>;
   readonly options: LanguageOptions;
   /** Whether Node runs it as it is written. */
@@ -42,7 +41,6 @@ export const generateProgram = (seed: number): Program => {
     files: {
       [entryFileName]: moduleText(entry(context, libraries)),
       ...Object.fromEntries(libraries.map(({ fileName, lines }) => [fileName, moduleText(lines)])),
-      [supportFileName]: supportText,
     },
     options: {
       sourceType: "module",

@@ -55,6 +55,18 @@ export const finish = (label) => {
   log("end", label);
 };
 
+export const runInTurn = async (startMark, load, endMark) => {
+  console.log(startMark);
+  fuel = 200;
+  const failure = await load().then(() => null, (error) => ({ error }));
+  // The other modules of a program that has failed may still be running.
+  if (failure !== null) for (const tick of " ".repeat(100)) await tick;
+  await settled();
+  for (const list of [traces, postponed, running]) list.length = 0;
+  if (failure === null) console.log(endMark);
+  else report(failure.error);
+};
+
 export const ticks = async (label) => {
   for (const tick of "123456") trace(label + "." + (await tick));
 };
