@@ -29,7 +29,7 @@ export const log = (...values) =>
 export const report = (error) => {
   log("caught", error);
   if (spies.has(error) || !(error instanceof Error)) return;
-  console.warn(error.message + " " + /[\w.]+:\d+:\d+/.exec(error.stack));
+  console.warn(JSON.stringify(error.message) + " " + /[\w.]+:\d+:\d+/.exec(error.stack));
 };
 
 export const enter = () => {
