@@ -7,8 +7,6 @@ export interface ShimSettings {
   /** Whether `Date` has been stopped. */
   readonly deterministic?: boolean;
   readonly ffi?: boolean;
-  /** Whether a realm's parent has a `fetch` service. */
-  readonly fetch?: boolean;
   /** A bundle's list. A realm's stays in the parent. */
   readonly allowedHosts?: readonly string[];
 }

@@ -5,6 +5,7 @@ import { freeze, strings } from "../intrinsics.js";
 import { mapList } from "../support/lists.js";
 import { define } from "../support/properties.js";
 import { proposals, standards } from "./features.js";
+import { archNameOf, osNameOf } from "./platform.js";
 
 /** Filled in by the build. */
 declare const packageBuild: { version: string; commit: string; date: string };
@@ -20,26 +21,6 @@ const bundleHost = (host === null ? globalThis : { __proto__: null }) as BundleH
 
 const ask = <Answer>(operation: string): Answer | undefined =>
   host?.native(operation, undefined) as Answer | undefined;
-
-/** Node's names, and ours. */
-const names: Record<string, string | null | undefined> = {
-  __proto__: null,
-  darwin: "darwin",
-  linux: "linux",
-  win32: "windows",
-  freebsd: "freebsd",
-  netbsd: "netbsd",
-  openbsd: "openbsd",
-  android: "android",
-  aix: "aix",
-  sunos: "solaris",
-  x64: "x86_64",
-  arm64: "aarch64",
-  ia32: "x86",
-  arm: "arm",
-  ppc64: "powerpc64",
-  ppc: "powerpc",
-};
 
 const hostProcess = bundleHost.process;
 const platform = strings.split(
@@ -67,8 +48,8 @@ export const part = {
     version: packageBuild.version,
     commit: packageBuild.commit,
     build: freeze({
-      os: names[platform[0]] ?? "unknown",
-      arch: names[platform[1]] ?? "unknown",
+      os: osNameOf(platform[0]),
+      arch: archNameOf(platform[1]),
       date: packageBuild.date,
     }),
     spec: standards,

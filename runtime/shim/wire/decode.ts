@@ -1,3 +1,4 @@
+import { tagCollection, tagScalar } from "../formats/yaml/tagged.js";
 import {
   constructors,
   copyable,
@@ -56,7 +57,9 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
       case "Frozen":
         return {};
       case "Array":
-        return new Array(record[2]);
+        return new Array(record[3]);
+      case "YamlScalar":
+        return tagScalar(valueOf(record[1]), record[2]);
       case "Map":
         return new Map();
       case "Set":
@@ -100,6 +103,8 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
         else setData(target, key as string, value);
       }
       if (kind === "Frozen") freeze(target);
+      const yamlTag = kind === "Object" || kind === "Array" ? record[2] : null;
+      if (yamlTag !== null) tagCollection(target, yamlTag);
     }
   };
 

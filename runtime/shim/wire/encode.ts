@@ -1,3 +1,4 @@
+import { collectionTagOf, isTaggedScalar } from "../formats/yaml/tagged.js";
 import {
   arrays,
   constructors,
@@ -55,7 +56,7 @@ const isJsonTree = (value: unknown, seen: Set<unknown>, depth: number): boolean 
   const isPlain = isArray(value)
     ? names.length === value.length && (value.length === 0 || +names[names.length - 1] >= 0)
     : kindOf(value) === "Object";
-  if (!isPlain || "toJSON" in value) return false;
+  if (!isPlain || "toJSON" in value || collectionTagOf(value) !== null) return false;
   for (let index = 0; index < names.length; index++) {
     if (!isJsonTree(ownValue(value, names[index]), seen, depth + 1)) return false;
   }
@@ -119,9 +120,12 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
     const kind = kindOf(value);
     switch (kind) {
       case "Object":
-        return [isFrozen?.(value) ? "Frozen" : "Object", properties()];
+        if (isTaggedScalar(value))
+          return ["YamlScalar", slotOf(value.value, visit, ""), value.tagName];
+        if (isFrozen?.(value)) return ["Frozen", properties()];
+        return ["Object", properties(), collectionTagOf(value)];
       case "Array":
-        return ["Array", properties(), (value as unknown[]).length];
+        return ["Array", properties(), collectionTagOf(value), (value as unknown[]).length];
       case "Error": {
         const { name, message, cause } = value as Error;
         if (cause !== undefined) arrays.push(slots, "cause", slotOf(cause, visit, "cause"));
@@ -157,7 +161,7 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
         return ["View", tagOf(value), slotOf(own, visit, "buffer")];
       }
       case "Tagged":
-        if (getPrototypeOf(value) === null) return ["Object", properties()];
+        if (getPrototypeOf(value) === null) return ["Object", properties(), null];
         return refuse(`an instance of ${tagOf(value)}`, parent, key);
       default:
         return ["Boxed", slotOf(unbox(value, kind), visit, "")];

@@ -13,8 +13,10 @@ export type Slot =
 
 export type WireRecord =
   /** Keys and values alternate. */
-  | [kind: "Object" | "Frozen" | "Map" | "Set", slots: Slot[]]
-  | [kind: "Array", slots: Slot[], length: number]
+  | [kind: "Frozen" | "Map" | "Set", slots: Slot[]]
+  | [kind: "Object", slots: Slot[], yamlTag: string | null]
+  | [kind: "Array", slots: Slot[], yamlTag: string | null, length: number]
+  | [kind: "YamlScalar", value: Slot, yamlTag: string]
   | [kind: "Error", slots: Slot[], name: string, message: string]
   | [kind: "Date" | "Boxed", value: Slot]
   | [kind: "RegExp", source: string, flags: string]

@@ -1,0 +1,64 @@
+// `fetch`. A realm asks its parent (`sandbox/fetch`); a bundle asks its host.
+
+import type { Host } from "../../engine/contract.js";
+import { environment } from "../environment.js";
+import { parseJson, stringifyJson, strings } from "../intrinsics.js";
+import { binaryToBytes } from "../support/bytes.js";
+import { optionsObject, requireArguments, toText } from "../support/operations.js";
+import { Headers, headerListOf } from "./headers.js";
+import { Response, createResponse } from "./response.js";
+import { type FetchRequest, checkRequest, send } from "./transport.js";
+
+const concurrencyLimit = 16;
+
+const { host, settings } = environment;
+const bundlePolicy = { allowedHosts: settings.allowedHosts ?? [] };
+let running = 0;
+
+const askParent = async (parent: Host, request: FetchRequest): Promise<Response> => {
+  const answer = await parent.request("fetch", stringifyJson({ __proto__: null, ...request }));
+  const headEnd = strings.indexOf(answer, "\n");
+  const body = binaryToBytes(strings.slice(answer, headEnd + 1));
+  return createResponse(parseJson(strings.slice(answer, 0, headEnd)), body);
+};
+
+const askHost = async (request: FetchRequest): Promise<Response> => {
+  const { head, response } = await send(request, bundlePolicy);
+  return createResponse(head, new Uint8Array(await response.arrayBuffer()));
+};
+
+const start = async (request: FetchRequest): Promise<Response> => {
+  if (running >= concurrencyLimit) {
+    throw new TypeError(`At most ${concurrencyLimit} requests may run at once; await some first`);
+  }
+  running++;
+  try {
+    return await (host === null ? askHost(request) : askParent(host, request));
+  } finally {
+    running--;
+  }
+};
+
+export const part = {
+  Headers,
+  Response,
+
+  fetch(resource: unknown, options: unknown = undefined): Promise<Response> {
+    requireArguments(resource === undefined ? 0 : 1, 1, "fetch");
+    const url = toText(resource);
+    const {
+      method: givenMethod = "GET",
+      headers,
+      body = null,
+    } = optionsObject(options ?? undefined);
+    const method = strings.toUpperCase(toText(givenMethod));
+    if (method !== "GET" && method !== "HEAD") {
+      throw new TypeError(`fetch supports only GET and HEAD, not ${method}`);
+    }
+    if (body !== null) throw new TypeError(`A ${method} request cannot have a body`);
+    const request = { url, method, headers: headerListOf(new Headers(headers)) };
+    if (host === null) checkRequest(url, bundlePolicy);
+    else host.call("fetch-check", url);
+    return start(request);
+  },
+};

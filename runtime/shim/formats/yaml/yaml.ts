@@ -1,0 +1,55 @@
+// YAML 1.2. The package `yaml` reads the syntax; what the nodes mean is in `values.ts`.
+
+import { type CST, Composer, Lexer, Parser } from "yaml";
+import { mapList, someOf } from "../../support/lists.js";
+import { matches, replaceMatches } from "../../support/text.js";
+import { depthLimit, formatError, lineAt, tooDeep } from "../errors.js";
+import { type Refuse, createConverter } from "./values.js";
+
+export interface YamlStream {
+  readonly documents: unknown[];
+  /** Whether any document starts with `---`. */
+  readonly hasMarkers: boolean;
+}
+
+/** Watches the parser's stack, so that deep nesting is refused before anything recurses. */
+function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document, and the scalar that is being read.
+    if (parser.stack.length > depthLimit + 2) refuse(parser.offset, tooDeep);
+  }
+  yield* parser.end();
+}
+
+export const parseYaml = (source: string): YamlStream => {
+  const text = replaceMatches(source, /\r\n?/g, () => "\n");
+  const refuse: Refuse = (offset, reason) => {
+    throw formatError("YAML", lineAt(text, offset), reason);
+  };
+  // The package's own check for repeated keys takes quadratic time.
+  const composer = new Composer({
+    schema: "failsafe",
+    resolveKnownTags: false,
+    uniqueKeys: false,
+    merge: false,
+  });
+  const parsed = [...composer.compose(tokensOf(text, refuse))];
+  const requireValid = ({ errors }: { errors: { pos: number[]; message: string }[] }): void => {
+    if (errors.length > 0) refuse(errors[0].pos[0], errors[0].message);
+  };
+  if (parsed.length === 0) {
+    const stream = composer.streamInfo();
+    requireValid(stream);
+    if (matches(/^%/m, text)) refuse(text.length, "a directive must be followed by '---'");
+  }
+  const convert = createConverter(refuse);
+  return {
+    documents: mapList(parsed, (document) => {
+      requireValid(document);
+      return convert(document.contents);
+    }),
+    hasMarkers: someOf(parsed, (document) => document.directives.docStart === true),
+  };
+};
