@@ -59,6 +59,18 @@ const mapOf = ({ marks, functions }: Output, { file }: CheckedModule): ScriptMap
   ]),
 });
 
+/**
+ * An async generator that ends resolves a promise with an object, and so would call a `then`
+ * that the program gave to all objects. This one reports how the body ended, and waits for ever.
+ */
+const wrapperOf = ({ record }: GraphModule, runtime: string): [string, string] =>
+  record.hasTopLevelAwait
+    ? [
+        `async function* (${runtime}) { try {`,
+        `${runtime}.resolve(); } catch (error) { ${runtime}.reject(error); } await ${runtime}.never; }`,
+      ]
+    : [`function* (${runtime}) {`, "}"];
+
 /** Takes a source module that has been lowered. */
 export const emitRealmModule = (
   module: GraphModule,
@@ -155,12 +167,12 @@ export const emitRealmModule = (
   const output = new Output();
   output.source = checked.file;
   output.functions = [];
-  const keyword = module.record.hasTopLevelAwait ? "async function*" : "function*";
-  output.writeUnmapped(`"use strict";(${keyword} (${runtime}) {\n${beforeLinking.join("\n")}\n`);
+  const [opening, closing] = wrapperOf(module, runtime);
+  output.writeUnmapped(`"use strict";(${opening}\n${beforeLinking.join("\n")}\n`);
   printStatements(output, hoisted);
   output.writeUnmapped(`yield;\n${[...copies, ...beforeBody].join("\n")}\n`);
   printStatements(output, statements);
-  output.writeUnmapped("})");
+  output.writeUnmapped(`${closing})`);
 
   const result: RealmModule = {
     script: output.text,

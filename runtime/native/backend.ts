@@ -6,12 +6,16 @@ import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/co
 import { notDefined } from "../engine/errors.js";
 import { append } from "../engine/lists.js";
 import { createObject, functionToString, jsonParse } from "../engine/primordials.js";
+import { createCapability } from "../engine/promises.js";
 import { Script } from "./script.js";
 import { StackMapper } from "./stack-mapper.js";
-import { startBody, type ModuleFunction } from "./suspended-body.js";
+import { isAsyncBody, startBody, type ModuleFunction } from "./suspended-body.js";
 
 /** Reads a variable of another module, and throws in its dead zone. */
 type Cell = () => unknown;
+
+/** To await this is to stop for good. */
+const never = { then() {} };
 
 const createStepCounter = ({ host }: Realm): (() => void) => {
   let granted = 0;
@@ -40,6 +44,9 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
     const imported: Record<string, Cell> = createObject(null);
     const binders: Record<string, ((cell: Cell) => void) | undefined> = createObject(null);
 
+    const moduleFunction = realm.host.evaluate(module.script, scriptName) as ModuleFunction;
+    const outcome = isAsyncBody(moduleFunction) ? createCapability<void>() : null;
+
     /** All that the generated code can reach. No name in the program leads to it. */
     const runtime = {
       share: (name: string, cell: Cell) => (shared[name] = cell),
@@ -57,11 +64,17 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
       },
       readOnly,
       step,
+      resolve: () => outcome?.resolve(),
+      reject: (error: unknown) => outcome?.reject(error),
+      never,
     };
 
-    const moduleFunction = realm.host.evaluate(module.script, scriptName) as ModuleFunction;
+    const runBody = startBody(moduleFunction, runtime);
     return {
-      evaluate: startBody(moduleFunction, runtime),
+      evaluate() {
+        void runBody();
+        return outcome?.promise;
+      },
       cellOf: (localName) => shared[localName],
       bindImport(localName, cell) {
         imported[localName] = cell;

@@ -22,7 +22,7 @@ describe("js mode", () => {
     };
     const output = await outputOf(files, { mode });
     expect(output[0]).to.equal(
-      "(cycle.ts:3:72,(cycle.ts:3:97,(main.ts:6:32,(main.ts:5:61,(main.ts:8:17",
+      "(cycle.ts:3:72,(cycle.ts:3:96,(main.ts:6:32,(main.ts:5:61,(main.ts:8:17",
     );
     expect(output).to.deep.equal(await outputOf(files, { mode: "interpreted" }));
   });
