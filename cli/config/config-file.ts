@@ -7,6 +7,7 @@ import { assign, type Assignment, type Layer } from "../options/settings.js";
 import { didYouMean, showValue, wrongValue } from "../options/wrong-value.js";
 import type { Document } from "./document.js";
 import { importMapIn, inlineImportMap } from "./import-maps.js";
+import { ownKeys } from "./schema.js";
 
 export interface ConfigFile {
   readonly document: Document;
@@ -15,7 +16,13 @@ export interface ConfigFile {
   readonly layer: Layer;
 }
 
-const ownKeys = ["$schema", "extends", "imports", "scopes"];
+const nearestKey = (key: string): string | null => {
+  const keys = [...allFlags.flatMap(namesOf), ...ownKeys];
+  const exact = [key, `compat-${key}`, `unsafe-${key}`, `max-${key}`].find((other) =>
+    keys.includes(other),
+  );
+  return exact === undefined ? didYouMean(key, keys) : `Did you mean '${exact}'?`;
+};
 
 const unknownKey = (document: Document, key: string): Error => {
   const asFlag = key
@@ -25,7 +32,7 @@ const unknownKey = (document: Document, key: string): Error => {
   const suggestion =
     asFlag === "config" || asFlag === "no-config"
       ? "Only the command line can choose a config; 'extends' builds on another"
-      : didYouMean(asFlag, [...allFlags.flatMap(namesOf), ...ownKeys]);
+      : nearestKey(asFlag);
   return document.errorAt(
     [key],
     `Unknown key '${key}'`,

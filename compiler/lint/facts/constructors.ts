@@ -4,6 +4,7 @@
 import type { Binding } from "../../analysis/scope.js";
 import type { Node } from "../../syntax/ast.js";
 import { isGlobal, staticName } from "../targets.js";
+import { constructorUses } from "./constructor-uses.js";
 import { addTo, type Tree } from "./tree.js";
 import type { Source, Values } from "./values.js";
 
@@ -16,46 +17,6 @@ export interface Constructed {
 }
 
 export const nothingConstructed: Constructed = { names: new Set(), untraced: false };
-
-const reflection = /^(?:construct|ownKeys|getOwnPropertyNames|getOwnPropertyDescriptors?|hasOwn)$/;
-
-/** The expressions whose values are constructed, extended or asked for a prototype. */
-const constructorUses = (tree: Tree): Source[] => [
-  ...tree.all("NewExpression").map(({ callee }) => callee),
-  ...tree.all("ClassDeclaration", "ClassExpression").flatMap(({ superClass }) => superClass ?? []),
-  ...tree
-    .all("BinaryExpression")
-    .flatMap(({ operator, right }) => (operator === "instanceof" ? right : [])),
-  ...tree.all("ValueMatchPattern").map(({ value }) => value),
-  ...tree
-    .all("MemberExpression", "OptionalMemberExpression")
-    .flatMap((node) => (staticName(node) === "prototype" ? node.object : [])),
-  ...tree.all("CallExpression").flatMap(({ callee, arguments: list }) => {
-    const name =
-      callee.type === "MemberExpression" &&
-      callee.object.type === "Identifier" &&
-      callee.object.binding === null
-        ? staticName(callee)
-        : null;
-    if (name === "construct") return list.filter((_, index) => index !== 1);
-    return reflection.test(name ?? "") ? list.slice(0, 1).filter(isLocalFunctionName) : [];
-  }),
-  ...tree
-    .all("StringLiteral")
-    .flatMap((node): Source[] =>
-      node.value === "prototype" && tree.parentOf(node).type !== "MemberExpression"
-        ? ["unknown"]
-        : [],
-    ),
-  ...tree
-    .all("ObjectPattern")
-    .flatMap(({ properties }): Source[] =>
-      properties.some((node) => staticName(node) === "prototype") ? ["unknown"] : [],
-    ),
-];
-
-const isLocalFunctionName = (node: Node): boolean =>
-  node.type === "Identifier" && node.binding !== null && node.binding.kind !== "parameter";
 
 /** A name stands for whatever is stored under it. */
 type Lead = Source | { readonly type: "name"; readonly name: string };

@@ -1,0 +1,46 @@
+import type { Flag } from "../options/flag.js";
+import { allFlags, flagsNamed, namesOf } from "../options/flags.js";
+import type { Schema } from "../options/value-types.js";
+
+const addresses: Schema = { type: "object", additionalProperties: { type: ["string", "null"] } };
+const path: Schema = { type: "string", minLength: 1 };
+
+/** The keys of a config that are no flags. */
+const ownProperties: Readonly<Record<string, Schema>> = {
+  $schema: { description: "where editors find this schema", type: "string" },
+  extends: {
+    description: "the config files that this one builds on; a later one wins",
+    anyOf: [path, { type: "array", items: path }],
+  },
+  imports: { description: "a WHATWG import map; paths start from this file", ...addresses },
+  scopes: {
+    description: "import maps for the modules below a folder",
+    type: "object",
+    additionalProperties: addresses,
+  },
+};
+
+export const ownKeys: readonly string[] = Object.keys(ownProperties);
+
+const schemaOf = ({ description, type, list, fallback }: Flag): Schema => ({
+  description,
+  ...(list ? { type: "array", items: type.schema } : type.schema),
+  ...(fallback === undefined ? {} : { default: fallback }),
+});
+
+const propertyOf = (name: string): Schema => {
+  const alternatives = flagsNamed(name).map(schemaOf);
+  return alternatives.length === 1 ? alternatives[0] : { anyOf: alternatives };
+};
+
+/** The contents of goccia.schema.json. */
+export const configSchema = (): Schema => ({
+  $schema: "http://json-schema.org/draft-07/schema#",
+  title: "goccia.toml, goccia.json5 or goccia.json",
+  type: "object",
+  additionalProperties: false,
+  properties: {
+    ...ownProperties,
+    ...Object.fromEntries(allFlags.flatMap(namesOf).map((name) => [name, propertyOf(name)])),
+  },
+});
