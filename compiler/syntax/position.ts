@@ -1,18 +1,34 @@
-import type { Node } from "./ast.js";
+import type { CallExpression, Node, OptionalCallExpression } from "./ast.js";
 
 const trivia = /(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/y;
 
-/** Where the token after an operand starts, or the node's start if a transform made the node. */
-const tokenAfter = (operand: Node, node: Node, text: string): number => {
+/**
+ * Where `token` stands between an operand and the `next` part of its node, or the node's start
+ * if a transform made the node.
+ */
+const tokenAfter = (
+  operand: Node,
+  token: string,
+  next: Node | undefined,
+  node: Node,
+  text: string,
+): number => {
   if (operand.end <= node.start || operand.end >= node.end) return node.start;
   trivia.lastIndex = operand.end;
   trivia.test(text);
-  return trivia.lastIndex < node.end ? trivia.lastIndex : node.start;
+  const following = trivia.lastIndex < node.end ? trivia.lastIndex : node.start;
+  const isEmpty = operand.start === operand.end;
+  if (isEmpty || text.startsWith(token, following) || text.startsWith("?.", following))
+    return following;
+  // An erased type stands in the way, so look back from the other side.
+  const gap = text.slice(operand.end, next?.extra?.parenStart ?? next?.start ?? node.end);
+  const found = gap.lastIndexOf(token);
+  return found === -1 ? following : operand.end + found;
 };
 
 /**
- * As in V8, the offset at which the node's own operation fails: a member's name or bracket, a call's
- * name or parenthesis, an operator, and else the node's start. Beyond that:
+ * As in V8, the offset at which the node's own operation fails: a member's name or bracket, a
+ * call's name or parenthesis, an operator, and else the node's start. Beyond that:
  * - a write to a variable or a member fails at its assignment, or in a pattern at the target;
  * - a pattern fails at its own start, and reads each property at that property's start;
  * - iteration (spread, `for...of`) fails at the position of the iterated expression;
@@ -22,15 +38,17 @@ export const positionOf = (node: Node, text: string): number => {
   switch (node.type) {
     case "MemberExpression":
     case "OptionalMemberExpression":
-      return node.computed ? tokenAfter(node.object, node, text) : node.property.start;
+      return node.computed
+        ? tokenAfter(node.object, "[", node.property, node, text)
+        : node.property.start;
     case "CallExpression":
     case "OptionalCallExpression":
-      return positionOfCall(node.callee, node, text);
+      return positionOfCall(node, text);
     case "TaggedTemplateExpression":
       return node.quasi.start;
     case "BinaryExpression":
     case "AssignmentExpression":
-      return tokenAfter(node.left, node, text);
+      return tokenAfter(node.left, node.operator, node.right, node, text);
     case "SpreadElement":
       return positionOf(node.argument, text);
     default:
@@ -38,11 +56,14 @@ export const positionOf = (node: Node, text: string): number => {
   }
 };
 
-const positionOfCall = (callee: Node, call: Node, text: string): number => {
+const positionOfCall = (call: CallExpression | OptionalCallExpression, text: string): number => {
+  const { callee } = call;
   if (callee.type === "RuntimeHelper") return call.start;
   const isNamed =
     callee.type === "Identifier" ||
     callee.type === "Super" ||
     ("property" in callee && "computed" in callee && !callee.computed);
-  return isNamed ? positionOf(callee, text) : tokenAfter(callee, call, text);
+  return isNamed
+    ? positionOf(callee, text)
+    : tokenAfter(callee, "(", call.arguments[0], call, text);
 };

@@ -17,6 +17,8 @@ export interface Coroutine {
   readonly suspension: Suspension;
   /** Throws what the body throws. The first call is always with `next`. */
   resume(resumption: Resumption, value: unknown): unknown;
+  /** Runs `action` with the stopped frame on the call stack, as it is during a `yield*`. */
+  inFrame?<Result>(action: () => Result): Result;
 }
 
 /** https://tc39.es/ecma262/#sec-asyncblockstart */

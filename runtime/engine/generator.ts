@@ -66,9 +66,11 @@ export class GeneratorState extends Stamp {
     value: unknown,
   ): object {
     for (;;) {
-      if (generator.#delegate !== null) {
+      const delegate = generator.#delegate;
+      if (delegate !== null) {
         try {
-          const result = forward(generator.#delegate, resumption, value);
+          const step = () => forward(delegate, resumption, value);
+          const result = coroutine.inFrame === undefined ? step() : coroutine.inFrame(step);
           if (result !== null) {
             if (!result.done) return result;
             value = result.value;

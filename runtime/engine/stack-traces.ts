@@ -126,7 +126,7 @@ export class ErrorTracer {
    * constructor of `newTarget`. One that is never reported here is traced when thrown.
    */
   made(callee: unknown, result: unknown, newTarget: unknown): void {
-    if (setHas(this.#errorConstructors, callee)) {
+    if (typeof result === "object" && setHas(this.#errorConstructors, callee)) {
       Traced.trace(result as object, this.#capture(callee === newTarget ? undefined : newTarget));
     }
   }

@@ -59,18 +59,28 @@ export class FrameCoroutine implements Coroutine {
   }
 
   resume(resumption: Resumption, value: unknown): unknown {
+    return this.inFrame(() => {
+      this.isReplaying = this.suspension !== "done";
+      this.suspension = "done";
+      this.resumption = resumption;
+      this.value = value;
+      try {
+        return this.#body(this.#frame);
+      } catch (error) {
+        if (error === suspended) return this.value;
+        if (error === forcedReturn) return this.#frame.result;
+        throw error;
+      }
+    });
+  }
+
+  inFrame<Result>(action: () => Result): Result {
     const frame = this.#frame;
     const { thread } = frame.closure.code.module;
     thread.enter(frame);
-    this.isReplaying = this.suspension !== "done";
-    this.suspension = "done";
-    this.resumption = resumption;
-    this.value = value;
     try {
-      return this.#body(frame);
+      return action();
     } catch (error) {
-      if (error === suspended) return this.value;
-      if (error === forcedReturn) return frame.result;
       thread.noteError(frame, error);
       throw error;
     } finally {

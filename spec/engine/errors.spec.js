@@ -50,6 +50,9 @@ const failing = [
   "JSON.§parse('{');",
   "[1].map(() => { throw §new RangeError('own'); });",
   "throw §TypeError('called');",
+  "const Alias = Error, error = §Alias('aliased'); throw error;",
+  "class A extends Object { constructor() { return 1; } } §new A();",
+  "class A { constructor() { Object.freeze(this); } } class B extends A { §x = 1; } new B();",
   "class A extends Error { constructor() { super('deep'); } } throw §new A();",
 ];
 

@@ -117,6 +117,7 @@ const defineElements = (
     const { isStatic, privateName } = element;
     const home = isStatic ? original : closure.home!;
     element.instantiate(frame, element, home);
+    frame.position = element.position;
     element.install(home);
     if (privateName === null) return;
     privateName.className = name;
@@ -124,9 +125,9 @@ const defineElements = (
   });
   const statics = new Side(filterList(elements, ({ isStatic }) => isStatic));
   const instances = new Side(filterList(elements, ({ isStatic }) => !isStatic));
-  closure.initialiseInstance = (instance) => {
+  closure.initialiseInstance = (caller, instance) => {
     instances.addPrivateMethods(instance);
-    instances.initialise(instance);
+    instances.initialise(caller, instance);
   };
   statics.addPrivateMethods(original);
   return { original, name, statics, instances };
@@ -187,7 +188,7 @@ export const compileClass = (
       : definition.original;
     frame.position = node.position;
     defineName(frame, final);
-    definition.statics.initialise(final);
+    definition.statics.initialise(frame, final);
     runInitialisers(initialisers, final);
     return final;
   };

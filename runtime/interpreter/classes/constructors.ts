@@ -1,12 +1,7 @@
 // https://tc39.es/ecma262/#sec-ecmascript-function-objects-construct-argumentslist-newtarget
 
-import {
-  badConstructorResult,
-  superCalledTwice,
-  superNotAConstructor,
-  uninitialised,
-} from "../../engine/errors.js";
-import { isConstructor, isObject, type Constructor } from "../../engine/objects.js";
+import { superCalledTwice, superNotAConstructor, uninitialised } from "../../engine/errors.js";
+import { isConstructor, type Constructor } from "../../engine/objects.js";
 import { construct, getPrototypeOf } from "../../engine/primordials.js";
 import type { Context, Evaluate } from "../context.js";
 import { constant } from "../expressions/literals.js";
@@ -33,12 +28,13 @@ const constructParent = (
   return instance;
 };
 
-const runBaseDefault: Run = ({ closure }, instance) =>
-  closure.initialiseInstance!(instance as object);
+const runBaseDefault: Run = (frame, instance) =>
+  frame.closure.initialiseInstance!(frame, instance as object);
 
-const runDerivedDefault: Run = ({ closure }, _, values, newTarget) => {
+const runDerivedDefault: Run = (frame, _, values, newTarget) => {
+  const { closure } = frame;
   const instance = constructParent(closure, getPrototypeOf(closure.callable), values, newTarget);
-  closure.initialiseInstance!(instance);
+  closure.initialiseInstance!(frame, instance);
   return instance;
 };
 
@@ -46,7 +42,7 @@ const compileBase = (node: Node<"ClassMethod">, context: Context): Run => {
   const bind = bindArguments(node.scope!, node.params, context);
   const body = compileBody(node, context);
   return (frame, instance, values, newTarget) => {
-    frame.closure.initialiseInstance!(instance as object);
+    frame.closure.initialiseInstance!(frame, instance as object);
     bind(frame, instance, values, newTarget);
     return body(frame);
   };
@@ -60,9 +56,8 @@ const compileDerived = (node: Node<"ClassMethod">, context: Context): Run => {
   return (frame, _, values, newTarget) => {
     bind(frame, unset, values, newTarget);
     const result = body(frame);
-    if (isObject(result)) return result;
-    frame.position = node.position;
-    if (result !== undefined) throw badConstructorResult();
+    // The shell refuses a primitive, as any derived class of the host's does.
+    if (result !== undefined) return result;
     const instance = peekThis(frame);
     if (instance === unset) throw uninitialised("this");
     return instance;
@@ -97,7 +92,7 @@ export const compileSuperCall = (
     const instance = constructParent(closure, parent, list, newTarget(frame));
     if (peekThis(frame) !== unset) throw superCalledTwice();
     defineThis(frame, instance);
-    closure.initialiseInstance!(instance);
+    closure.initialiseInstance!(frame, instance);
     return instance;
   };
 };

@@ -1,16 +1,15 @@
 // The members of one evaluation of a class, between their keys and their definition.
 // https://tc39.es/ecma262/#sec-runtime-semantics-classelementevaluation
 
-import { asMethod, asName, defineAccessor, defineData } from "../../engine/objects.js";
-import { functionNameOf, type Callable } from "../../engine/objects.js";
-import { getOwnPropertyDescriptor } from "../../engine/primordials.js";
-import { PrivateName } from "../../engine/private-names.js";
+import { asMethod, defineAccessor, defineData, type Callable } from "../../engine/objects.js";
+import type { PrivateName } from "../../engine/private-names.js";
 import type { Context, Evaluate } from "../context.js";
 import { compilePropertyKey } from "../expressions/objects.js";
 import type { Frame } from "../frame.js";
 import { compileMethod } from "../functions/function.js";
 import type { ClassMember } from "../tree.js";
 import { peekVariable } from "../variables.js";
+import { compileAutoAccessor } from "./auto-accessors.js";
 import { compileDecorators, type Decorator } from "./decorators.js";
 import { compileInitialiser, compileStaticBlock, type Initialiser } from "./initialisers.js";
 
@@ -22,6 +21,7 @@ type Instantiate = (frame: Frame, element: Element, home: object) => void;
 export class Element {
   readonly kind: ElementKind;
   readonly isStatic: boolean;
+  readonly position: number;
   readonly instantiate: Instantiate;
   decorators: readonly Decorator[] = [];
   /** A private one has its `#`. */
@@ -40,7 +40,8 @@ export class Element {
   /** What its decorators gave to `addInitializer`. */
   readonly extraInitialisers: Callable[] = [];
 
-  constructor(kind: ElementKind, isStatic: boolean, instantiate: Instantiate) {
+  constructor(kind: ElementKind, isStatic: boolean, position: number, instantiate: Instantiate) {
+    this.position = position;
     this.kind = kind;
     this.isStatic = isStatic;
     this.instantiate = instantiate;
@@ -73,26 +74,6 @@ export class Element {
   }
 }
 
-/** https://github.com/tc39/proposal-decorators#class-auto-accessors */
-const createAutoAccessor = (element: Element): void => {
-  const name = functionNameOf(element.key);
-  const storage = new PrivateName(element.privateName === null ? `#${name}` : name);
-  const pair = {
-    get value(): unknown {
-      return storage.get(this);
-    },
-    set value(value) {
-      storage.set(this, value);
-    },
-  };
-  const { get, set } = getOwnPropertyDescriptor(pair, "value")!;
-  defineData(get!, "name", `get ${name}`, asName);
-  defineData(set!, "name", `set ${name}`, asName);
-  element.storage = storage;
-  element.get = get;
-  element.set = set;
-};
-
 const kindOf = (node: ClassMember): ElementKind => {
   if (node.type === "StaticBlock") return "block";
   if (node.type === "ClassAccessorProperty") return "accessor";
@@ -109,9 +90,11 @@ const compileInstantiation = (node: ClassMember, context: Context): Instantiate 
     node.type === "StaticBlock"
       ? compileStaticBlock(node, context)
       : compileInitialiser(node, context);
+  const addAccessor =
+    node.type === "ClassAccessorProperty" ? compileAutoAccessor(node, context) : null;
   return (frame, element, home) => {
     element.initialiser = create && create(frame, home);
-    if (element.kind === "accessor") createAutoAccessor(element);
+    addAccessor?.(element);
   };
 };
 
@@ -119,12 +102,12 @@ const compileInstantiation = (node: ClassMember, context: Context): Instantiate 
 export const compileElement = (node: ClassMember, context: Context): Evaluate<Element> => {
   const kind = kindOf(node);
   const instantiate = compileInstantiation(node, context);
-  if (node.type === "StaticBlock") return () => new Element(kind, true, instantiate);
+  if (node.type === "StaticBlock") return () => new Element(kind, true, node.position, instantiate);
   const decorators = compileDecorators(node.decorators, context);
   const key = compilePropertyKey(node, context);
   const privateName = node.key.type === "PrivateName" && peekVariable(node.key.binding!, context);
   return (frame) => {
-    const element = new Element(kind, node.static, instantiate);
+    const element = new Element(kind, node.static, node.key.position, instantiate);
     element.decorators = decorators(frame);
     const value = key(frame);
     element.key = typeof value === "number" ? `${value}` : value;

@@ -70,10 +70,11 @@ export const runInitialisers = (initialisers: readonly Callable[], receiver: unk
 };
 
 /** https://tc39.es/ecma262/#sec-definefield */
-const initialiseElement = (element: Element, receiver: object): void => {
+const initialiseElement = (frame: Frame, element: Element, receiver: object): void => {
   const { key, transforms } = element;
   let value = element.initialiser?.(receiver, key);
   if (element.kind === "block") return;
+  frame.position = element.position;
   for (let index = transforms.length - 1; index >= 0; index--) {
     value = apply(transforms[index], receiver, [value]);
   }
@@ -106,10 +107,10 @@ export class Side {
     for (let index = 0; index < names.length; index++) names[index].add(receiver);
   }
 
-  initialise(receiver: object): void {
+  initialise(frame: Frame, receiver: object): void {
     runInitialisers(this.extraInitialisers, receiver);
     const elements = this.#initialised;
     for (let index = 0; index < elements.length; index++)
-      initialiseElement(elements[index], receiver);
+      initialiseElement(frame, elements[index], receiver);
   }
 }

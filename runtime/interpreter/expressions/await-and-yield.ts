@@ -45,13 +45,16 @@ export const compileYield = (node: Node<"YieldExpression">, context: Context): E
   };
 };
 
-const compileDelegate = ({ argument }: Node<"YieldExpression">, context: Context): Evaluate => {
+const compileDelegate = (
+  { argument, position }: Node<"YieldExpression">,
+  context: Context,
+): Evaluate => {
   const iterable = compileExpression(argument!, context);
   const open = context.plan.isAsyncGenerator ? getAsyncIterator : getIterator;
   const text = describe(argument!);
   return context.once((frame: Frame) => {
     const value = iterable(frame);
-    frame.position = argument!.position;
+    frame.position = position;
     return open(value, text);
   });
 };

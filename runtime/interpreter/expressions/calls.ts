@@ -2,7 +2,7 @@
 
 import { notAConstructor, notAFunction } from "../../engine/errors.js";
 import { isConstructor, type Callable, type Constructor } from "../../engine/objects.js";
-import { apply, construct, stringSlice } from "../../engine/primordials.js";
+import { apply, construct } from "../../engine/primordials.js";
 import { compileSuperCall } from "../classes/constructors.js";
 import type { Context, Evaluate } from "../context.js";
 import { describe } from "../describe.js";
@@ -54,15 +54,6 @@ export const compileInvocation = (
     };
   }
   const callee = compileExpression(node, context);
-  if (node.type === "Identifier" && stringSlice(node.name, -"Error".length) === "Error") {
-    // `TypeError("...")` makes an error too, and is too rare to look for at every call.
-    return (frame) => {
-      const callable = callee(frame);
-      const result = call(frame, callable, undefined, values(frame), node, position);
-      context.thread.tracer.made(callable, result, callable);
-      return result;
-    };
-  }
   return (frame) => call(frame, callee(frame), undefined, values(frame), node, position);
 };
 
@@ -76,7 +67,9 @@ export const call = (
 ): unknown => {
   frame.position = position;
   if (typeof callable !== "function") throw notAFunction(describe(callee));
-  return apply(callable as Callable, receiver, values);
+  const result = apply(callable as Callable, receiver, values);
+  frame.closure.code.module.thread.tracer.made(callable, result, callable);
+  return result;
 };
 
 export const compileCall = (node: Node<"CallExpression">, context: Context): Evaluate => {

@@ -75,7 +75,7 @@ export class Closure {
   /** The object whose prototype `super.name` reads. */
   home: object | null = null;
   /** For a class's constructor, what adds the fields and private methods to an instance. */
-  initialiseInstance: ((instance: object) => void) | null = null;
+  initialiseInstance: ((frame: Frame, instance: object) => void) | null = null;
 
   constructor(code: Code, captures: readonly Cell[]) {
     this.code = code;
