@@ -68,7 +68,7 @@ export const jobForBytecodeFile = async (
   const job: Job = {
     ...realm,
     compatGlobals: realm.compatGlobals || sources[entryId].options.compat.includes("globals"),
-    modules: hostOver(archive, realm.modules),
+    modules: hostOver(archive, project.createHost(entry.id)),
     entryId,
     sources,
     compiled: compiledModulesOf(archive),

@@ -87,10 +87,11 @@ export const compileChainCallee = (code: Builder, node: OptionalMemberExpression
 
 export const compileChainDeletion = (
   code: Builder,
+  deletion: Expression,
   node: OptionalMemberExpression,
   target: Register,
 ): void => {
   const cut = new Label();
-  deleteFrom(code, node, compileObjectOf(code, node, code.temporary(), cut), target);
+  deleteFrom(code, deletion, node, compileObjectOf(code, node, code.temporary(), cut), target);
   placeCut(code, cut, () => loadConstant(code, target, true));
 };

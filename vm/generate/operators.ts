@@ -65,10 +65,11 @@ export const compileTypeOperand = (code: Builder, node: Expression): Register =>
   return target;
 };
 
-const compileDelete = (code: Builder, { argument }: UnaryExpression, target: Register): void => {
-  if (argument.type === "MemberExpression") return compileDeletion(code, argument, target);
+const compileDelete = (code: Builder, node: UnaryExpression, target: Register): void => {
+  const { argument } = node;
+  if (argument.type === "MemberExpression") return compileDeletion(code, node, argument, target);
   if (argument.type === "OptionalMemberExpression") {
-    return compileChainDeletion(code, argument, target);
+    return compileChainDeletion(code, node, argument, target);
   }
   compileForEffect(code, argument);
   loadConstant(code, target, true);

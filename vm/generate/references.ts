@@ -126,6 +126,7 @@ export const compileMember = (code: Builder, node: MemberExpression, target: Reg
 /** Deletes the member `node` of an object that is evaluated already. */
 export const deleteFrom = (
   code: Builder,
+  deletion: Node,
   node: Member,
   object: Register,
   target: Register,
@@ -134,13 +135,24 @@ export const deleteFrom = (
     code,
     nameOf(node) ?? compileOperand(code, node.property as Expression),
   );
-  code.at(node).emit(op.Delete, target, object, key);
+  code.at(deletion).emit(op.Delete, target, object, key);
 };
 
-export const compileDeletion = (code: Builder, node: MemberExpression, target: Register): void => {
+export const compileDeletion = (
+  code: Builder,
+  deletion: Node,
+  node: MemberExpression,
+  target: Register,
+): void => {
   if (node.object.type !== "Super") {
-    return deleteFrom(code, node, compileHeld(code, node.object, [node.property]), target);
+    return deleteFrom(
+      code,
+      deletion,
+      node,
+      compileHeld(code, node.object, [node.property]),
+      target,
+    );
   }
   superReference(code, node, node.object, readOnly);
-  fail(code.at(node), "super-deletion");
+  fail(code.at(deletion), "super-deletion");
 };

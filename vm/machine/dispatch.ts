@@ -23,7 +23,7 @@ import { moduleVariableError } from "./variables.js";
 
 /**
  * Runs the innermost frame, which is `entry` or was called from it. It stops when `entry` is left,
- * when the slice's steps are used up, or at a `throw`, and gives the value returned or thrown.
+ * when the slice's steps are used up, or at a `throw`. Only the first gives a value.
  */
 export type Dispatch = (entry: Frame) => unknown;
 
@@ -37,9 +37,9 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
   const invoke = Function.prototype.call.bind(Function.prototype.call) as Invoke;
 
   const dispatch: Dispatch = (entry) => {
- let { frame } = machine.top;
+    let { frame } = machine.top;
     let { instruction, registers } = frame;
-    for (;;) {
+    running: for (;;) {
       frame.instruction = instruction;
       switch (instruction.opcode) {
         // Values and variables
@@ -102,57 +102,74 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
             typeof left === "number" ? left + right : (left as string) + right;
           break;
         }
-case op.Subtract:
-registers[instruction.a] = (registers[instruction.b] as number) - (registers[instruction.c] as number);
-break;
-case op.SubtractNumber:
-registers[instruction.a] = (registers[instruction.b] as number) - (instruction.constant as number);
-break;
-case op.Multiply:
-registers[instruction.a] = (registers[instruction.b] as number) * (registers[instruction.c] as number);
-break;
-case op.MultiplyNumber:
-registers[instruction.a] = (registers[instruction.b] as number) * (instruction.constant as number);
-break;
-case op.Divide:
-registers[instruction.a] = (registers[instruction.b] as number) / (registers[instruction.c] as number);
-break;
-case op.DivideNumber:
-registers[instruction.a] = (registers[instruction.b] as number) / (instruction.constant as number);
-break;
-case op.And:
-registers[instruction.a] = (registers[instruction.b] as number) & (registers[instruction.c] as number);
-break;
-case op.AndNumber:
-registers[instruction.a] = (registers[instruction.b] as number) & (instruction.constant as number);
-break;
-case op.Or:
-registers[instruction.a] = (registers[instruction.b] as number) | (registers[instruction.c] as number);
-break;
-case op.OrNumber:
-registers[instruction.a] = (registers[instruction.b] as number) | (instruction.constant as number);
-break;
-case op.Xor:
-registers[instruction.a] = (registers[instruction.b] as number) ^ (registers[instruction.c] as number);
-break;
-case op.ShiftLeft:
-registers[instruction.a] = (registers[instruction.b] as number) << (registers[instruction.c] as number);
-break;
-case op.ShiftLeftNumber:
-registers[instruction.a] = (registers[instruction.b] as number) << (instruction.constant as number);
-break;
-case op.ShiftRight:
-registers[instruction.a] = (registers[instruction.b] as number) >> (registers[instruction.c] as number);
-break;
-case op.ShiftRightNumber:
-registers[instruction.a] = (registers[instruction.b] as number) >> (instruction.constant as number);
-break;
-case op.ShiftRightUnsigned:
-registers[instruction.a] = (registers[instruction.b] as number) >>> (registers[instruction.c] as number);
-break;
-case op.ShiftRightUnsignedNumber:
-registers[instruction.a] = (registers[instruction.b] as number) >>> (instruction.constant as number);
-break;
+        case op.Subtract:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) - (registers[instruction.c] as number);
+          break;
+        case op.SubtractNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) - (instruction.constant as number);
+          break;
+        case op.Multiply:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) * (registers[instruction.c] as number);
+          break;
+        case op.MultiplyNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) * (instruction.constant as number);
+          break;
+        case op.Divide:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) / (registers[instruction.c] as number);
+          break;
+        case op.DivideNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) / (instruction.constant as number);
+          break;
+        case op.And:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) & (registers[instruction.c] as number);
+          break;
+        case op.AndNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) & (instruction.constant as number);
+          break;
+        case op.Or:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) | (registers[instruction.c] as number);
+          break;
+        case op.OrNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) | (instruction.constant as number);
+          break;
+        case op.Xor:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) ^ (registers[instruction.c] as number);
+          break;
+        case op.ShiftLeft:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) << (registers[instruction.c] as number);
+          break;
+        case op.ShiftLeftNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) << (instruction.constant as number);
+          break;
+        case op.ShiftRight:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) >> (registers[instruction.c] as number);
+          break;
+        case op.ShiftRightNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) >> (instruction.constant as number);
+          break;
+        case op.ShiftRightUnsigned:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) >>> (registers[instruction.c] as number);
+          break;
+        case op.ShiftRightUnsignedNumber:
+          registers[instruction.a] =
+            (registers[instruction.b] as number) >>> (instruction.constant as number);
+          break;
         case op.Remainder:
           registers[instruction.a] = remainder(registers[instruction.b], registers[instruction.c]);
           break;
@@ -172,30 +189,37 @@ break;
         case op.Loop:
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
-          frame.instruction = instruction;
-          return undefined;
+          break running;
         case op.IfTruthy:
           instruction = registers[instruction.a] ? instruction.target : instruction.next;
           continue;
         case op.IfNullish: {
           const value = registers[instruction.a];
-          instruction = value === undefined || value === null ? instruction.target : instruction.next;
+          instruction =
+            value === undefined || value === null ? instruction.target : instruction.next;
           continue;
         }
         case op.IfUndefined:
-          instruction = registers[instruction.a] === undefined ? instruction.target : instruction.next;
+          instruction =
+            registers[instruction.a] === undefined ? instruction.target : instruction.next;
           continue;
         case op.IfSame: {
           const left = registers[instruction.a];
           const right = registers[instruction.b];
-          const holds = typeof left === "number" ? typeof right === "number" && left === right : left === right;
+          const holds =
+            typeof left === "number" ? typeof right === "number" && left === right : left === right;
           instruction = holds ? instruction.target : instruction.next;
           continue;
         }
         case op.IfSameConstant: {
           const value = registers[instruction.a];
           const { constant } = instruction;
-          const holds = constant === null ? value === null : constant === true ? value === true : value === false;
+          const holds =
+            constant === null
+              ? value === null
+              : constant === true
+                ? value === true
+                : value === false;
           instruction = holds ? instruction.target : instruction.next;
           continue;
         }
@@ -211,54 +235,66 @@ break;
           instruction = holds ? instruction.target : instruction.next;
           continue;
         }
-case op.IfLess: {
-const left = registers[instruction.a];
-const right = registers[instruction.b];
-const holds = typeof left === "number" && typeof right === "number" ? left < right : (left as string) < (right as string);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfLessNumber: {
-const holds = (registers[instruction.a] as number) < (instruction.constant as number);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfLessOrEqual: {
-const left = registers[instruction.a];
-const right = registers[instruction.b];
-const holds = typeof left === "number" && typeof right === "number" ? left <= right : (left as string) <= (right as string);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfLessOrEqualNumber: {
-const holds = (registers[instruction.a] as number) <= (instruction.constant as number);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfGreater: {
-const left = registers[instruction.a];
-const right = registers[instruction.b];
-const holds = typeof left === "number" && typeof right === "number" ? left > right : (left as string) > (right as string);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfGreaterNumber: {
-const holds = (registers[instruction.a] as number) > (instruction.constant as number);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfGreaterOrEqual: {
-const left = registers[instruction.a];
-const right = registers[instruction.b];
-const holds = typeof left === "number" && typeof right === "number" ? left >= right : (left as string) >= (right as string);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
-case op.IfGreaterOrEqualNumber: {
-const holds = (registers[instruction.a] as number) >= (instruction.constant as number);
-instruction = holds ? instruction.target : instruction.next;
-continue;
-}
+        case op.IfLess: {
+          const left = registers[instruction.a];
+          const right = registers[instruction.b];
+          const holds =
+            typeof left === "number" && typeof right === "number"
+              ? left < right
+              : (left as string) < (right as string);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfLessNumber: {
+          const holds = (registers[instruction.a] as number) < (instruction.constant as number);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfLessOrEqual: {
+          const left = registers[instruction.a];
+          const right = registers[instruction.b];
+          const holds =
+            typeof left === "number" && typeof right === "number"
+              ? left <= right
+              : (left as string) <= (right as string);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfLessOrEqualNumber: {
+          const holds = (registers[instruction.a] as number) <= (instruction.constant as number);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfGreater: {
+          const left = registers[instruction.a];
+          const right = registers[instruction.b];
+          const holds =
+            typeof left === "number" && typeof right === "number"
+              ? left > right
+              : (left as string) > (right as string);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfGreaterNumber: {
+          const holds = (registers[instruction.a] as number) > (instruction.constant as number);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfGreaterOrEqual: {
+          const left = registers[instruction.a];
+          const right = registers[instruction.b];
+          const holds =
+            typeof left === "number" && typeof right === "number"
+              ? left >= right
+              : (left as string) >= (right as string);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
+        case op.IfGreaterOrEqualNumber: {
+          const holds = (registers[instruction.a] as number) >= (instruction.constant as number);
+          instruction = holds ? instruction.target : instruction.next;
+          continue;
+        }
 
         // Properties and literals. Each site's stub has inline caches of its own.
 
@@ -273,13 +309,22 @@ continue;
           (instruction.stub as Site)(registers[instruction.a], registers[instruction.b]);
           break;
         case op.GetElement:
-          registers[instruction.a] = (instruction.stub as Site)(registers[instruction.b], registers[instruction.c]);
+          registers[instruction.a] = (instruction.stub as Site)(
+            registers[instruction.b],
+            registers[instruction.c],
+          );
           break;
         case op.SetElement:
-          (instruction.stub as Site)(registers[instruction.a], registers[instruction.b], registers[instruction.c]);
+          (instruction.stub as Site)(
+            registers[instruction.a],
+            registers[instruction.b],
+            registers[instruction.c],
+          );
           break;
         case op.GetPrivate:
-          registers[instruction.a] = (registers[instruction.c] as PrivateName).get(registers[instruction.b]);
+          registers[instruction.a] = (registers[instruction.c] as PrivateName).get(
+            registers[instruction.b],
+          );
           break;
         case op.NewObject:
           registers[instruction.a] = (instruction.stub as Site)(registers, instruction.list);
@@ -292,7 +337,9 @@ continue;
           if (typeof index !== "number") break;
           const source = registers[instruction.b];
           const isText = typeof source === "string";
-          const value = isText ? characterAt(source, index) : (instruction.stub as Site)(source, index);
+          const value = isText
+            ? characterAt(source, index)
+            : (instruction.stub as Site)(source, index);
           if (value === exhausted) {
             instruction = instruction.constant as typeof instruction;
             continue;
@@ -301,8 +348,7 @@ continue;
           registers[instruction.a] = value;
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
-          frame.instruction = instruction;
-          return undefined;
+          break running;
         }
         case op.NextResult: {
           const value = (instruction.stub as Site)(registers[instruction.b]);
@@ -310,8 +356,7 @@ continue;
           registers[instruction.a] = value;
           instruction = instruction.target;
           if (--machine.steps > 0) continue;
-          frame.instruction = instruction;
-          return undefined;
+          break running;
         }
 
         // Calls
@@ -336,7 +381,7 @@ continue;
             frame = { closure, registers, instruction, caller: frame, depth, newTarget: undefined };
             machine.top.frame = frame;
             if (--machine.steps > 0) continue;
-            return undefined;
+            break running;
           }
           if (callee === generatorNext) {
             const resumed = resumeGenerator(machine, receiver, first);
@@ -346,7 +391,7 @@ continue;
               continue;
             }
           }
-          const count = instruction.list.length;
+          const { count } = instruction;
           let result: unknown;
           if (count === 1) result = invoke(callee, receiver, first);
           else if (count === 0) result = invoke(callee, receiver);
@@ -362,7 +407,8 @@ continue;
           // The loader copies the operand of a `Return` to b, where the others have it.
           let value = registers[instruction.b];
           if (frame.newTarget !== undefined) {
-            const isObject = typeof value === "object" ? value !== null : typeof value === "function";
+            const isObject =
+              typeof value === "object" ? value !== null : typeof value === "function";
             if (!isObject) value = registers[thisRegister];
           }
           const caller = frame.caller!;
@@ -376,16 +422,21 @@ continue;
         }
 
         case op.Throw:
-case op.Rethrow:
-return registers[instruction.a];
+        case op.Rethrow:
+          break running;
 
-// All the rest
+        // All the rest
 
         case op.RunOperation:
           (instruction.stub as Operation)(instruction, registers, frame, machine);
           break;
         case op.RunTest: {
-          const holds = (instruction.stub as Operation<boolean>)(instruction, registers, frame, machine);
+          const holds = (instruction.stub as Operation<boolean>)(
+            instruction,
+            registers,
+            frame,
+            machine,
+          );
           instruction = holds === true ? instruction.target : instruction.next;
           continue;
         }
@@ -396,6 +447,8 @@ return registers[instruction.a];
       }
       instruction = instruction.next;
     }
+    frame.instruction = instruction;
+    return undefined;
   };
   return dispatch;
 };

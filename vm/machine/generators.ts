@@ -8,7 +8,7 @@ import {
   createAsyncGenerator,
   generatorFunctionPrototype,
   generatorPrototype,
-  installGenerators as installAsyncGenerators,
+  installAsyncGenerators,
 } from "../../runtime/engine/generator-objects.js";
 import { defineData, isObject, Stamp, type Callable } from "../../runtime/engine/objects.js";
 import {
@@ -35,6 +35,8 @@ class Generator extends Stamp {
     return typeof value === "object" && value !== null && #frame in value ? value.#frame : null;
   }
 }
+
+export const wrapGenerator = (object: object, frame: Frame): object => new Generator(object, frame);
 
 const isRunning = (frame: Frame): boolean => frame.caller !== null;
 const isFinished = (frame: Frame): boolean => frame.instruction.opcode !== op.Yield;
@@ -96,5 +98,5 @@ export const generatorEntry =
     machine.execute(frame);
     const prototype: unknown = closure.callable!.prototype;
     if (isAsync) return createAsyncGenerator(prototype, new FrameCoroutine(machine, frame, true));
-    return new Generator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
+    return wrapGenerator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
   };

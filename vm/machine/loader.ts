@@ -87,6 +87,7 @@ const delegate = (instruction: Instruction, opcode: number, stub: Operation<unkn
 /** Gives an instruction whatever it needs beyond its operands. */
 const equip = ({ machine }: LoadedModule, instruction: Instruction): void => {
   const { opcode, list } = instruction;
+  instruction.count = list.length;
   if (operations[opcode]) delegate(instruction, op.RunOperation, operations[opcode]);
   else if (tests[opcode]) delegate(instruction, op.RunTest, tests[opcode]);
   else if (transfers[opcode]) delegate(instruction, op.RunTransfer, transfers[opcode]);

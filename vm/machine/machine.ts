@@ -1,6 +1,7 @@
 import type { Realm, StackFrame } from "../../runtime/engine/contract.js";
 import { frameAt } from "../../runtime/engine/lines.js";
 import { append } from "../../runtime/engine/lists.js";
+import type { Callable } from "../../runtime/engine/objects.js";
 import { arrayToSpliced } from "../../runtime/engine/primordials.js";
 import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
 import * as op from "../opcodes.js";
@@ -9,7 +10,13 @@ import { createFrame, finished, pushFrame } from "./frames.js";
 import { installGenerators } from "./generators.js";
 import type { Probes } from "./loader.js";
 import { primeDispatch } from "./priming.js";
-import { createClosure, type Closure, type Frame, type Registers, type Template } from "./structures.js";
+import {
+  createClosure,
+  type Closure,
+  type Frame,
+  type Registers,
+  type Template,
+} from "./structures.js";
 import { Stubs } from "./stubs.js";
 
 /**
@@ -31,7 +38,7 @@ const createRoot = (): Frame =>
 /** One realm's virtual machine. */
 export class Machine {
   readonly realm: Realm;
-  readonly stackSize: number;
+  stackSize: number;
   readonly stubs: Stubs;
   readonly tracer: ErrorTracer;
   readonly probes: Probes | null;
@@ -41,6 +48,7 @@ export class Machine {
   top: { frame: Frame };
 
   readonly #root = createRoot();
+  readonly #generatorNext: Callable;
   readonly #dispatch: Dispatch;
   #sliceLength = 0;
   #stepsSinceCheckpoint = 0;
@@ -54,7 +62,8 @@ export class Machine {
     this.tracer = new ErrorTracer((above) => this.#captureFrames(above));
     this.probes = probes;
     this.top = { frame: this.#root };
-    this.#dispatch = createDispatch(this, installGenerators(this));
+    this.#generatorNext = installGenerators(this);
+    this.#dispatch = createDispatch(this, this.#generatorNext);
   }
 
   /** How a closure is called from outside the dispatch loop. */
@@ -73,8 +82,9 @@ export class Machine {
           this.#pause();
           continue;
         }
-        error = result;
-        if (this.top.frame.instruction.opcode === op.Throw) this.tracer.throwing(error);
+        const { instruction, registers } = this.top.frame;
+        error = registers[instruction.a];
+        if (instruction.opcode === op.Throw) this.tracer.throwing(error);
       } catch (thrown) {
         error = thrown;
       }
@@ -97,7 +107,7 @@ export class Machine {
     this.#sliceLength = this.steps = 0;
     this.top = { frame: this.top.frame };
     this.#stepsSinceCheckpoint += taken;
-    if (this.#stepsUntilPriming > 0 && (this.#stepsUntilPriming -= taken) <= 0) primeDispatch(this);
+    if (this.#stepsUntilPriming > 0 && (this.#stepsUntilPriming -= taken) <= 0) this.#prime();
     if (this.#stepsSinceCheckpoint >= this.#stepsBetweenCheckpoints) {
       const steps = this.#stepsSinceCheckpoint;
       this.#stepsSinceCheckpoint = 0;
@@ -115,7 +125,7 @@ export class Machine {
 
   /** Pops frames, but never `entry`, until one handles the error. False if none does. */
   #unwind(error: unknown, entry: Frame): boolean {
-    for (let { frame } = this.top; ; ) {
+    for (let { frame } = this.top; ;) {
       const { handler } = frame.instruction;
       if (handler !== null) {
         frame.registers[handler.a] = error;
@@ -127,6 +137,20 @@ export class Machine {
       frame.caller = null;
       frame.instruction = finished;
       this.top.frame = frame = caller;
+    }
+  }
+
+  /** None of it counts against the program's limits. */
+  #prime(): void {
+    const { top, stackSize } = this;
+    this.top = { frame: this.#root };
+    this.steps = this.stackSize = largestStack;
+    try {
+      primeDispatch(this, this.#generatorNext);
+    } finally {
+      this.top = top;
+      this.stackSize = stackSize;
+      this.steps = 0;
     }
   }
 
@@ -145,7 +169,11 @@ export class Machine {
       if (frame !== this.#root) first = frame.caller!;
     }
     const frames: StackFrame[] = [];
-    for (let frame = first; frame !== this.#root && frames.length < mostFrames; frame = frame.caller!) {
+    for (
+      let frame = first;
+      frame !== this.#root && frames.length < mostFrames;
+      frame = frame.caller!
+    ) {
       const { compiled, module } = frame.closure.template;
       append(frames, frameAt(compiled.name, module, frame.instruction.position));
     }

@@ -1,2 +1,154 @@
+// V8 compiles only the paths of a function that have run, and throws the result away when another
+// is taken. Compiling the dispatch loop again takes as long as many programs run. So before V8
+// gets to it, each instruction is run once with each sort of operand.
+
+import { exhausted } from "../../runtime/engine/iteration.js";
+import { forEachIn } from "../../runtime/engine/lists.js";
+import { thisRegister } from "../bytecode.js";
+import * as op from "../opcodes.js";
+import { blankRegisters, createFrame, finished, smallFrame } from "./frames.js";
+import { markDirect } from "./functions.js";
+import { wrapGenerator } from "./generators.js";
 import type { Machine } from "./machine.js";
-export const primeDispatch = (_machine: Machine): void => {};
+import type { PrivateName } from "./private-names.js";
+import {
+  createBox,
+  createClosure,
+  createInstruction,
+  type Closure,
+  type Frame,
+  type Instruction,
+  type Stub,
+  type Template,
+} from "./structures.js";
+
+/** The operands a, b and c are these registers, but for the opcodes that use one as an index. */
+const first = 2;
+
+const numbers = [3, 0.5, 2 ** 40, undefined];
+const anything = [3, 0.5, "text", undefined, null, true, false, Object.create(null), 1n, Symbol()];
+const primitives = [3, 0.5, "text", undefined];
+
+// prettier-ignore
+const arithmetic = [
+  op.Subtract, op.SubtractNumber, op.Multiply, op.MultiplyNumber, op.Divide, op.DivideNumber,
+  op.Remainder, op.RemainderNumber, op.And, op.AndNumber, op.Or, op.OrNumber, op.Xor,
+  op.ShiftLeft, op.ShiftLeftNumber, op.ShiftRight, op.ShiftRightNumber,
+  op.ShiftRightUnsigned, op.ShiftRightUnsignedNumber, op.Step,
+  op.IfLessNumber, op.IfLessOrEqualNumber, op.IfGreaterNumber, op.IfGreaterOrEqualNumber,
+];
+const onPrimitives = [
+  op.Add,
+  op.AddNumber,
+  op.IfLess,
+  op.IfLessOrEqual,
+  op.IfGreater,
+  op.IfGreaterOrEqual,
+];
+// prettier-ignore
+const onAnything = [
+  op.Move, op.LoadConstant, op.Loop, op.IfTruthy, op.IfNullish, op.IfUndefined, op.IfSame, op.IfSameNumber,
+];
+// prettier-ignore
+const withStub = [
+  op.GetProperty, op.SetProperty, op.GetElement, op.SetElement, op.NewObject, op.NextResult,
+  op.RunOperation, op.RunTest,
+];
+const onBoxes = [
+  op.GetModuleVariable,
+  op.SetModuleVariable,
+  op.GetBox,
+  op.GetCapturedBox,
+  op.GetCapture,
+];
+
+/** A call site that has seen two functions expects any. */
+const stubs: readonly Stub[] = [() => true, () => exhausted];
+
+const closureAt = (start: Instruction, registerCount = smallFrame): Closure => {
+  const template = { registerCount, start, isPlain: true, weight: 0, createShell: null };
+  const box = createBox(null);
+  return createClosure({ ...template, compiled: null, module: null } as unknown as Template, [
+    box,
+    box,
+    box,
+    box,
+  ]);
+};
+
+/** An instruction after which the frame returns, whichever way it goes. */
+const instructionOf = (opcode: number, constant: unknown, stub: Stub = stubs[0]): Instruction => {
+  const instruction = createInstruction(opcode, finished);
+  instruction.a = first;
+  instruction.b = first + 1;
+  instruction.c = first + 2;
+  instruction.constant = constant;
+  instruction.stub = stub;
+  return instruction;
+};
+
+const frameFor = (instruction: Instruction, b: unknown, c: unknown, newTarget?: unknown): Frame => {
+  const registers = blankRegisters(smallFrame, undefined);
+  registers[first] = registers[first + 1] = b;
+  registers[first + 2] = c;
+  return createFrame(closureAt(instruction), registers, newTarget);
+};
+
+type Run = (instruction: Instruction, b: unknown, c?: unknown) => void;
+
+const primeOperators = (run: Run): void => {
+  const runAll = (opcodes: readonly number[], values: readonly unknown[]): void =>
+    forEachIn(opcodes, (opcode) =>
+      forEachIn(values, (value) => run(instructionOf(opcode, value === 3 ? 3 : 0.5), value, value)),
+    );
+  runAll(arithmetic, numbers);
+  runAll(onPrimitives, primitives);
+  runAll(onAnything, anything);
+  forEachIn([null, true, false], (value) => run(instructionOf(op.IfSameConstant, value), value));
+  run(instructionOf(op.IfSameString, "text"), `${primitives[0]}text`);
+};
+
+const primeAccesses = (run: Run): void => {
+  forEachIn(onBoxes, (opcode) => {
+    const box = createBox(null);
+    run(instructionOf(opcode, box), opcode === op.GetBox ? box : 3);
+  });
+  run(instructionOf(op.SetCapturedBox, null), 3);
+  forEachIn(stubs, (stub) => {
+    forEachIn(withStub, (opcode) => run(instructionOf(opcode, null, stub), 0, 0));
+    run(instructionOf(op.NextIndex, finished, stub), numbers, 0);
+    const name = { name: "", get: stub, set: stub, has: stub, add: stub, parts: null };
+    run(instructionOf(op.GetPrivate, null), null, name as PrivateName);
+  });
+  run(instructionOf(op.NextIndex, finished), "text", 0);
+  run(instructionOf(op.NextIndex, finished), null, null);
+};
+
+const primeCalls = (machine: Machine, run: Run, generatorNext: unknown): void => {
+  const call = (callee: unknown, receiver: unknown, count: number): void => {
+    const instruction = instructionOf(op.Call, null);
+    instruction.count = count;
+    run(instruction, callee, receiver);
+  };
+  for (let count = 0; count <= 3; count++) forEachIn(stubs, (stub) => call(stub, null, count));
+  forEachIn([smallFrame, 16, 24, 64], (size) =>
+    call(
+      markDirect(() => {}, closureAt(finished, size)),
+      null,
+      0,
+    ),
+  );
+  call(generatorNext, wrapGenerator({}, frameFor(instructionOf(op.Yield, null), null, null)), 0);
+  forEachIn(anything, (value) => {
+    const frame = frameFor(instructionOf(op.Return, null), value, null, stubs[0]);
+    frame.registers[thisRegister] = null;
+    machine.execute(frame);
+  });
+};
+
+export const primeDispatch = (machine: Machine, generatorNext: unknown): void => {
+  const run: Run = (instruction, b, c) => void machine.execute(frameFor(instruction, b, c));
+  primeOperators(run);
+  primeAccesses(run);
+  primeCalls(machine, run, generatorNext);
+};

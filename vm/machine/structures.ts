@@ -39,6 +39,8 @@ export interface Instruction {
   constant: unknown;
   stub: Stub;
   list: readonly Register[];
+  /** The length of `list`. */
+  count: number;
   /** What a call called last, and its closure if the loop can enter that. */
   callee: unknown;
   closure: Closure | null;
@@ -62,8 +64,8 @@ export interface Template {
   start: Instruction;
   /** Whether a call needs nothing but its arguments in registers. */
   readonly isPlain: boolean;
-/** How many frames it counts as against the limit: none for the body of a module. */
-readonly weight: number;
+  /** How many frames it counts as against the limit: none for the body of a module. */
+  readonly weight: number;
   /** Makes the host function that stands for a closure. */
   createShell: Shell | null;
   readonly compiled: CompiledFunction;
@@ -127,6 +129,7 @@ export const createInstruction = (opcode: number, next: Instruction): Instructio
   constant: null,
   stub: nothing,
   list: noValues,
+  count: 0,
   callee: nothing,
   closure: null,
   handler: null,
