@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import coverageLibrary, { type FileCoverageData } from "istanbul-lib-coverage";
+import reportLibrary from "istanbul-lib-report";
+import reports, { type ReportOptions } from "istanbul-reports";
+import { displayPath } from "../../sandbox/files/paths.js";
+import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
+import { paletteFor, printable, type Palette, type Style } from "../colour.js";
+import type { Settings } from "../options/settings.js";
+
+type Format = NonNullable<Settings["coverageFormat"]>;
+type SourceFinder = (path: string) => string;
+
+const defaultOutputs: Record<Format, string> = {
+  lcov: "coverage/lcov.info",
+  json: "coverage/coverage-final.json",
+  html: "coverage",
+};
+
+const styleOfLevel: Record<string, Style | undefined> = {
+  low: "red",
+  medium: "yellow",
+  high: "green",
+};
+
+/** Istanbul's `FileWriter`, but into memory, so that the files can be written atomically. */
+const memoryWriter = (files: FileToWrite[], folder: string, palette: Palette | null): object => ({
+  writerForDir: (name: string) => memoryWriter(files, join(folder, name), palette),
+  copyFile(source: string, name: string, header = "") {
+    const content = Buffer.concat([Buffer.from(header), readFileSync(source)]);
+    files.push({ path: join(folder, name), content });
+  },
+  writeFile(name: string) {
+    const file = { path: join(folder, name), content: "" };
+    files.push(file);
+    return {
+      write: (text: string) => (file.content += text),
+      println: (text: string) => (file.content += `${text}\n`),
+      colorize: (text: string, level: string) => {
+        const style = styleOfLevel[level];
+        return palette && style ? palette[style](text) : text;
+      },
+      close() {},
+    };
+  },
+});
+
+/** Istanbul puts paths into its pages and links unescaped, so markup becomes full-width look-alikes. */
+const withoutMarkup = (path: string): string =>
+  printable(path).replace(/[<>"'&#?%]/g, (character) =>
+    String.fromCharCode(character.charCodeAt(0) + 0xfee0),
+  );
+
+const render = <Name extends keyof ReportOptions>(
+  name: Name,
+  options: Partial<ReportOptions[Name]>,
+  coverages: readonly FileCoverageData[],
+  sourceOf: SourceFinder,
+  { folder = "", palette = null }: { folder?: string; palette?: Palette | null } = {},
+): FileToWrite[] => {
+  const shown = name === "html" ? withoutMarkup : name === "json" ? String : printable;
+  const realPaths = new Map(coverages.map(({ path }) => [shown(path), path]));
+  const coverageMap = coverageLibrary.createCoverageMap();
+  for (const coverage of coverages) {
+    coverageMap.addFileCoverage({ ...coverage, path: shown(coverage.path) });
+  }
+  const sourceFinder: SourceFinder = (path) => sourceOf(realPaths.get(path)!);
+  const context = reportLibrary.createContext({ coverageMap, sourceFinder });
+  const files: FileToWrite[] = [];
+  Object.defineProperty(context, "writer", { value: memoryWriter(files, folder, palette) });
+  reports.create(name, options).execute(context);
+  return files;
+};
+
+const formatOfPath = (path: string): Format =>
+  path.endsWith(".json") ? "json" : path.endsWith("/") ? "html" : "lcov";
+
+export const writeCoverage = (
+  coverages: readonly FileCoverageData[],
+  sourceOf: SourceFinder,
+  { coverageFormat, coverageOutput }: Settings,
+  stream: NodeJS.WriteStream,
+): void => {
+  const options = { file: "table", maxCols: Math.max(stream.columns ?? 120, 80) };
+  const [table] = render("text", options, coverages, sourceOf, { palette: paletteFor(stream) });
+  stream.write(table.content);
+
+  const format = coverageFormat ?? (coverageOutput && formatOfPath(coverageOutput));
+  if (!format) return;
+  const output = coverageOutput ?? defaultOutputs[format];
+  writeFilesAtomically(
+    format === "html"
+      ? render("html", {}, coverages, sourceOf, { folder: output })
+      : render(format === "lcov" ? "lcovonly" : "json", { file: output }, coverages, sourceOf),
+  );
+  const written = format === "html" ? join(output, "index.html") : output;
+  process.stderr.write(`Wrote the coverage report to ${printable(displayPath(written))}\n`);
+};
