@@ -1,9 +1,10 @@
-import { benchmarkingName } from "../../runtime/benchmarking/results.js";
+import { benchmarkingName, clockService } from "../../runtime/benchmarking/results.js";
 import type {
   BenchmarkEvent,
   BenchmarkingSettings,
   BenchmarkName,
   Measurement,
+  Tuning,
 } from "../../runtime/benchmarking/results.js";
 import type { ProgramError } from "../../sandbox/job.js";
 import { runInput, type Batch, type FileRun } from "../batch/batch.js";
@@ -32,7 +33,7 @@ export const errorsOf = ({ benchmarks, error }: BenchmarkFile): ProgramError[] =
 export const runBenchmarkFile = async (
   batch: Batch,
   input: Input,
-  tuning: BenchmarkingSettings,
+  tuning: Tuning,
 ): Promise<BenchmarkFile> => {
   const sources = new SourceTexts();
   const benchmarks: Benchmark[] = [];
@@ -56,8 +57,17 @@ export const runBenchmarkFile = async (
 
   const file = await runInput(batch, input, (job) => ({
     ...sources.observe(job),
-    extensions: { [benchmarkingName]: tuning },
-    services: { ...job.services, [benchmarkingName]: takeEvent },
+    extensions: {
+      [benchmarkingName]: {
+        ...tuning,
+        isClockStopped: job.deterministic === true,
+      } satisfies BenchmarkingSettings,
+    },
+    services: {
+      ...job.services,
+      [benchmarkingName]: takeEvent,
+      [clockService]: () => String(performance.now()),
+    },
   }));
   if (file.error === null || running === null) return { ...file, benchmarks };
   benchmarks.push({ ...running, measurement: null, error: file.error });

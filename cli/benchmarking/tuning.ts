@@ -1,4 +1,4 @@
-import type { BenchmarkingSettings } from "../../runtime/benchmarking/results.js";
+import type { Tuning } from "../../runtime/benchmarking/results.js";
 import { UsageError } from "../usage-error.js";
 
 const wholeNumberIn = (name: string, fallback: number, least: number, most = 1e9): number => {
@@ -8,7 +8,7 @@ const wholeNumberIn = (name: string, fallback: number, least: number, most = 1e9
   throw new UsageError(`${name} must be a whole number from ${least} to ${most}, not '${text}'`);
 };
 
-export const tuningFromEnvironment = (): BenchmarkingSettings => ({
+export const tuningFromEnvironment = (): Tuning => ({
   warmup: wholeNumberIn("GOCCIA_BENCH_WARMUP", 5, 0),
   calibrationMs: wholeNumberIn("GOCCIA_BENCH_CALIBRATION_MS", 200, 0),
   calibrationBatch: wholeNumberIn("GOCCIA_BENCH_CALIBRATION_BATCH", 5, 1),

@@ -8,7 +8,7 @@ import { misuse } from "../testing/matchers/verdict.js";
 import { defineMembers, isCallable } from "../testing/objects.js";
 import { describeThrown } from "../testing/thrown.js";
 import { measure, type Phases } from "./measure.js";
-import { benchmarkingName } from "./results.js";
+import { benchmarkingName, clockService } from "./results.js";
 import type {
   BenchmarkEvent,
   BenchmarkingSettings,
@@ -22,7 +22,8 @@ type Benchmark = BenchmarkName & { readonly phases: Phases };
 const phasesOf = (definition: unknown): Phases => {
   if (isCallable(definition)) return { run: definition };
   const { setup, run, teardown } = toObject(definition);
-  if (!isCallable(run)) throw misuse("bench takes a function, or an object with a run function", run);
+  if (!isCallable(run))
+    throw misuse("bench takes a function, or an object with a run function", run);
   const optional = (phase: unknown, name: string) => {
     if (phase === undefined || isCallable(phase)) return phase;
     throw misuse(`A benchmark's ${name} is a function`, phase);
@@ -31,9 +32,11 @@ const phasesOf = (definition: unknown): Phases => {
 };
 
 export const install: ExtensionModule["install"] = (realm, backend, settings) => {
-  const now = performance.now.bind(performance);
-  const emit = (event: BenchmarkEvent): void =>
-    void realm.host.call(benchmarkingName, toJson(event));
+  const { host } = realm;
+  const now = (settings as BenchmarkingSettings).isClockStopped
+    ? () => +host.call(clockService, "")
+    : () => host.native("elapsedTime", undefined) as number;
+  const emit = (event: BenchmarkEvent): void => void host.call(benchmarkingName, toJson(event));
 
   const suiteNames: string[] = [];
   const waiting: Benchmark[] = [];

@@ -1,5 +1,5 @@
 import { isThenable } from "../testing/objects.js";
-import type { BenchmarkingSettings, Measurement } from "./results.js";
+import type { Tuning, Measurement } from "./results.js";
 import { summarise } from "./statistics.js";
 import { awaited, type Task } from "./task.js";
 
@@ -19,9 +19,9 @@ type TimeCalls = (calls: number) => Task<number>;
 const shortestRound = 1e-6;
 
 /** Finds how many calls fill a round. The first batches are short and cold, so it grows by steps. */
-function* calibrate(time: TimeCalls, settings: BenchmarkingSettings): Task<number> {
+function* calibrate(time: TimeCalls, settings: Tuning): Task<number> {
   const { calibrationMs: target, calibrationBatch } = settings;
-  for (let calls = calibrationBatch; ; ) {
+  for (let calls = calibrationBatch; ;) {
     const elapsed = yield* time(calls);
     if (elapsed >= target) return calls;
     calls = Math.ceil(calls * Math.min((1.1 * target) / elapsed, 10));
@@ -30,7 +30,7 @@ function* calibrate(time: TimeCalls, settings: BenchmarkingSettings): Task<numbe
 
 function* measureRun(
   time: TimeCalls,
-  settings: BenchmarkingSettings,
+  settings: Tuning,
   now: Clock,
 ): Task<Omit<Measurement, "setupMs" | "teardownMs">> {
   const warmupMs = yield* time(settings.warmup);
@@ -58,7 +58,7 @@ function* measureRun(
 
 export function* measure(
   { setup, run, teardown }: Phases,
-  settings: BenchmarkingSettings,
+  settings: Tuning,
   now: Clock,
 ): Task<Measurement> {
   const setupStart = now();

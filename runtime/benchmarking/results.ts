@@ -5,7 +5,10 @@ import type { Thrown } from "../testing/events.js";
 /** The name of the extension, and of the service that takes each of its events as JSON. */
 export const benchmarkingName = "benchmarking";
 
-export interface BenchmarkingSettings {
+/** The parent's time in milliseconds, for a realm whose own clock `--deterministic` has stopped. */
+export const clockService = "benchmarking-clock";
+
+export interface Tuning {
   /** Untimed calls before calibration. */
   readonly warmup: number;
   /** How long one round should take. */
@@ -13,6 +16,10 @@ export interface BenchmarkingSettings {
   /** The number of calls that calibration starts from. */
   readonly calibrationBatch: number;
   readonly rounds: number;
+}
+
+export interface BenchmarkingSettings extends Tuning {
+  readonly isClockStopped: boolean;
 }
 
 export interface BenchmarkName {
