@@ -5,7 +5,9 @@ import {
   construct,
   defineProperty,
   freeze,
+  getPrototypeOf,
   NativeProxy,
+  objectPrototype,
   ownKeys,
   propertyIsEnumerable,
   toObject,
@@ -90,8 +92,9 @@ export const defineAccessor = (
 
 /** A faster `defineData` for a plain, extensible object that the engine is filling. */
 export const defineOnLiteral = (object: Properties, key: PropertyKey, value: unknown): void => {
-  if (key in object) defineData(object, key, value);
-  else object[key] = value;
+  // An assignment would ask the prototype, so it serves only where that has nothing to say.
+  if (getPrototypeOf(object) === objectPrototype && !(key in object)) object[key] = value;
+  else defineData(object, key, value);
 };
 
 /** https://tc39.es/ecma262/#sec-copydataproperties */

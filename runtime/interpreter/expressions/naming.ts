@@ -39,7 +39,10 @@ export const compileNamedByKey = (
   name: string | null,
   context: Context,
 ): ((frame: Frame, key: PropertyKey) => unknown) => {
-  if (!isAnonymousDefinition(node)) return compileExpression(node, context);
+  if (!isAnonymousDefinition(node)) {
+    const value = compileExpression(node, context);
+    return (frame) => value(frame);
+  }
   const create = compileDefinition(node, name ?? "", context);
   return (frame, key) => create(frame, name === null ? functionNameOf(key) : undefined);
 };

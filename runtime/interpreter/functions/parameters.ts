@@ -71,12 +71,19 @@ export const bindArguments = (scope: Layout, parameters: Parameters, context: Co
     scope.variables,
     ({ kind }) => kind === "implicit" || kind === "own-name",
   );
-  const steps = mapList(supplied, (variable) => bindSupplied(variable, context));
-  forEachIn(parameters, (node, index) => append(steps, bindParameter(node, index, context)));
+  const implicit = mapList(supplied, (variable) => bindSupplied(variable, context));
+  const explicit = mapList(parameters, (node, index) => bindParameter(node, index, context));
+  const exposesValues = implicitVariable(scope, "arguments") !== null;
   return (frame, thisValue, values, newTarget) => {
     create?.(frame);
-    for (let index = 0; index < steps.length; index++)
-      steps[index](frame, thisValue, values, newTarget);
+    for (let index = 0; index < implicit.length; index++) {
+      implicit[index](frame, thisValue, values, newTarget);
+    }
+    // A default value may write to `arguments`, which must not change a later parameter.
+    const given = exposesValues ? mapList(values as unknown[], (value) => value) : values;
+    for (let index = 0; index < explicit.length; index++) {
+      explicit[index](frame, thisValue, given, newTarget);
+    }
   };
 };
 
