@@ -50,6 +50,7 @@ export const bundleFiles = async (request: BundleRequest): Promise<Product> => {
     labelOf: pathFrom(dirname(entry.id)),
     globals: await globalsOf(settings),
     allowedHosts: settings.allowedHosts,
+    functionConstructor: settings.unsafeFunctionConstructor,
     minify: settings.minify,
     cache,
   });

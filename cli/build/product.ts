@@ -1,7 +1,7 @@
 // What a build makes of one entry, and how it gets to the disk.
 
 import { formatError } from "../../compiler/diagnostics/code-frame.js";
-import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import type { Warning } from "../../compiler/emit/bundle/plan.js";
 import { displayPath, realPath } from "../../sandbox/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
 import { hasColour, paletteFor, printable } from "../colour.js";
@@ -13,7 +13,7 @@ type OutputFile = Omit<FileToWrite, "path"> & { readonly path: string | null };
 export interface Product {
   readonly files: readonly OutputFile[];
   readonly inputIds: readonly string[];
-  readonly warnings: readonly LocatedDiagnostic[];
+  readonly warnings: readonly Warning[];
 }
 
 const sizeOf = ({ content }: OutputFile): string => {
@@ -24,8 +24,8 @@ const sizeOf = ({ content }: OutputFile): string => {
     : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
 };
 
-const warn = (warning: LocatedDiagnostic): void => {
-  const details = { ...warning, type: "Warning", sourceText: null };
+const warn = (warning: Warning): void => {
+  const details = { ...warning, type: "Warning" };
   process.stderr.write(
     `${formatError(details, { colour: hasColour(process.stderr) }).trimEnd()}\n`,
   );

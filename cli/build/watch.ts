@@ -35,6 +35,8 @@ export const watchBuild = async (operands: readonly string[], first: Project): P
   /** By entry, each path that its last build looked at, whether or not that build failed. */
   const lookedUp = new Map<string, Set<string>>();
   const configPaths = new Set<string>();
+  const { globals, importMap } = first.settings;
+  const namedFiles = importMap === undefined ? globals : [...globals, importMap];
   let project = first;
 
   const build = async (target: Target): Promise<void> => {
@@ -52,7 +54,7 @@ export const watchBuild = async (operands: readonly string[], first: Project): P
     for (const target of due) await build(target);
     if (due.length > 0) process.stderr.write("Watching for changes. Press Ctrl-C to stop.\n");
 
-    for (const path of project.configPaths) configPaths.add(path);
+    for (const path of [...project.configPaths, ...namedFiles]) configPaths.add(path);
     const sources = [...lookedUp.values()].flatMap((paths) => [...paths]);
     const changed = await watcher.next([
       ...sources,

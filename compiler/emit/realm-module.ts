@@ -8,7 +8,6 @@ import type { GraphModule, ModuleGraph } from "../modules/graph.js";
 import type { Expression, Node, Span } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
 import { uniqueNamesFor } from "../syntax/unique-names.js";
-import { countSteps } from "./count-steps.js";
 import {
   isSettled,
   namespaceMember,
@@ -23,6 +22,8 @@ import { bodyOf, shownName } from "./module-body.js";
 import { printStatements } from "./print.js";
 import { quote } from "./printer/literals.js";
 import { Output } from "./printer/output.js";
+import { countSteps } from "./realm/count-steps.js";
+import { trackThrowSites } from "./realm/throw-sites.js";
 import type { Role } from "./substitute.js";
 
 export interface RealmModule {
@@ -63,13 +64,17 @@ const mapOf = ({ marks, functions }: Output, { file }: CheckedModule): ScriptMap
  * An async generator that ends resolves a promise with an object, and so would call a `then`
  * that the program gave to all objects. This one reports how the body ended, and waits for ever.
  */
-const wrapperOf = ({ record }: GraphModule, runtime: string): [string, string] =>
+const wrapperOf = (
+  { record }: GraphModule,
+  runtime: string,
+  lastAwait: string,
+): [string, string] =>
   record.hasTopLevelAwait
     ? [
-        `async function* (${runtime}) { try {`,
-        `${runtime}.resolve(); } catch (error) { ${runtime}.reject(error); } await ${runtime}.never; }`,
+        `async function* (${runtime}) { let ${lastAwait}; try {`,
+        `${runtime}.resolve(); } catch (error) { ${runtime}.reject(${runtime}.passing(error, ${lastAwait})); } await ${runtime}.never; }`,
       ]
-    : [`function* (${runtime}) {`, "}"];
+    : [`function* (${runtime}) { let ${lastAwait};`, "}"];
 
 /** Takes a source module that has been lowered. */
 export const emitRealmModule = (
@@ -102,6 +107,11 @@ export const emitRealmModule = (
   const ofRuntime = (at: Span, name: string): Expression =>
     build.member(at, build.identifier(at, runtime), name);
 
+  const callRuntime = (at: Span, name: string, ...values: Expression[]): Expression =>
+    build.call(at, ofRuntime(at, name), values);
+
+  const tracking = { lastAwait: uniqueName("lastAwait"), caught: uniqueName("error"), callRuntime };
+
   const reference = (node: Node, role: Role): Expression | null => {
     if (node.type !== "Identifier") {
       const member = namespaceMember(graph, targets, node, role);
@@ -113,7 +123,7 @@ export const emitRealmModule = (
     if (freeArguments.has(node)) {
       const at = placeOf(node);
       if (role === "typeof") return build.undefinedValue(at);
-      return build.call(at, ofRuntime(at, "undeclared"), [build.literal(at, node.name)]);
+      return callRuntime(at, "undeclared", build.literal(at, node.name));
     }
     const target = node.binding && targets.get(node.binding);
     if (!target || isSettled(graph, module, target)) return null;
@@ -129,19 +139,15 @@ export const emitRealmModule = (
         return build.identifier(placeOf(node), variable(node.name, node.name, declare));
       }
       case "MetaProperty":
-        return node.meta.name === "import" ? build.call(node, ofRuntime(node, "meta"), []) : node;
+        return node.meta.name === "import" ? callRuntime(node, "meta") : node;
       case "ImportExpression": {
         const values = node.options === null ? [node.source] : [node.source, node.options];
-        return build.call(node, ofRuntime(node, "import"), values);
+        return callRuntime(node, "import", ...values);
       }
-      case "ThrowStatement": {
-        const values = [node.argument, build.literal(node, node.start)];
-        return { ...node, argument: build.call(node, ofRuntime(node, "throwing"), values) };
+      default: {
+        const tracked = trackThrowSites(node, tracking);
+        return settings.countSteps ? countSteps(tracked, (at) => callRuntime(at, "step")) : tracked;
       }
-      default:
-        return settings.countSteps
-          ? countSteps(node, (at) => build.call(at, ofRuntime(at, "step"), []))
-          : node;
     }
   };
 
@@ -167,7 +173,7 @@ export const emitRealmModule = (
   const output = new Output();
   output.source = checked.file;
   output.functions = [];
-  const [opening, closing] = wrapperOf(module, runtime);
+  const [opening, closing] = wrapperOf(module, runtime, tracking.lastAwait);
   output.writeUnmapped(`"use strict";(${opening}\n${beforeLinking.join("\n")}\n`);
   printStatements(output, hoisted);
   output.writeUnmapped(`yield;\n${[...copies, ...beforeBody].join("\n")}\n`);

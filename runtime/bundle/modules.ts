@@ -1,4 +1,4 @@
-import { NativeTypeError } from "../engine/primordials.js";
+import { NativeError } from "../engine/primordials.js";
 import { CyclicModule, ModuleEvaluator } from "../modules/evaluation.js";
 import { isAsyncBody, startBody, type ModuleFunction } from "../native/suspended-body.js";
 
@@ -41,5 +41,5 @@ export const importHoisted = async (namespace: object) => {
 };
 
 export const failedImport = async (message: string) => {
-  throw new NativeTypeError(message);
+  throw new NativeError(message);
 };

@@ -6,7 +6,7 @@ import { globalObject, sameValue } from "../engine/primordials.js";
  * the host came with, but not one that the program has since put on `globalThis`.
  */
 export const undeclared = (name: string) => {
-  const isHostGlobal = name in globalObject;
+  const isHostGlobal = name in globalObject && !(name in Object.prototype);
   let hostValue: unknown;
   try {
     hostValue = globalObject[name];

@@ -59,6 +59,11 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
         stacks.throwing(value, script, sourceOffset);
         return value;
       },
+      passing: (value: unknown, sourceOffset: number | undefined) => {
+        if (sourceOffset !== undefined) stacks.passing(value, script, sourceOffset);
+        return value;
+      },
+      first: (value: unknown) => value,
       undeclared: (name: string) => {
         throw notDefined(name);
       },

@@ -40,7 +40,7 @@ export class StackMapper {
       weakMapSet(this.#frames, error, frames);
       return formatStack(headerOf(error), frames);
     };
-    NativeError.stackTraceLimit = recordedFrames;
+    defineProperty(NativeError, "stackTraceLimit", { value: recordedFrames, enumerable: false });
     // A program's own hook would be handed the frames of the host.
     defineProperty(NativeError, "prepareStackTrace", { get: () => prepare, set: () => {} });
   }
@@ -54,6 +54,11 @@ export class StackMapper {
     this.#lastThrown = value;
     this.#lastThrower = script;
     this.#lastThrownAt = sourceOffset;
+  }
+
+  /** As a value leaves an async function. One that no `throw` reported came from a promise. */
+  passing(value: unknown, script: Script, lastAwait: number): void {
+    if (!sameValue(value, this.#lastThrown)) this.throwing(value, script, lastAwait);
   }
 
   framesOf(value: unknown): readonly StackFrame[] {

@@ -179,13 +179,13 @@ const programs = {
         globalThis.made = function () { return typeof this; };
         globalThis.setImmediate = 1;
         setImmediate++;
-        console.log(made(), setImmediate);`,
+        console.log(made(), setImmediate, attempt(() => new Function("")), attempt(() => Function("")));`,
       "own.js": "const process = 1, made = 2;",
     },
     output: [
       "undefined undefined undefined ReferenceError",
       "ReferenceError ReferenceError ReferenceError",
-      "undefined 2",
+      "undefined 2 TypeError TypeError",
     ],
   },
 

@@ -27,11 +27,15 @@ describe("js mode", () => {
     expect(output).to.deep.equal(await outputOf(files, { mode: "interpreted" }));
   });
 
-  it("finds where a value that is no error was thrown", async () => {
-    const { error } = await runProgram(`const fail = () => {\n  throw "text";\n};\nfail();`, {
-      mode,
-    });
-    expect(error).to.include({ line: 2, column: 3 });
+  it("finds where a value that is no error was thrown, or came out of a promise", async () => {
+    const sources = [
+      `const fail = async () => { await 0;\n  throw "text";\n};\nawait fail();`,
+      `const fail = async () =>\n  await Promise.reject(await "text");\nawait fail();`,
+      `await 0;\n  await Promise.reject({});`,
+    ];
+    for (const source of sources) {
+      expect((await runProgram(source, { mode })).error).to.include({ line: 2, column: 3 });
+    }
   });
 
   it("gives each function its own text", async () => {

@@ -1,6 +1,5 @@
 // Joins a program's modules, and the parts of the runtime that they use, into one module.
 
-import type { LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type { CheckedModule } from "../../module.js";
 import type { GraphModule } from "../../modules/graph.js";
@@ -19,7 +18,7 @@ import { needsDecoder } from "./data.js";
 import { entryStatements } from "./entry-exports.js";
 import { Helpers, type ReadRuntime } from "./helpers.js";
 import { Names } from "./names.js";
-import { planBundle, type BundlePlan } from "./plan.js";
+import { planBundle, type BundlePlan, type Warning } from "./plan.js";
 import { ModuleCache } from "./prepare.js";
 import { ModuleRewriter } from "./references.js";
 import { Variables } from "./variables.js";
@@ -35,6 +34,7 @@ export interface BundleOptions {
   /** Globals to define within the bundle. */
   readonly globals?: ValuesModule;
   readonly allowedHosts?: readonly string[];
+  readonly functionConstructor?: boolean;
   readonly minify?: boolean;
   readonly cache?: ModuleCache;
 }
@@ -43,7 +43,7 @@ export interface Bundle {
   readonly code: string;
   readonly createMap: () => SourceMap;
   readonly inputIds: readonly string[];
-  readonly warnings: readonly LocatedDiagnostic[];
+  readonly warnings: readonly Warning[];
 }
 
 const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): string => {
@@ -82,8 +82,15 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   const names = new Names(plan, wordsOf(prelude));
   const helpers = new Helpers(options.readRuntime, names, cache);
   const variables = new Variables(plan, names, helpers);
-  const injectedNames = new Set(options.globals?.exportNames);
-  const context = { plan, names, helpers, variables, injectedNames, mirrors: new Map() };
+  const context: BundleContext = {
+    plan,
+    names,
+    helpers,
+    variables,
+    injectedNames: new Set(options.globals?.exportNames),
+    allowsFunctionConstructor: options.functionConstructor ?? false,
+    mirrors: new Map(),
+  };
 
   // Rewriting finds what has to be declared, so all of it comes before any writing.
   if (options.globals !== undefined) defineGlobals(context, options.globals);

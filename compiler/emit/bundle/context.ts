@@ -12,6 +12,7 @@ export interface BundleContext {
   readonly variables: Variables;
   /** The globals that the build defines. */
   readonly injectedNames: ReadonlySet<string>;
+  readonly allowsFunctionConstructor: boolean;
   /** Only the top level can export, so an exported variable of a wrapped module has a copy there. */
   readonly mirrors: Map<Binding, string>;
 }

@@ -5,13 +5,17 @@
 // the steps of another, is wrapped in a function and evaluated by the standard's algorithm.
 
 import { computedImport, unresolvedDynamicImport } from "../../diagnostics/catalogue/bundles.js";
-import { locate, type LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
+import { locate, type Diagnostic, type LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
 import { ModuleGraph, ModuleLoadError, type GraphModule } from "../../modules/graph.js";
 import type { ModuleHost } from "../../modules/host.js";
 import { evaluationOrder } from "../../modules/order.js";
 import type { Node } from "../../syntax/ast.js";
 import { fixedSpecifiers, requestOf } from "./dynamic-imports.js";
 import type { ModuleCache, PreparedModule } from "./prepare.js";
+
+export interface Warning extends LocatedDiagnostic {
+  readonly sourceText: string;
+}
 
 export interface BundlePlan {
   readonly graph: ModuleGraph;
@@ -26,17 +30,19 @@ export interface BundlePlan {
   readonly wrapped: ReadonlySet<string>;
   /** The externals that the bundle itself imports. */
   readonly externals: readonly string[];
-  readonly warnings: readonly LocatedDiagnostic[];
+  readonly warnings: readonly Warning[];
 }
 
 const loadDynamicImports = (graph: ModuleGraph, prepared: Map<string, PreparedModule>) => {
   const dynamicTargets = new Map<Node, string | ModuleLoadError>();
-  const warnings: LocatedDiagnostic[] = [];
+  const warnings: Warning[] = [];
   // Loading adds to the map that is being read.
   for (const [id, { checked, dynamicImports }] of prepared) {
+    const warn = (diagnostic: Diagnostic) =>
+      warnings.push({ ...locate(diagnostic, checked.file), sourceText: checked.file.text });
     for (const node of dynamicImports) {
       const specifiers = fixedSpecifiers(node.source);
-      if (specifiers === null) warnings.push(locate(computedImport(node.source), checked.file));
+      if (specifiers === null) warn(computedImport(node.source));
       for (const specifier of specifiers ?? []) {
         try {
           dynamicTargets.set(specifier, graph.loadImport(requestOf(specifier, node), id).id);
@@ -44,7 +50,7 @@ const loadDynamicImports = (graph: ModuleGraph, prepared: Map<string, PreparedMo
           // A program may try for a module that is not there, and catch the failure.
           if (!(error instanceof ModuleLoadError)) throw error;
           dynamicTargets.set(specifier, error);
-          warnings.push(locate(unresolvedDynamicImport(specifier, error), checked.file));
+          warn(unresolvedDynamicImport(specifier, error));
         }
       }
     }

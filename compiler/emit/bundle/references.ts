@@ -97,6 +97,11 @@ export class ModuleRewriter implements Substitution {
         return renamed(node, this.#context.helpers.forLowering(node.name));
       case "ImportExpression":
         return rewriteDynamicImport(node, this.#context);
+      case "CallExpression":
+      case "NewExpression":
+        return this.#makesCode(node.callee)
+          ? { ...node, callee: this.#refusal(node.callee) }
+          : node;
       case "MetaProperty":
         return node.meta.name === "import" ? this.#importMeta(node) : node;
       case "TaggedTemplateExpression":
@@ -131,6 +136,15 @@ export class ModuleRewriter implements Substitution {
     const create = () => `${helpers.forModules("undeclared")}(${quote(node.name)})`;
     const guard = variables.constant(`undeclared ${node.name}`, node.name, create);
     return build.member(placeOf(node), renamed(node, guard), role === "typeof" ? "probe" : "value");
+  }
+
+  #makesCode(callee: Node): boolean {
+    const isGlobal = callee.type === "Identifier" && callee.binding === null;
+    return isGlobal && callee.name === "Function" && !this.#context.allowsFunctionConstructor;
+  }
+
+  #refusal(callee: Node): Expression {
+    return renamed(callee, this.#context.helpers.forModules("refusedFunctionConstructor"));
   }
 
   /** Each module has an object of its own, but all have the bundle's address. */

@@ -1,5 +1,5 @@
-import type { Expression, Node, Span, Statement } from "../syntax/ast.js";
-import * as build from "../syntax/builders.js";
+import type { Expression, Node, Span, Statement } from "../../syntax/ast.js";
+import * as build from "../../syntax/builders.js";
 
 /** Makes a function count each of its calls, and a loop each of its turns. */
 export const countSteps = (node: Node, step: (at: Span) => Expression): Node => {
