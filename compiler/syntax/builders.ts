@@ -106,7 +106,11 @@ export const member = (
   computed: typeof key !== "string" && key.type !== "PrivateName",
 });
 
-export const call = (at: Span, callee: Expression, values: Argument[]): Ast.CallExpression => ({
+export const call = (
+  at: Span,
+  callee: Expression | Ast.Super,
+  values: Argument[],
+): Ast.CallExpression => ({
   type: "CallExpression",
   ...spanOf(at),
   callee,

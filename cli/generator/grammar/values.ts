@@ -18,12 +18,14 @@ const access = (context: Context, dot = "."): string =>
 export const reference = (context: Context): string => {
   const { random, privateNames, frame } = context;
   const variable = find(context, "any", true);
+  // V8 refuses to update a private method or a lone getter before it has read it.
+  const writable = privateNames.filter((name) => /^#(field|accessor)/.test(name));
   const holder = (): string => (frame.hasThis && random.chance(0.85) ? "this" : object(context));
   return random.choose([
     [variable !== null && 4, () => variable!],
     [4, () => object(context) + access(context)],
     [1, () => `${list(context)}[${random.between(0, 2)}]`],
-    [privateNames.length > 0 && 6, () => `${holder()}.${random.pick(privateNames)}`],
+    [writable.length > 0 && 6, () => `${holder()}.${random.pick(writable)}`],
     [frame.hasSuper === true && 2, () => `super${random.pick([".a", ".b", '["c"]'])}`],
   ]);
 };
@@ -36,6 +38,11 @@ const update = (context: Context): string => {
     [2, () => random.pick([`(${target}++)`, `(--${target})`])],
     [2, () => `(${target} ${random.pick(["-", "*", "|"])}= ${number(context)})`],
   ]);
+};
+
+const privateUse = (context: Context): string => {
+  const name = context.random.pick(context.privateNames);
+  return name.startsWith("#set") ? `(this.${name} = ${value(context)})` : `this.${name}`;
 };
 
 const optionalChain = (context: Context): string => {
@@ -133,6 +140,7 @@ export const value = (context: Context): string => {
     [1, () => list(context)],
     [4, () => reference(inner)],
     [2, () => optionalChain(inner)],
+    [context.privateNames.length > 0 && frame.hasThis === true && 3, () => privateUse(inner)],
     [6, () => call(inner)],
     [3, () => `(${reference(inner)} ${random.maybe(0.3, operator)}= ${value(inner)})`],
     [1.5, () => update(inner)],

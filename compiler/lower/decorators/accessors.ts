@@ -1,8 +1,8 @@
 // `accessor size = 1` becomes:
 //
-//   #size$1 = 1;
-//   get size() { return this.#size$1; }
-//   set size(value) { this.#size$1 = value; }
+//   #accessor$1 = 1;
+//   get size() { return this.#accessor$1; }
+//   set size(value) { this.#accessor$1 = value; }
 
 import type { ClassAccessorProperty, ClassField, Expression } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
@@ -16,7 +16,7 @@ export const expandAccessor = (
 ): [getter: Method, setter: Method, storage: ClassField] => {
   const name = captureKey(accessor, temporary);
   const { key, value } = accessor;
-  const storage = uniqueName(key.type === "Identifier" ? key.name : "accessor");
+  const storage = uniqueName("accessor");
   const stored = () =>
     build.member(key, build.thisExpression(key), build.privateName(key, storage));
 

@@ -15,10 +15,14 @@ const checked = (object: unknown): Properties => {
 const accessTo = ({ kind, name, access }: Member): object => {
   const has = (object: unknown): unknown =>
     access ? access[0](checked(object)) : name in checked(object);
+  const owner = (object: unknown): unknown => {
+    if (!has(object)) throw errors.notAMember(name as string);
+    return object;
+  };
   const get = (object: unknown): unknown =>
-    access ? access[1](checked(object)) : checked(object)[name];
+    access ? access[1](owner(object)) : checked(object)[name];
   const set = (object: unknown, value: unknown): void => {
-    if (access) access[2](checked(object), value);
+    if (access) access[2](owner(object), value);
     else checked(object)[name] = value;
   };
   if (kind === "setter") return { has, set };

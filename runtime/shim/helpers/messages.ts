@@ -58,6 +58,9 @@ export const initializerTooLate = (): Error =>
 export const accessNeedsObject = (): Error =>
   new NativeTypeError("A decorator's access functions need an object");
 
+export const notAMember = (name: string): Error =>
+  new NativeTypeError(`The object has no private member ${name}`);
+
 export const assignmentToConstant = (): Error =>
   new NativeTypeError("Assignment to constant variable.");
 
