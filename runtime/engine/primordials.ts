@@ -105,6 +105,11 @@ export const stringIndexOf = /* @__PURE__ */ uncurry(String, "indexOf") as (
   part: string,
 ) => number;
 
+export const regExpExec = /* @__PURE__ */ uncurry(RegExp, "exec") as (
+  pattern: RegExp,
+  text: string,
+) => RegExpExecArray | null;
+
 export const mapGet = /* @__PURE__ */ uncurry(Map, "get") as <Key, Value>(
   map: ReadonlyMap<Key, Value>,
   key: Key,

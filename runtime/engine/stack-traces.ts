@@ -11,9 +11,11 @@ import {
   isPrototypeOf,
   NativeTypeError,
   reflectDefineProperty,
+  reflectSet,
   sameValue,
   setHas,
 } from "./primordials.js";
+import { hideShells } from "./shell-text.js";
 
 /** As many as V8 keeps by default. */
 export const mostFrames = 10;
@@ -89,6 +91,11 @@ const lacksStack = (value: unknown): value is object => {
   }
 };
 
+const rewordMessage = (error: object): void => {
+  const message: unknown = hasOwn(error, "message") && (error as Error).message;
+  if (typeof message === "string") reflectSet(error, "message", hideShells(message));
+};
+
 const errorConstructorNames = [
   "Error",
   "AggregateError",
@@ -141,7 +148,10 @@ export class ErrorTracer {
   passing(value: unknown): void {
     if (Traced.framesOf(value) !== null || sameValue(value, this.#lastThrown)) return;
     const frames = this.#capture(undefined);
-    if (lacksStack(value)) return Traced.trace(value, frames);
+    if (lacksStack(value)) {
+      rewordMessage(value);
+      return Traced.trace(value, frames);
+    }
     this.#lastThrown = value;
     this.#lastThrownAt = frames;
   }

@@ -82,6 +82,20 @@ describe("run-time errors of the engines", () => {
       );
       expect(found).to.deep.equal(expected);
     });
+
+    it(`never show the engine's own text for a function (${mode})`, async () => {
+      const text = `
+        const functions = [
+          () => {}, (a, b = 1, ...c) => {}, { 'm "x"'(a) {} }['m "x"'], function (a) {}, async () => {},
+          class {}, class extends Object { constructor(a, b, c, d, e, f) {} }, function* () {},
+        ];
+        for (const callable of functions) {
+          try { callable.length = 1; } catch (error) { console.log(error.message); }
+        }`;
+      expect(await outputOf(text, { mode, compat: "all" })).to.deep.equal(
+        Array(8).fill("Cannot assign to read only property 'length' of function '#<Function>'"),
+      );
+    });
   }
 });
 
