@@ -38,12 +38,15 @@ const collectGarbage = (): void => {
 export const createNativeOperations = (settings: NativeSettings): NativeOperations => {
   const start = process.hrtime.bigint();
   const timeOrigin = Date.now();
+  const realTime = (): number => Number(process.hrtime.bigint() - start) / 1e6;
   let opened = nothingSeen;
 
   return (operation, value) => {
     switch (operation) {
       case "elapsedTime":
-        return settings.deterministic ? 0 : Number(process.hrtime.bigint() - start) / 1e6;
+        return settings.deterministic ? 0 : realTime();
+      case "realTime":
+        return realTime();
       case "timeOrigin":
         return timeOrigin;
       case "parseUrl":
