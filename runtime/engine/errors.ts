@@ -6,6 +6,7 @@ import {
   NativeRangeError,
   NativeReferenceError,
   NativeTypeError,
+  stringIndexOf,
   toText,
 } from "./primordials.js";
 
@@ -102,11 +103,15 @@ export const writeOfNullish = (value: null | undefined, key: PropertyKey): TypeE
 
 // Private members. Each `name` has its `#`.
 
+/** A lowering numbers the fields behind a class's auto-accessors, which all show as one name. */
+const shown = (name: string): string =>
+  stringIndexOf(name, "#accessor$") === 0 ? "#accessor" : name;
+
 export const privateReadOfStranger = (name: string): TypeError =>
-  typeError(`Cannot read private member ${name} from an object whose class did not declare it`);
+  typeError(`Cannot read private member ${shown(name)} from an object whose class did not declare it`);
 
 export const privateWriteToStranger = (name: string): TypeError =>
-  typeError(`Cannot write private member ${name} to an object whose class did not declare it`);
+  typeError(`Cannot write private member ${shown(name)} to an object whose class did not declare it`);
 
 export const privateMethodOfStranger = (className: string, isStatic: boolean): TypeError =>
   typeError(
@@ -120,7 +125,7 @@ export const privateAccessorWithout = (name: string, half: "getter" | "setter"):
   typeError(`'${name}' was defined without a ${half}`);
 
 export const privateFieldAddedTwice = (name: string): TypeError =>
-  typeError(`Cannot initialize ${name} twice on the same object`);
+  typeError(`Cannot initialize ${shown(name)} twice on the same object`);
 
 export const privateMethodsAddedTwice = (className: string): TypeError =>
   typeError(

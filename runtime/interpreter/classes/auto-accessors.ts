@@ -28,7 +28,7 @@ export const compileAutoAccessor = (
 
   return (element: Element): void => {
     const name = functionNameOf(element.key);
-    const storage = new PrivateName(element.privateName === null ? `#${name}` : name);
+    const storage = new PrivateName("#accessor");
     element.storage = storage;
     element.get = createHalf(`get ${name}`, 0, (_, receiver) => storage.get(receiver));
     element.set = createHalf(`set ${name}`, 1, (_, receiver, values) =>

@@ -68,11 +68,15 @@ const accessTo = ({ kind, key, privateName }: Element): object => {
   };
   const has = (object: unknown): boolean =>
     privateName === null ? key in checked(object) : privateName.isIn(checked(object));
+  const owner = (object: unknown): unknown => {
+    if (!has(object)) throw errors.notAMember(key as string);
+    return object;
+  };
   const get = (object: unknown): unknown =>
-    privateName === null ? checked(object)[key] : privateName.get(checked(object));
+    privateName === null ? checked(object)[key] : privateName.get(owner(object));
   const set = (object: unknown, value: unknown): void => {
     if (privateName === null) checked(object)[key] = value;
-    else privateName.set(checked(object), value);
+    else privateName.set(owner(object), value);
   };
   if (kind === "setter") return { has, set };
   return kind === "method" || kind === "getter" ? { has, get } : { has, get, set };
