@@ -40,5 +40,9 @@ export const trackThrowSites = (node: Node, tracking: SiteTracking): Node => {
     const note = build.assignment(node, build.identifier(node, lastAwait), site);
     return { ...node, argument: callRuntime(node, "first", node.argument, note) };
   }
+  if ("superClass" in node && node.superClass !== null) {
+    // V8 gives a bad superclass no place of its own, but the last one that it recorded: this call's.
+    return { ...node, superClass: callRuntime(node.superClass, "first", node.superClass) };
+  }
   return "async" in node && node.async ? reportingFailure(node, tracking) : node;
 };
