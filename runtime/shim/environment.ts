@@ -15,7 +15,8 @@ export interface Environment {
   /** Null in a bundle. */
   readonly host: Host | null;
   readonly settings: ShimSettings;
-  readonly intrinsics: object;
+  /** What the build links a part's imports of `intrinsics.js` to. */
+  intrinsics(): object;
   /** The names of the globals and members that the host lacked. */
   readonly added: readonly string[];
   /** The exports of another part, which is evaluated on first use. */

@@ -30,6 +30,7 @@ export const { for: symbolFor } = Symbol;
 
 /** A part's script takes these as parameters, so that a program cannot replace them. */
 export const constructors = {
+  __proto__: null,
   Array,
   ArrayBuffer,
   BigInt,
@@ -56,6 +57,11 @@ export const constructors = {
   WeakMap,
   WeakSet,
   globalThis,
+  // Libraries call these, which the program does not have.
+  isFinite: globalThis.isFinite,
+  isNaN: globalThis.isNaN,
+  parseFloat,
+  parseInt,
 };
 
 /** The constructors that a structured copy may call for, by name. */
@@ -90,7 +96,8 @@ const uncurry = <Holder extends object, const Name extends keyof Holder>(
   holder: Holder,
   names: readonly Name[],
 ): Uncurried<Holder, Name> => {
-  const table: Record<PropertyKey, unknown> = {};
+  // Without a prototype it is a dictionary, which a fresh realm fills far faster.
+  const table: Record<PropertyKey, unknown> = createObject(null);
   for (const name of names) {
     const descriptor = getOwnPropertyDescriptor(holder, name);
     if (descriptor !== undefined)

@@ -4,9 +4,16 @@
 import type { ShimPart } from "../../compiler/shim/parts.js";
 import type { Host } from "../engine/contract.js";
 import type { Environment, ShimSettings } from "./environment.js";
-import * as intrinsics from "./intrinsics.js";
-
-const { apply, createObject, defineProperty, hasOwn, keys, tryDefineProperty } = intrinsics;
+import {
+  apply,
+  constructors,
+  createObject,
+  defineProperty,
+  hasOwn,
+  keys,
+  tryDefineProperty,
+} from "./intrinsics.js";
+import { sharedIntrinsics } from "./shared-intrinsics.js";
 
 type Table = Record<string, unknown>;
 type Method = (...values: unknown[]) => unknown;
@@ -37,15 +44,35 @@ const defineLazyGlobal = (name: string, load: () => unknown): void => {
   defineProperty(globalObject, name, { get, set, configurable: true });
 };
 
+/** Its parameters give it its `length`: redefining that is the slowest step in a fresh realm. */
+const forwarder = (name: string, length: number, target: () => Method): Method => {
+  switch (length) {
+    case 0:
+      return {
+        [name]() {
+          return apply(target(), this, arguments);
+        },
+      }[name];
+    case 1:
+      return {
+        [name](_first: unknown) {
+          return apply(target(), this, arguments);
+        },
+      }[name];
+    case 2:
+      return {
+        [name](_first: unknown, _second: unknown) {
+          return apply(target(), this, arguments);
+        },
+      }[name];
+    default:
+      return defineProperty(forwarder(name, 0, target), "length", { value: length });
+  }
+};
+
 const defineLazyMethod = (owner: Table, name: string, length: number, load: () => Table): void => {
   let method: Method | undefined;
-  const value = {
-    [name](...values: unknown[]): unknown {
-      method ??= load()[name] as Method;
-      return apply(method, this, values);
-    },
-  }[name];
-  if (length !== 0) defineProperty(value, "length", { value: length });
+  const value = forwarder(name, length, () => (method ??= load()[name] as Method));
   defineProperty(owner, name, { value, writable: true, configurable: true });
 };
 
@@ -66,7 +93,7 @@ export const createLibrary = (
   const added: string[] = [];
 
   const part = <Exports>(name: string): Exports =>
-    (loaded[name] ??= scriptOf(name)(intrinsics.constructors, library)) as Exports;
+    (loaded[name] ??= scriptOf(name)(constructors, library)) as Exports;
 
   const installGlobal = (partName: string, name: string): void => {
     if (name in globalObject) return;
@@ -91,7 +118,7 @@ export const createLibrary = (
   const library: Library = {
     host,
     settings,
-    intrinsics,
+    intrinsics: sharedIntrinsics,
     added,
     part,
     sourceTextOf: (callable) => apply(toString, callable, []),

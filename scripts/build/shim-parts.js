@@ -26,7 +26,7 @@ const sharedIntrinsics = (names) => ({
   setup(bundler) {
     const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ read("${name}");`);
     bundler.onLoad({ filter: /shim[\\/]intrinsics\.ts$/ }, () => ({
-      contents: `const read = (name) => shimEnvironment.intrinsics[name];\n${exports.join("\n")}`,
+      contents: `const read = (name) => shimEnvironment.intrinsics()[name];\n${exports.join("\n")}`,
     }));
   },
 });
