@@ -6,6 +6,7 @@ import { importHelpers } from "./emit/helper-imports.js";
 import { legalComments, shebangOf } from "./emit/header.js";
 import { createSourceMap, pathToUrl, type SourceMap } from "./emit/source-map.js";
 import { withinStack } from "./emit/within-stack.js";
+import { extendRegExps } from "./instrument/regexps.js";
 import { lower } from "./lower/lower.js";
 import { needsLowering } from "./lower/needed.js";
 import type { CheckedModule } from "./module.js";
@@ -22,11 +23,14 @@ export interface CompileResult {
 }
 
 const emit = (module: CheckedModule): Output => {
+  // Only literals: a call of `RegExp` is the host's, like the rest of the standard library.
+  const isExtended = extendRegExps(module, []);
   const isLowered = needsLowering(module);
   if (isLowered) lower(module);
   const output = new Output();
   output.write(shebangOf(module) + legalComments(module));
-  const statements = isLowered ? importHelpers(output, module.program) : module.program.body;
+  const statements =
+    isExtended || isLowered ? importHelpers(output, module.program) : module.program.body;
   output.source = module.file;
   printStatements(output, statements);
   return output;

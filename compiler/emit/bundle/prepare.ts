@@ -1,3 +1,4 @@
+import { extendRegExps } from "../../instrument/regexps.js";
 import { asScript } from "../../instrument/script.js";
 import { lower } from "../../lower/lower.js";
 import { needsLowering } from "../../lower/needed.js";
@@ -20,6 +21,7 @@ export interface PreparedModule {
 
 const prepare = (checked: CheckedModule): PreparedModule => {
   const shimUsage = shimUsageOf(checked);
+  extendRegExps(checked);
   if (checked.options.sourceType === "script") asScript(checked);
   if (needsLowering(checked)) lower(checked);
 
