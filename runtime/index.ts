@@ -49,3 +49,4 @@ export {
 export { checkType, typedTarget } from "./shim/helpers/strict-types.js";
 export { completion, sharedScope, sharedTarget, shareVariable } from "./shim/helpers/top-level.js";
 export { constantTarget, throwUninitialised } from "./shim/helpers/variables.js";
+export { createRegExp, regExpCallee } from "./shim/regexp/index.js";
