@@ -30,7 +30,7 @@ const tokenAfter = (
  * As in V8, the offset at which the node's own operation fails: a member's name or bracket, a
  * call's name or parenthesis, an operator, and else the node's start. Beyond that:
  * - a write to a variable or a member fails at its assignment, or in a pattern at the target;
- * - a pattern fails at its own start, and reads each property at that property's start;
+ * - an object pattern reads each property at that property's start, and fails at its first;
  * - iteration (spread, `for...of`) fails at the position of the iterated expression;
  * - `await`, `yield` and `throw` fail at their keyword, and `extends` at the superclass.
  */
@@ -49,6 +49,8 @@ export const positionOf = (node: Node, text: string): number => {
     case "BinaryExpression":
     case "AssignmentExpression":
       return tokenAfter(node.left, node.operator, node.right, node, text);
+    case "ObjectPattern":
+      return node.properties.length === 0 ? node.start : node.properties[0].start;
     case "SpreadElement":
       return positionOf(node.argument, text);
     default:

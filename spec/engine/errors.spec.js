@@ -29,7 +29,7 @@ const failing = [
   "const s = Symbol(); `a${§s}`;",
   "const n = 1; 'a' §in n;",
   "const o = Object.freeze({ a: 1 }); §delete o.a;",
-  "const o = {}; const §{ a } = o.b;",
+  "const o = {}; const { §a } = o.b;",
   "const o = null; const §{} = o;",
   "const o = {}; const §[a] = o;",
   "const o = {}; [...§o];",
