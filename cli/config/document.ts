@@ -34,7 +34,9 @@ const parseJson = (text: string): unknown => {
   try {
     return JSON.parse(text);
   } catch {
-    return (require("json5") as typeof import("json5")).parse(text);
+    // It would print a warning for each line or paragraph separator in a string.
+    const escaped = text.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+    return (require("json5") as typeof import("json5")).parse(escaped);
   }
 };
 

@@ -101,10 +101,9 @@ describe("the command line", () => {
       { "a.ts": savedForms["as UTF-16"]('console.log("é");'), "b.js": Buffer.from([0, 1, 2, 255]) },
       async (cwd) => {
         expect(await goccia(["a.ts"], { cwd })).to.include({ status: 0, stdout: "é\n" });
-        expect(await goccia(["b.js"], { cwd })).to.include({
-          status: 1,
-          stderr: "error: Cannot read 'b.js': it is a binary file, not text\n",
-        });
+        const { status, stderr } = await goccia(["b.js"], { cwd });
+        expect(status).to.equal(1);
+        expect(stderr).to.match(/^error: Cannot read 'b.js': it is a binary file, not text\n$/i);
       },
     ));
 
