@@ -21,7 +21,7 @@ export const jobCountOf = (settings: Settings): number => settings.jobs ?? avail
 const testingSettingsOf = ({ testNamePattern, exitOnFirstFailure }: Settings): TestingSettings => {
   try {
     const namePattern = testNamePattern === undefined ? null : new RegExp(testNamePattern).source;
-    return { namePattern, stopAtFirstFailure: exitOnFirstFailure };
+    return { namePattern, stopAtFirstFailure: exitOnFirstFailure, resumeAt: 0 };
   } catch (error) {
     throw new UsageError(
       `-t takes a regular expression. ${(error as Error).message}`,
@@ -64,7 +64,8 @@ const machineReport = async (
 
 const report = async (run: RunResult, settings: Settings): Promise<void> => {
   const { testReport, testOutput, noResults } = settings;
-  if (testReport !== undefined) process.stdout.write(await machineReport(testReport, run, settings));
+  if (testReport !== undefined)
+    process.stdout.write(await machineReport(testReport, run, settings));
   else if (!noResults && !foundNoTest(run)) process.stdout.write(await consoleReport(run));
   if (testOutput !== undefined) {
     const format = testOutput.endsWith(".xml") ? "junit" : "json";
@@ -103,7 +104,9 @@ export const runRound = async (
     batch.journals.close();
   });
   await report(run, settings);
-  const testFiles = run.files.filter(({ tests }) => tests.length > 0).map(({ fileName }) => fileName);
+  const testFiles = run.files
+    .filter(({ tests }) => tests.length > 0)
+    .map(({ fileName }) => fileName);
   covering?.report(settings, testReport === undefined ? process.stdout : process.stderr, testFiles);
   return succeeded(run);
 };

@@ -1,11 +1,15 @@
 import { testingName, type TestEvent, type TestingSettings } from "../../runtime/testing/events.js";
-import { runInput, type Batch } from "../batch/batch.js";
+import { runInput, type Batch, type FileRun } from "../batch/batch.js";
 import { SourceTexts } from "../batch/source-texts.js";
 import type { Input } from "../run/inputs.js";
 import { Recorder } from "./recorder.js";
 import type { FileResult } from "./results.js";
-import { defaultTestTimeout, Watchdog } from "./watchdog.js";
+import { Watchdog } from "./watchdog.js";
 
+/** In milliseconds, unless `--timeout` or `--test-timeout` says otherwise. */
+const defaultTimeout = 10_000;
+
+/** Only ending its realm stops a test that hangs, so the tests after it run in a new one. */
 export const runTestFile = async (
   batch: Batch,
   input: Input,
@@ -13,32 +17,36 @@ export const runTestFile = async (
 ): Promise<FileResult> => {
   const sources = new SourceTexts();
   const recorder = new Recorder(sources);
-  const watchdog = new Watchdog();
-
-  // Whoever sets `--timeout` has chosen the limit, so the default one steps aside.
   const settings = input.job && input.settings;
-  const fallback = settings?.timeout === undefined ? defaultTestTimeout : 0;
-  const takeEvents = (events: string): string => {
-    for (const event of JSON.parse(events) as TestEvent[]) {
-      recorder.record(event);
-      if (event.kind !== "test-started" && event.kind !== "hook-started") continue;
-      const limit = event.timeout ?? settings?.testTimeout ?? fallback;
-      watchdog.allow(limit, "If it needs longer, raise --test-timeout");
-    }
-    return "";
-  };
+  const fallback = settings?.timeout === undefined ? defaultTimeout : 0;
 
-  watchdog.allow(fallback, "If the file needs longer to load, set --timeout");
-  try {
-    const { error, ...file } = await runInput(batch, input, (job) => ({
+  const runFrom = async (resumeAt: number): Promise<FileRun> => {
+    const watchdog = new Watchdog();
+    const takeEvents = (events: string): string => {
+      for (const event of JSON.parse(events) as TestEvent[]) {
+        recorder.record(event);
+        if (event.kind !== "test-started" && event.kind !== "hook-started") continue;
+        const limit = event.timeout ?? settings?.testTimeout ?? fallback;
+        watchdog.allow(limit, "If it needs longer, raise --test-timeout");
+      }
+      return "";
+    };
+
+    watchdog.allow(fallback, "If the file needs longer to load, set --timeout");
+    const { error, ...run } = await runInput(batch, input, (job) => ({
       ...sources.observe(job),
       unhandledRejections: "warn",
-      extensions: { [testingName]: testing },
+      extensions: { [testingName]: { ...testing, resumeAt } },
       services: { ...job.services, [testingName]: takeEvents },
       signal: watchdog.signal,
-    }));
-    return { ...file, tests: recorder.finish(error && (watchdog.error ?? error)) };
-  } finally {
-    watchdog.stop();
-  }
+    })).finally(() => watchdog.stop());
+
+    const next = error && recorder.interrupt(watchdog.error ?? error);
+    if (next === null || watchdog.error === null || testing.stopAtFirstFailure) return run;
+    const rest = await runFrom(next);
+    const milliseconds = run.milliseconds + rest.milliseconds;
+    return { ...rest, output: [...run.output, ...rest.output], milliseconds };
+  };
+
+  return { ...(await runFrom(testing.resumeAt)), tests: recorder.results() };
 };

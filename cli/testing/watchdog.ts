@@ -1,9 +1,6 @@
 import type { ProgramError } from "../../sandbox/job.js";
 import { timedOut } from "../../sandbox/limits.js";
 
-/** In milliseconds, unless `--timeout` or `--test-timeout` says otherwise. */
-export const defaultTestTimeout = 10_000;
-
 /** `setTimeout` takes no more. */
 const longestDelay = 2 ** 31 - 1;
 
@@ -11,6 +8,7 @@ const longestDelay = 2 ** 31 - 1;
 export class Watchdog {
   readonly #controller = new AbortController();
   #timer: NodeJS.Timeout | undefined;
+  #lastCall: NodeJS.Immediate | undefined;
   /** Why the run was aborted, if it was. */
   error: ProgramError | null = null;
 
@@ -26,10 +24,13 @@ export class Watchdog {
       this.error = { ...timedOut(milliseconds), suggestion };
       this.#controller.abort();
     };
-    this.#timer = setTimeout(expire, Math.min(milliseconds, longestDelay));
+    // If this process was busy, news that came in time is read first, and stops this clock.
+    const expireSoon = (): void => void (this.#lastCall = setImmediate(expire));
+    this.#timer = setTimeout(expireSoon, Math.min(milliseconds, longestDelay));
   }
 
   stop(): void {
     clearTimeout(this.#timer);
+    clearImmediate(this.#lastCall);
   }
 }

@@ -10,6 +10,8 @@ export interface TestingSettings {
   /** The source of a regular expression. Tests whose full names miss it are skipped. */
   readonly namePattern: string | null;
   readonly stopAtFirstFailure: boolean;
+  /** How many tests an earlier run of the file dealt with, before one of them hung. */
+  readonly resumeAt: number;
 }
 
 /** The names of a test's suites, outermost first, and then its own. */
@@ -43,6 +45,7 @@ export type TestEvent =
       readonly status: TestStatus;
       readonly assertions: number;
       readonly failures: readonly Failure[];
+      readonly milliseconds: number;
     }
   | { readonly kind: "hook-started"; readonly path: TestPath; readonly timeout: number | null }
   /** A `describe` callback, a `beforeAll` or an `afterAll` threw. */

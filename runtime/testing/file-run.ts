@@ -12,19 +12,34 @@ import { RunningTest } from "./running-test.js";
 import { applyModifiers, createSuite, inheritedHooks, skip, testsOf } from "./suite.js";
 import type { Step, Suite, Test } from "./suite.js";
 
+const skipped: TestEvent = {
+  kind: "test-finished",
+  status: "skipped",
+  assertions: 0,
+  failures: [],
+  milliseconds: 0,
+};
+
 export class FileRun {
   currentTest: RunningTest | null = null;
   readonly #root: Suite;
   readonly #settings: TestingSettings;
   readonly #failures: Failures;
   readonly #emit: (event: TestEvent) => void;
+  readonly #now: () => number;
   #openSuite: Suite | null;
   #abandonStep: (() => void) | null = null;
 
-  constructor(settings: TestingSettings, failures: Failures, emit: (event: TestEvent) => void) {
+  constructor(
+    settings: TestingSettings,
+    failures: Failures,
+    emit: (event: TestEvent) => void,
+    now: () => number,
+  ) {
     this.#settings = settings;
     this.#failures = failures;
     this.#emit = emit;
+    this.#now = now;
     this.#root = this.#openSuite = createSuite(null, [], toStep(failures), "run");
   }
 
@@ -39,7 +54,9 @@ export class FileRun {
     this.#openSuite = null;
     applyModifiers(this.#root);
     this.#skipUnmatchedNames();
-    this.#emit({ kind: "planned", tests: mapList(testsOf(this.#root), ({ path }) => path) });
+    const tests = testsOf(this.#root);
+    forEachIn(tests, (test, index) => index < this.#settings.resumeAt && skip(test));
+    this.#emit({ kind: "planned", tests: mapList(tests, ({ path }) => path) });
     await this.#runSuite(this.#root);
   }
 
@@ -83,7 +100,7 @@ export class FileRun {
       const child = suite.children[index];
       if (child.kind === "suite") await this.#runSuite(child);
       else if (child.modifier !== "skip") await this.#runTest(child, suite);
-      else this.#emit({ kind: "test-finished", status: "skipped", assertions: 0, failures: [] });
+      else this.#emit(skipped);
     }
     if (active) await this.#runSuiteHooks(suite, "afterAll");
   }
@@ -106,6 +123,7 @@ export class FileRun {
     const failures: Failure[] = [];
     this.currentTest = running;
     this.#emit({ kind: "test-started", timeout: body.timeout });
+    const start = this.#now();
 
     const conclusion: Step = { ...body, run: () => running.conclude() };
     const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body, conclusion]);
@@ -122,7 +140,9 @@ export class FileRun {
 
     this.currentTest = null;
     const status = failures.length === 0 ? "passed" : "failed";
-    this.#emit({ kind: "test-finished", status, assertions: running.assertions, failures });
+    const { assertions } = running;
+    const milliseconds = this.#now() - start;
+    this.#emit({ kind: "test-finished", status, assertions, failures, milliseconds });
     if (status === "failed") this.#stopIfAsked();
   }
 

@@ -18,7 +18,8 @@ import { defineMembers, isCallable } from "./objects.js";
 export const install: ExtensionModule["install"] = (realm, backend, settings) => {
   let unsent: TestEvent[] = [];
   const flush = (): void => {
-    realm.host.call(testingName, toJson(unsent));
+    // Not waiting for the answer spares a round trip for each test. The run still waits at its end.
+    void realm.host.request(testingName, toJson(unsent));
     unsent = [];
   };
   const emit = (event: TestEvent): void => {
@@ -26,9 +27,10 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
     if (event.kind === "test-started" || event.kind === "hook-started") flush();
   };
 
+  const now = (): number => realm.host.native("elapsedTime", undefined) as number;
   const display = createDisplay(realm);
   const failures = new Failures(realm, backend);
-  const file = new FileRun(settings as TestingSettings, failures, emit);
+  const file = new FileRun(settings as TestingSettings, failures, emit, now);
 
   defineMembers(globalObject, {
     ...createDeclarations(() => file.openSuite(), failures, display),

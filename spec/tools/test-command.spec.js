@@ -38,17 +38,23 @@ describe("goccia test", () => {
       },
       ["--max-memory=32MB"],
     );
-    expect(report).to.include({ ok: false, status: 1, passed: 2, failed: 5, skipped: 1 });
+    expect(report).to.include({ ok: false, status: 1, passed: 3, failed: 5, skipped: 0 });
     expect(statusesIn(report, "hang.js")).to.eql({
       before: "passed",
       hang: "failed",
-      after: "skipped",
+      after: "passed",
     });
     const types = report.files.map(({ tests }) => tests.flatMap(({ errors }) => errors)[0]?.type);
     expect(types.map(String).join()).to.equal(
       "Error,TypeError,TimeoutError,undefined,RangeError,undefined,SyntaxError",
     );
     expect(report).to.include({ stdout: "printed\n", totalFiles: 7, diagnostics: "" });
+  });
+
+  it("ends the whole file at --timeout", async () => {
+    const source = `test("hang", () => { ${endlessLoop} }); test("after", () => {});`;
+    const report = await testReportOf({ "a.js": source }, ["--timeout=1500"]);
+    expect(statusesIn(report, "a.js")).to.eql({ hang: "failed", after: "skipped" });
   });
 
   it("applies each file's config, and -t to full names", async () => {
