@@ -28,20 +28,32 @@ const sampleOf = (text: string, start: number, dialect: Dialect) => {
   }
 };
 
-/** The delimiter that splits the header, and then splits the other rows alike. */
-export const csvDialectOf = (text: string, start: number): Dialect => {
-  const candidates = [",", ";", "\t", "|"].map((delimiter) => {
-    const { dialect, rows, isSound } = sampleOf(text, start, {
-      name: "CSV",
-      delimiter,
-      hasQuotes: true,
-    });
+/** A file that was typed may have a space after each delimiter, as its header shows. */
+const csvDialectWith = (delimiter: string, text: string, start: number): Dialect => {
+  const plain: Dialect = { name: "CSV", delimiter, hasQuotes: false, isPadded: false };
+  const [header] = sampleOf(text, start, plain).rows;
+  const isPadded =
+    header?.cells.length > 1 && header.cells.slice(1).every((name) => name.startsWith(" "));
+  return { ...plain, hasQuotes: true, isPadded };
+};
+
+const candidatesFor = (text: string, start: number) =>
+  [",", ";", "\t", "|"].map((delimiter) => {
+    const { dialect, rows, isSound } = sampleOf(
+      text,
+      start,
+      csvDialectWith(delimiter, text, start),
+    );
     const widths = rows.map((row) => row.cells.length);
     const [width = 1] = widths;
     const isRegular = isSound && widths.every((other) => other === width);
     const splitsRest = widths.length > 1 && widths.slice(-2).every((other) => other > 1);
     return { dialect, width, isRegular, splitsRest };
   });
+
+/** The delimiter that splits the header, and then splits the other rows alike. */
+export const csvDialectOf = (text: string, start: number): Dialect => {
+  const candidates = candidatesFor(text, start);
   const splitting = candidates
     .filter(({ width }) => width > 1)
     .toSorted((a, b) => b.width - a.width);
@@ -59,10 +71,23 @@ export const csvDialectOf = (text: string, start: number): Dialect => {
   return (best ?? splitting[0] ?? underTitle ?? candidates[0]).dialect;
 };
 
+const refuseOtherDelimiters = (text: string, start: number): void => {
+  const other = candidatesFor(text, start).find(
+    ({ isRegular, splitsRest }) => isRegular && splitsRest,
+  );
+  if (other === undefined) return;
+  throw formatError(
+    "TSV",
+    1,
+    `it has no tabs, but every row has "${other.dialect.delimiter}"; name the file .csv`,
+  );
+};
+
 /** A spreadsheet saves TSV with CSV's quotes. Quotes that nothing called for are plain text. */
 export const tsvDialectOf = (text: string, start: number): Dialect => {
-  const withQuotes: Dialect = { name: "TSV", delimiter: "\t", hasQuotes: true };
+  const withQuotes: Dialect = { name: "TSV", delimiter: "\t", hasQuotes: true, isPadded: false };
   const escaped: Dialect = { ...withQuotes, hasQuotes: false };
+  if (!text.includes("\t")) refuseOtherDelimiters(text, start);
   if (!/(?:^|\t)"/m.test(text)) return escaped;
   try {
     const rows = [...rowsOf(text, start, withQuotes)].filter((row) => !isBlank(row));

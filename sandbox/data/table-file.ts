@@ -2,6 +2,7 @@
 
 import { formatError, lineAt } from "../../runtime/shim/formats/errors.js";
 import type { Dialect, Row } from "../../runtime/shim/formats/tables/rows.js";
+import { setData } from "../../runtime/shim/support/properties.js";
 import { csvDialectOf, isBlank, rowsOf, tsvDialectOf } from "./delimiter.js";
 
 type Refuse = (row: Row, reason: string) => never;
@@ -14,33 +15,36 @@ const widthOf = (row: Row): number => row.cells.findLastIndex((cell) => cell.tri
 
 const cells = (count: number): string => `${count} cell${count === 1 ? "" : "s"}`;
 
-const columnsOf = (header: Row, rows: Row[], refuse: Refuse): string[] => {
-  const width = rows.reduce((widest, row) => Math.max(widest, widthOf(row)), widthOf(header));
-  const isTitle = rows.length > 0 && widthOf(header) < widthOf(rows[0]);
-  if (isTitle && (widthOf(header) === 1 || rows.every((row) => widthOf(row) > widthOf(header)))) {
-    refuse(
-      header,
-      `the first row has ${cells(widthOf(header))} and the next has ${widthOf(rows[0])}; ` +
-        "remove any title above the header, or name every column",
-    );
-  }
-  const columns = header.cells.slice(0, Math.min(width, widthOf(header)));
-  const seen = new Set<string>();
-  for (const name of columns) {
-    if (seen.has(name.trim())) {
-      refuse(
-        header,
-        name.trim() === ""
-          ? "several columns have no name"
-          : `the column name ${JSON.stringify(name)} is repeated`,
-      );
-    }
-    seen.add(name.trim());
-  }
-  return columns;
+const refuseTitle = (header: Row, rows: Row[], refuse: Refuse): void => {
+  const width = widthOf(header);
+  const wider = rows.filter((row) => widthOf(row) > width);
+  if (wider.length === 0 || (width > 1 && wider.length < rows.length)) return;
+  refuse(
+    header,
+    `the first row has ${cells(width)} and a later one has ${widthOf(wider[0])}; ` +
+      "remove any title above the header, name every column, and quote values that hold the delimiter",
+  );
 };
 
-const checkRow = (row: Row, columns: readonly string[], refuse: Refuse): void => {
+/** Null for a column with neither a name nor values. The first may lack a name: it is an index. */
+const columnsOf = (header: Row, rows: Row[], refuse: Refuse): (string | null)[] => {
+  const seen = new Set<string>();
+  return header.cells.slice(0, widthOf(header)).map((cell, index) => {
+    const name = cell.trim();
+    if (name === "" && rows.every((row) => !row.cells[index]?.trim())) return null;
+    if (name === "" && index > 0) {
+      refuse(
+        header,
+        `column ${index + 1} has no name; the header must be one row that names every column`,
+      );
+    }
+    if (seen.has(name)) refuse(header, `the column name ${JSON.stringify(name)} is repeated`);
+    seen.add(name);
+    return name;
+  });
+};
+
+const checkRow = (row: Row, columns: readonly (string | null)[], refuse: Refuse): void => {
   if (widthOf(row) > columns.length) {
     refuse(
       row,
@@ -55,7 +59,7 @@ const checkRow = (row: Row, columns: readonly string[], refuse: Refuse): void =>
   }
   if (
     columns.length > 1 &&
-    columns.every((name, index) => row.cells[index]?.replace("\ufeff", "") === name)
+    columns.every((name, index) => row.cells[index]?.trim() === (name ?? ""))
   ) {
     refuse(row, "the header is repeated");
   }
@@ -70,7 +74,7 @@ export const readTable = (text: string, name: Dialect["name"]): Record<string, s
   const start = declared?.[0].length ?? 0;
   const detect = name === "CSV" ? csvDialectOf : tsvDialectOf;
   const dialect = declared
-    ? { name, delimiter: declared[1], hasQuotes: true }
+    ? { name, delimiter: declared[1], hasQuotes: true, isPadded: false }
     : detect(text, start);
 
   const all = [...rowsOf(text, start, dialect)];
@@ -80,10 +84,15 @@ export const readTable = (text: string, name: Dialect["name"]): Record<string, s
   );
   if (header === undefined) return [];
   const filled = body.filter((row) => !isBlank(row));
+  refuseTitle(header, filled, refuse);
   const columns = columnsOf(header, filled, refuse);
   // In a table of one column, an empty line is an empty value.
   return (columns.length === 1 ? body : filled).map((row) => {
     checkRow(row, columns, refuse);
-    return Object.fromEntries(columns.map((column, index) => [column, row.cells[index] ?? ""]));
+    const record = {};
+    columns.forEach(
+      (column, index) => column === null || setData(record, column, row.cells[index] ?? ""),
+    );
+    return record;
   });
 };

@@ -2,7 +2,7 @@
 
 import { environment } from "../environment.js";
 import { apply, arrays, getPrototypeOf, setPrototypeOf } from "../intrinsics.js";
-import { getMethod, requireCallable, requireObject } from "../support/operations.js";
+import { getMethod, prototypeFrom, requireCallable, requireObject } from "../support/operations.js";
 import { defineHidden, nameClass } from "../support/properties.js";
 
 /** Null stands for `await using` of nothing, which still awaits once. */
@@ -40,12 +40,18 @@ const callWith = (callback: unknown, values: unknown[]): Disposer => {
   return () => apply(callable, undefined, values);
 };
 
+/** Where `new.target` has no prototype, a class gives `Object.prototype` and a built-in its own. */
+const fallBackTo = (prototype: object, instance: object, newTarget: object): void => {
+  if (getPrototypeOf(instance) !== Object.prototype) return;
+  setPrototypeOf(instance, prototypeFrom(newTarget, prototype));
+};
+
 class DisposableStack {
   /** Null once disposed. */
   #disposers: Disposer[] | null = [];
 
   constructor() {
-    if (getPrototypeOf(this) === Object.prototype) setPrototypeOf(this, DisposableStack.prototype);
+    fallBackTo(DisposableStack.prototype, this, new.target);
   }
 
   get disposed(): boolean {
@@ -94,9 +100,7 @@ class AsyncDisposableStack {
   #disposers: Disposer[] | null = [];
 
   constructor() {
-    if (getPrototypeOf(this) === Object.prototype) {
-      setPrototypeOf(this, AsyncDisposableStack.prototype);
-    }
+    fallBackTo(AsyncDisposableStack.prototype, this, new.target);
   }
 
   get disposed(): boolean {

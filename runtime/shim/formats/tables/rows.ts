@@ -9,6 +9,8 @@ export interface Dialect {
   readonly delimiter: string;
   /** Whether cells may be in quotes. Otherwise they have backslash escapes. */
   readonly hasQuotes: boolean;
+  /** Whether spaces after a delimiter belong to it. */
+  readonly isPadded: boolean;
 }
 
 export interface Row {
@@ -56,6 +58,7 @@ export const readRow = (text: string, start: number, dialect: Dialect): Row => {
   const cells: string[] = [];
   const quoted: number[] = [];
   for (let position = start; ;) {
+    while (dialect.isPadded && cells.length > 0 && text[position] === " ") position++;
     let end: number;
     if (hasQuotes && position < text.length && text[position] === '"') {
       const close = closingQuote(text, position);

@@ -16,9 +16,9 @@ import type { Dialect } from "./rows.js";
 import { stringifyTable } from "./write.js";
 
 const dialectOf = (name: Dialect["name"], { delimiter = "," }: Properties): Dialect => {
-  if (name === "TSV") return { name, delimiter: "\t", hasQuotes: false };
+  if (name === "TSV") return { name, delimiter: "\t", hasQuotes: false, isPadded: false };
   if (typeof delimiter === "string" && matches(/^[^"\r\n]$/, delimiter)) {
-    return { name, delimiter, hasQuotes: true };
+    return { name, delimiter, hasQuotes: true, isPadded: false };
   }
   throw new TypeError(
     `The delimiter must be one character, and no quote or line break: ${describe(delimiter)}`,

@@ -1,7 +1,7 @@
 // YAML 1.2. The package `yaml` reads the syntax; what the nodes mean is in `values.ts`.
 
-import { type CST, Composer, Lexer, Parser } from "yaml";
-import { mapList, someOf } from "../../support/lists.js";
+import { type CST, Composer, type Document, Lexer, Parser, isScalar } from "yaml";
+import { each, filterList, mapList, someOf } from "../../support/lists.js";
 import { matches, replaceMatches } from "../../support/text.js";
 import { depthLimit, formatError, lineAt, tooDeep } from "../errors.js";
 import { type Refuse, createConverter } from "./values.js";
@@ -22,6 +22,13 @@ function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
   }
   yield* parser.end();
 }
+
+/** The package makes a document of a `...` that ends none. */
+const isWritten = ({ contents, directives }: Document.Parsed): boolean =>
+  directives.docStart === true ||
+  !isScalar(contents) ||
+  contents.range[1] > contents.range[0] ||
+  (contents.tag ?? contents.anchor) !== undefined;
 
 export const parseYaml = (source: string): YamlStream => {
   const text = replaceMatches(source, /\r\n?/g, () => "\n");
@@ -44,12 +51,11 @@ export const parseYaml = (source: string): YamlStream => {
     requireValid(stream);
     if (matches(/^%/m, text)) refuse(text.length, "a directive must be followed by '---'");
   }
+  each(parsed, requireValid);
+  const documents = filterList(parsed, isWritten);
   const convert = createConverter(refuse);
   return {
-    documents: mapList(parsed, (document) => {
-      requireValid(document);
-      return convert(document.contents);
-    }),
-    hasMarkers: someOf(parsed, (document) => document.directives.docStart === true),
+    documents: mapList(documents, (document) => convert(document.contents)),
+    hasMarkers: someOf(documents, (document) => document.directives.docStart === true),
   };
 };
