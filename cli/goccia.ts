@@ -1,14 +1,8 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
+import { runPacked } from "../sandbox/shipped-script.js";
 
 const words = process.argv.slice(2);
 
-// A child takes as long to start as all that follows, so it is started before any of that loads.
-if (["run", "test", "bench", "diff"].includes(words[0]) && !words.includes("--help")) {
-  const { prestartChild } = await import("../sandbox/supervisor/prestart.js");
-  prestartChild(0);
-}
-
-const { main } = await import("./main.js");
-await main(words);
-
-export {};
+if (words[0] === "run") runPacked("run", createRequire(import.meta.url));
+else void import("./main.js").then(({ main }) => main(words));

@@ -12,7 +12,7 @@ export const loadService = "load-module";
 /** The part of the settings that is data. */
 export interface ChildSettings extends Omit<
   RealmSettings,
-  "modules" | "allowedHosts" | "services" | "onConsole" | "onAudit"
+  "modules" | "globals" | "allowedHosts" | "services" | "onConsole" | "onAudit"
 > {
   /** Whether any host is allowed. */
   readonly fetch: boolean;
@@ -35,14 +35,11 @@ export type Reply = { readonly type: "reply"; readonly id: number } & (
   { readonly value: string } | { readonly failure: ServiceFailure }
 );
 
-export type Order =
-  | { readonly type: "run"; readonly settings: ChildSettings; readonly entry: ChildEntry }
-  | {
-      readonly type: "ask";
-      readonly settings: ChildSettings;
-      readonly extension: string;
-      readonly request: string;
-    };
+/** The globals stand apart from the settings, so that one realm made ahead suits any. */
+export type Order = { readonly settings: ChildSettings; readonly globals?: string } & (
+  | { readonly type: "run"; readonly entry: ChildEntry }
+  | { readonly type: "ask"; readonly extension: string; readonly request: string }
+);
 
 export type ParentMessage = Order | Reply | { readonly type: "interrupt" };
 
@@ -79,3 +76,6 @@ export class LineReader {
     if (start < chunk.length) this.#partial.push(chunk.subarray(start));
   }
 }
+
+export const isForSession = (order: Order): boolean =>
+  order.type === "ask" || order.entry.session !== undefined;

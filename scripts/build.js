@@ -1,6 +1,8 @@
 // Builds dist/. With --quick, the compiler is not compiled by itself and there are no declarations.
 
 import { rmSync } from "node:fs";
+import { writeCodeCaches } from "./build/code-cache.js";
+import { pack } from "./build/pack.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
@@ -13,4 +15,5 @@ if (!process.argv.includes("--quick")) {
   writeFiles("dist", await selfCompile("dist"));
   writeDeclarations();
 }
-await Promise.all([bundleRealmScripts(), bundleShimParts()]);
+await Promise.all([bundleRealmScripts(), bundleShimParts(), pack()]);
+await writeCodeCaches();

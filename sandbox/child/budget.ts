@@ -9,29 +9,38 @@ import {
   tooMuchOutput,
 } from "../limits.js";
 import type { ChildSettings } from "../protocol.js";
+import { now } from "./clock.js";
 import type { MemoryMeter } from "./memory-meter.js";
 
 /** Ends the run at once: no `catch` and no `finally` of the program runs. */
 export type Halt = (error: ProgramError) => never;
 
-/** A checkpoint costs as much as about a hundred steps. */
-const stepsBetweenCheckpoints = 8192;
+const stepsBetweenCheckpoints = 2048;
+/** In milliseconds. A reading takes about a fiftieth of this, in which a megabyte or two can be filled. */
+const timeBetweenReadings = 1;
 
-const now = (): number => Number(process.hrtime.bigint()) / 1e6;
-
-/** What one entry may still spend. The parent enforces time and memory too, by killing. */
+/** What an entry may still spend. The parent enforces time and memory too, by killing. */
 export class Budget {
   readonly #settings: ChildSettings;
+  readonly #meter: MemoryMeter;
   readonly #halt: Halt;
-  readonly #deadline: number;
+  #deadline = Infinity;
+  #nextReading = 0;
   #steps = 0;
   #characters = 0;
   #entries = 0;
 
-  constructor(settings: ChildSettings, halt: Halt) {
+  constructor(settings: ChildSettings, meter: MemoryMeter, halt: Halt) {
     this.#settings = settings;
+    this.#meter = meter;
     this.#halt = halt;
-    this.#deadline = settings.limits.timeout === 0 ? Infinity : now() + settings.limits.timeout;
+  }
+
+  /** For each entry. */
+  renew(): void {
+    const { timeout } = this.#settings.limits;
+    this.#deadline = timeout === 0 ? Infinity : now() + timeout;
+    this.#steps = this.#characters = this.#entries = 0;
   }
 
   /** Gives the number of steps to take before the next call. */
@@ -52,10 +61,12 @@ export class Budget {
     }
   }
 
-  /** Throws a RangeError, which the program may catch. */
-  checkMemory(meter: MemoryMeter, wanted = 0): void {
+  /** `wanted` bytes are about to be allocated. Throws a RangeError, which the program may catch. */
+  spendMemory(wanted = 0): void {
     const { maxMemory } = this.#settings.limits;
-    const verdict = meter.check(wanted);
+    if (maxMemory === 0 || (wanted === 0 && now() < this.#nextReading)) return;
+    const verdict = this.#meter.check(wanted);
+    this.#nextReading = now() + timeBetweenReadings;
     if (verdict === "exhausted") this.#halt(outOfMemory(maxMemory));
     if (verdict === "exceeded") throw new RangeError(memoryLimitMessage(maxMemory));
   }

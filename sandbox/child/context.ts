@@ -49,11 +49,11 @@ export class RealmContext {
         return script && run(script);
       };
     const bridge: Bridge = {
-      call: refusing(services.call),
-      request: refusing(services.request),
-      native: refusing(services.native),
-      checkpoint: refusing(services.checkpoint),
-      reserve: refusing(services.reserve),
+      call: refusing(services.call.bind(services)),
+      request: refusing(services.request.bind(services)),
+      native: refusing(services.native.bind(services)),
+      checkpoint: refusing(services.checkpoint.bind(services)),
+      reserve: refusing(services.reserve.bind(services)),
       evaluate: running((text: string, fileName: string) => scripts.written(text, fileName)),
       load: running((name: string) => scripts.shipped(name)),
     };

@@ -1,11 +1,12 @@
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { megabyte } from "../limits.js";
+import { lazy } from "./lazy.js";
 
 type Collector = (options?: { type: "minor" }) => void;
 
 /** While the flag is on, every new context gets a `gc` that cannot be deleted. */
 const obtainCollector = (): Collector => {
+  const { setFlagsFromString } = lazy.v8();
   setFlagsFromString("--expose-gc");
   try {
     return runInNewContext("gc");
@@ -23,8 +24,8 @@ export class Heap {
 
   /** Objects, strings and buffers, garbage included. */
   size(): number {
-    const { used_heap_size, external_memory } = getHeapStatistics();
-    return used_heap_size + external_memory;
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
   }
 
   /** Each gives the size afterwards. */

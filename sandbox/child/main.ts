@@ -1,8 +1,7 @@
 // The child process: it carries out one order at a time, until its parent closes the channel.
 
-import type { Outcome } from "../job.js";
 import { failedOutcome } from "../limits.js";
-import type { ChildSettings, Order } from "../protocol.js";
+import { isForSession, type ChildSettings } from "../protocol.js";
 import { freezeHostIntrinsics } from "./harden.js";
 import { internalFailure } from "./program-errors.js";
 import { RealmRun } from "./realm-run.js";
@@ -18,34 +17,42 @@ const prepareProcess = ({ mode, deterministic }: ChildSettings): void => {
   else process.env.TZ = timeZone;
 };
 
-const serve = async (): Promise<void> => {
-  const resources = new Resources();
+const serve = async (resources: Resources): Promise<void> => {
   const { channel, heap, rejections } = resources;
-  let session: RealmRun | null = null;
+  /** A session's realm, or a fresh one that was made ahead for settings like the last. */
+  let kept: RealmRun | null = null;
+  let lastSettings = "";
 
-  const carryOut = (order: Order): Promise<Outcome> => {
-    prepareProcess(order.settings);
-    const open = (): RealmRun => new RealmRun(order.settings, resources);
-    if (order.type === "ask") return (session ??= open()).ask(order.extension, order.request);
-    return (order.entry.session ? (session ??= open()) : open()).evaluate(order.entry);
+  const serveNext = async (): Promise<void> => {
+    const order = channel.nextOrder();
+    const { settings } = order;
+    const isRepeat = lastSettings === (lastSettings = JSON.stringify(settings));
+    prepareProcess(settings);
+    const run = (isRepeat ? kept : null) ?? new RealmRun(settings, resources);
+    kept = isForSession(order) ? run : null;
+    const outcome = await run.carryOut(order);
+    // Describing the outcome may have rejected more promises, which are not the next run's.
+    await rejections.take();
+    channel.send({ type: "done", outcome });
+
+    if (kept !== null) return;
+    if (settings.limits.maxMemory > 0) heap.tidy(settings.limits.maxMemory);
+    // An extension may talk to the parent as it is installed, and now nobody listens.
+    if (isRepeat && settings.extensions === undefined) {
+      kept = new RealmRun(settings, resources);
+      kept.open();
+    }
   };
 
   channel.send({ type: "ready" });
-  for (;;) {
-    const order = channel.nextOrder();
-    try {
-      const outcome = await carryOut(order);
-      // Describing the completion value may have rejected promises too, which are not the next run's.
-      await rejections.take();
-      channel.send({ type: "done", outcome });
-    } catch (thrown) {
-      channel.send({ type: "done", outcome: failedOutcome(internalFailure(thrown)), spent: true });
-    }
-    if (order.settings.limits.maxMemory > 0) heap.tidy(order.settings.limits.maxMemory);
+  try {
+    for (;;) await serveNext();
+  } catch (thrown) {
+    channel.send({ type: "done", outcome: failedOutcome(internalFailure(thrown)), spent: true });
   }
 };
 
 // Node would inspect what was thrown, and it may be a program's: a trap of its proxy can run here.
 process.on("uncaughtException", () => process.exit(1));
 
-void serve();
+void serve(new Resources());

@@ -11,9 +11,9 @@ export class MemoryMeter {
   readonly #limit: number;
   /** Room for a `catch` block to work in, and between collections just under the limit. */
   readonly #grace: number;
-  #baseline: number;
-  #start: number;
-  #peak: number;
+  #baseline: number | null = null;
+  #start = 0;
+  #peak = 0;
   /** The use, garbage included, above which it is worth collecting to learn the true one. */
   #threshold: number;
   #hasExceeded = false;
@@ -22,13 +22,16 @@ export class MemoryMeter {
     this.#heap = heap;
     this.#limit = limit;
     this.#grace = Math.max(limit / 16, 2 * megabyte);
-    this.#baseline = this.#start = this.#peak = heap.size();
     this.#threshold = limit;
+  }
+
+  start(): void {
+    this.#baseline = this.#start = this.#peak = this.#heap.size();
   }
 
   /** `wanted` is the size of something that is about to be made. */
   check(wanted = 0): MemoryVerdict {
-    if (this.#limit === 0) return "fits";
+    if (this.#limit === 0 || this.#baseline === null) return "fits";
     if (wanted > this.#limit) return "exceeded";
     const room = this.#threshold - wanted;
     if (this.#useAt(this.#heap.size()) <= room) return "fits";
@@ -48,7 +51,8 @@ export class MemoryMeter {
   }
 
   /** Since the last reading: a session has one for each entry. */
-  read(): MemoryUse {
+  read(): MemoryUse | null {
+    if (this.#baseline === null) return null;
     const end = this.#heap.size();
     const use = { start: this.#start, end, peak: Math.max(this.#peak, end) };
     this.#start = this.#peak = end;
@@ -58,7 +62,7 @@ export class MemoryMeter {
   /** A size below the baseline shows that the baseline had garbage in it. */
   #useAt(size: number): number {
     if (size > this.#peak) this.#peak = size;
-    if (size < this.#baseline) this.#baseline = size;
+    this.#baseline = Math.min(this.#baseline!, size);
     return size - this.#baseline;
   }
 }

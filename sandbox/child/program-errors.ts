@@ -7,6 +7,7 @@ import type { ProgramError } from "../job.js";
 import { sandboxFailure, unplacedError } from "../limits.js";
 import type { ThrownDescription } from "../realm/bridge.js";
 import { lazy } from "./lazy.js";
+import type { RemoteModules } from "./remote-modules.js";
 
 /** Why a module, or one that it imports, cannot be run. */
 export const describeLoadFailure = (thrown: unknown): ProgramError => {
@@ -54,7 +55,7 @@ const suggestionFor = ({ type, message }: ThrownDescription): string | null => {
 export const describeUncaught = (
   thrown: ThrownDescription,
   failedImport: ProgramError | null,
-  textOf: (fileName: string) => string | null,
+  modules: RemoteModules,
 ): ProgramError => {
   const cause = failedImport?.message === thrown.message ? failedImport : null;
   if (cause?.line) return { ...cause, phase: "runtime" };
@@ -62,7 +63,7 @@ export const describeUncaught = (
     ...thrown,
     suggestion: cause?.suggestion ?? suggestionFor(thrown),
     phase: "runtime",
-    sourceText: thrown.fileName === null ? null : textOf(thrown.fileName),
+    sourceText: thrown.fileName === null ? null : modules.textOf(thrown.fileName),
   };
 };
 

@@ -1,9 +1,8 @@
 // A compiled script belongs to no context, so every realm shares it.
 
-import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
 import { megabyte } from "../limits.js";
-import { realmScript } from "../paths.js";
+import { compileShipped } from "../shipped-script.js";
 import { RecentCache } from "./recent-cache.js";
 
 /** What a compiled script costs beyond its text, in bytes. */
@@ -17,8 +16,7 @@ export class Scripts {
   shipped(name: string): Script {
     let script = this.#shipped.get(name);
     if (script === undefined) {
-      const text = readFileSync(realmScript(name), "utf8");
-      script = new Script(text, { filename: `goccia:${name}` });
+      script = compileShipped(`realm/${name}`);
       this.#shipped.set(name, script);
     }
     return script;

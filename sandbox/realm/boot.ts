@@ -76,11 +76,13 @@ export const bootWith =
       extensions[name] = extension;
       Object.assign(extensionHelpers, extension.helpers);
     }
-    if (settings.globals !== undefined) shim.defineGlobals(decode(settings.globals) as object);
 
     const readers: ValueReaders = {
       inspect: shim.inspect,
       encode: (value) => wire().encode(value, { path: "result" }),
     };
-    return createControl({ mode, connection, backend, linker, readers, extensions, completion });
+    return {
+      ...createControl({ mode, connection, backend, linker, readers, extensions, completion }),
+      defineGlobals: (encoded) => shim.defineGlobals(decode(encoded) as object),
+    };
   };

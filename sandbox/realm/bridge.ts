@@ -44,6 +44,8 @@ export interface Conclusion {
  * promise job, so that all of a program runs while the child drains the queue.
  */
 export interface Control {
+  /** Runs at once, since there is no program yet. */
+  defineGlobals(encoded: string): void;
   start(plan: string): void;
   settle(id: number, failureName: string | null, text: string): void;
   /** Lets the extensions act on a run that has come to a standstill. */

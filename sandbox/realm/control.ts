@@ -43,7 +43,7 @@ const hooksOf = (part: Extension & Partial<Backend>) => ({
   reset: part.reset?.bind(part),
 });
 
-export const createControl = (parts: Parts): Control => {
+export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
   const { connection, backend, linker, readers, completion } = parts;
   const hooksByName: Record<string, ReturnType<typeof hooksOf>> = createObject(null);
   hooksByName[parts.mode] = hooksOf(backend);

@@ -2,8 +2,7 @@
 // Node's permission model, which lets it read the package's own code and nothing else.
 
 import { spawn, type ChildProcess, type SpawnOptions } from "node:child_process";
-import { existsSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
 import { childScript, distributionFolder } from "../paths.js";
 import type { Profile } from "./profile.js";
 
@@ -11,26 +10,11 @@ const shell = "/bin/sh";
 const isWindows = process.platform === "win32";
 const hasShell = (): boolean => !isWindows && existsSync(shell);
 
-const ancestorsOf = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
-
-/** The package, and each folder in which Node may find one of its dependencies. */
-const readablePaths = (): string[] => {
-  const root = dirname(distributionFolder);
-  const folders = ancestorsOf(root)
-    .map((folder) => join(folder, "node_modules"))
-    .filter((folder) => existsSync(folder))
-    .flatMap((folder) => [folder, realpathSync.native(folder)]);
-  const paths = [...new Set([distributionFolder, join(root, "package.json"), ...folders])];
-  // Node 20 aborts when one allowed path lies within another.
-  return paths.filter((path) => !ancestorsOf(dirname(path)).some((above) => paths.includes(above)));
-};
-
 const permissionFlags = (): string[] => [
   process.allowedNodeEnvironmentFlags.has("--permission")
     ? "--permission"
     : "--experimental-permission",
-  ...readablePaths().map((path) => `--allow-fs-read=${path}`),
+  `--allow-fs-read=${distributionFolder}`,
 ];
 
 /** Standard features that an older V8 keeps behind a flag. */

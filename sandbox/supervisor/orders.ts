@@ -4,11 +4,10 @@ import type { ChildEntry, ChildSettings, Order } from "../protocol.js";
 import { oversizedSource } from "./services.js";
 
 /** What the child is told of a job: its data, and none of its functions. */
-export const childSettings = (settings: RealmSettings): ChildSettings => ({
+const childSettings = (settings: RealmSettings): ChildSettings => ({
   mode: settings.mode,
   preload: settings.preload,
   limits: settings.limits,
-  globals: settings.globals,
   compatGlobals: settings.compatGlobals,
   functionConstructor: settings.functionConstructor,
   ffi: settings.ffi,
@@ -24,6 +23,7 @@ export const childSettings = (settings: RealmSettings): ChildSettings => ({
 export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => ({
   type: "run",
   settings: childSettings(settings),
+  globals: settings.globals,
   entry: {
     entryId: entry.entryId,
     sources: entry.sources,
@@ -32,6 +32,14 @@ export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => (
     keepsCompiled: entry.keepsCompiled,
     session: entry.session,
   },
+});
+
+export const askOrder = (settings: RealmSettings, extension: string, request: string): Order => ({
+  type: "ask",
+  settings: childSettings(settings),
+  globals: settings.globals,
+  extension,
+  request,
 });
 
 /** The outcome of an entry that is too long to be worth sending, else null. */

@@ -2,6 +2,12 @@ import { Child } from "./child.js";
 import { takePrestartedChild } from "./prestart.js";
 import { sameProfile, type Profile } from "./profile.js";
 
+/**
+ * A pool in steady use keeps one child more than it needs, if it may: while one
+ * works, the other makes its next realm, and a killed one is replaced without a wait.
+ */
+const reusesBeforeSpare = 3;
+
 /** Warm children, of which at most `size` work at once. Whoever comes later waits in turn. */
 export class Pool {
   readonly #size: number;
@@ -9,6 +15,7 @@ export class Pool {
   readonly #waiting = new Set<() => void>();
   #idle: Child[] = [];
   #busy = 0;
+  #reuses = 0;
 
   constructor(size: number) {
     this.#size = size;
@@ -43,13 +50,20 @@ export class Pool {
     else this.#busy--;
   }
 
-  /** A warm child if one fits, else a new one, for which an idle one makes room. */
+  /** The warm child that has rested longest, else a new one, for which an idle one makes room. */
   take(profile: Profile): Child {
     this.#idle = this.#idle.filter((child) => child.isUsable);
-    const index = this.#idle.findLastIndex((child) => sameProfile(child.profile, profile));
-    if (index !== -1) return this.#idle.splice(index, 1)[0];
-    if (this.#idle.length + this.#busy > this.#size) void this.#idle.shift()?.kill();
-    return this.#track(new Child(profile));
+    const fitting = this.#idle.filter((child) => sameProfile(child.profile, profile));
+    const child = fitting.find(({ isReady }) => isReady) ?? fitting.at(0);
+    if (child === undefined) {
+      if (this.#idle.length + this.#busy > this.#size) void this.#idle.shift()?.kill();
+      return this.#track(new Child(profile));
+    }
+    this.#idle.splice(this.#idle.indexOf(child), 1);
+    if (++this.#reuses > reusesBeforeSpare && this.#idle.length === 0 && this.#busy < this.#size) {
+      this.#idle.push(this.#track(new Child(profile)));
+    }
+    return child;
   }
 
   giveBack(child: Child): void {

@@ -3,7 +3,7 @@ import type { Outcome, RealmSettings, Session } from "../job.js";
 import { aborted, failedOutcome, sandboxFailure } from "../limits.js";
 import type { ChildEntry, Order } from "../protocol.js";
 import { Child } from "./child.js";
-import { childSettings, refusalOf, runOrder } from "./orders.js";
+import { askOrder, refusalOf, runOrder } from "./orders.js";
 import { profileFor } from "./profile.js";
 import { Supervision } from "./supervision.js";
 
@@ -46,8 +46,7 @@ export class SupervisedSession implements Session {
   ask(extension: string, request: string): Promise<string | null> {
     return this.#inTurn(async () => {
       if (this.#isClosed) return null;
-      const settings = childSettings(this.#settings);
-      const { completion } = await this.#carryOut({ type: "ask", settings, extension, request });
+      const { completion } = await this.#carryOut(askOrder(this.#settings, extension, request));
       return completion?.text ?? null;
     });
   }

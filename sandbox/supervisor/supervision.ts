@@ -7,7 +7,7 @@ import {
   sandboxFailure,
   timedOut,
 } from "../limits.js";
-import { loadService, resolveService, type ChildMessage, type Order } from "../protocol.js";
+import { isForSession, loadService, resolveService, type ChildMessage, type Order } from "../protocol.js";
 import type { Child, ChildListener, Death } from "./child.js";
 import { residentCeiling } from "./profile.js";
 import { watchResidentSize } from "./resident-size.js";
@@ -45,7 +45,7 @@ export class Supervision implements ChildListener {
   constructor(child: Child, settings: RealmSettings, order: Order, signal?: AbortSignal) {
     this.#child = child;
     this.#settings = settings;
-    this.#isSession = order.type === "ask" || order.entry.session !== undefined;
+    this.#isSession = isForSession(order);
     this.outcome = new Promise((resolve) => (this.#resolve = resolve));
     child.send(order);
     child.listen(this);
