@@ -87,8 +87,10 @@ export interface Entry {
 }
 
 export interface Job extends RealmSettings, Entry {
-  /** The entry's graph, compiled already. `sources` then serves only for code frames. */
+  /** The entry's graph, compiled already. For another mode or for coverage, the sources serve. */
   readonly compiled?: readonly CompiledModule[];
+  /** "bytecode" by default. */
+  readonly compiledFor?: Mode;
   /** Asks for the entry's graph as `Outcome.compiled`. */
   readonly keepsCompiled?: boolean;
 }

@@ -5,3 +5,7 @@ export const distributionFolder = dirname(dirname(fileURLToPath(import.meta.url)
 
 /** The build of `child/start.ts`. */
 export const childScript = join(distributionFolder, "packed", "start-child.cjs");
+
+/** The build of `<name>.realm.ts`. */
+export const realmScript = (name: string): string =>
+  join(distributionFolder, "realm", `${name}.js`);

@@ -10,13 +10,10 @@ export const resolveService = "resolve-module";
 export const loadService = "load-module";
 
 /** The part of the settings that is data. */
-export interface ChildSettings extends Omit<
+export type ChildSettings = Omit<
   RealmSettings,
   "modules" | "globals" | "allowedHosts" | "services" | "onConsole" | "onAudit"
-> {
-  /** Whether any host is allowed. */
-  readonly fetch: boolean;
-}
+>;
 
 export interface ChildEntry extends Pick<
   Job,

@@ -37,6 +37,9 @@ const judge = async (input: Input, runner: Runner, journals: Journals): Promise<
 
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
+  if (settings.generate !== undefined) {
+    return (await import("../generator/index.js")).diffGenerated(project);
+  }
   const inputs = await readInputs(operands, project);
   const journals = openJournals(
     settings,

@@ -2,6 +2,8 @@ import { availableParallelism } from "node:os";
 import type { Outcome } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import { createRunner } from "../../sandbox/runner.js";
+import type { Profiling } from "../bytecode/profiling.js";
+import { wantsCoverage } from "../coverage/wanted.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../options/settings.js";
 import { readInputs, type Input } from "../run/inputs.js";
@@ -21,16 +23,24 @@ const reporterFor = async (
   return createJsonReporter(inputs, workers, envelope === "compact-json");
 };
 
+const profilingFor = async (settings: Settings): Promise<Profiling | null> =>
+  settings.profile === undefined && settings.profileOutput === undefined
+    ? null
+    : (await import("../bytecode/profiling.js")).startProfiling(settings);
+
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   const inputs = await readInputs(operands, project);
   const size = settings.jobs ?? availableParallelism();
   const reporter = await reporterFor(inputs, settings, size);
+  const profiling = await profilingFor(settings);
   const journals = openJournals(
     settings,
     inputs.map(({ path }) => path),
   );
-  const runner = createRunner({ size });
+  const pool = createRunner({ size });
+  const covering = wantsCoverage(settings) ? (await import("../coverage/collect.js")).withCoverage(pool) : null;
+  const runner = covering ?? pool;
 
   const outcomeOf = (input: Input): Promise<Outcome> | Outcome => {
     if (input.job === null) return failedOutcome(input.error);
@@ -40,11 +50,12 @@ export const execute: Execute = async (operands, project) => {
       capturesOutput: reporter.capturesOutput,
       onConsole: reporter.onConsole.bind(reporter, input),
     };
-    return runner.run(journals.attach(job, input.fileName));
+    return runner.run(journals.attach(profiling?.attach(job) ?? job, input.fileName));
   };
 
   const succeeds = async (input: Input): Promise<boolean> => {
     const outcome = await outcomeOf(input);
+    profiling?.add(outcome);
     await reporter.onOutcome(input, outcome);
     return outcome.error === null;
   };
@@ -52,6 +63,8 @@ export const execute: Execute = async (operands, project) => {
   try {
     const successes = await Promise.all(inputs.map(succeeds));
     reporter.finish();
+    profiling?.finish();
+    covering?.report(settings, settings.envelope === undefined ? process.stdout : process.stderr);
     return successes.includes(false) ? exitStatus.failure : exitStatus.success;
   } finally {
     await runner.close();

@@ -1,5 +1,6 @@
 // What the operands of `run` and `diff` name: source files, their parts, and .gbc files.
 
+import { extensionOf } from "../../sandbox/files/extensions.js";
 import { FileError } from "../../sandbox/files/file-error.js";
 import type { Job, ProgramError } from "../../sandbox/job.js";
 import { unplacedError } from "../../sandbox/limits.js";
@@ -19,6 +20,10 @@ export type Input = { readonly path: string; readonly fileName: string } & (
 type OnLookUp = (path: string) => void;
 
 const inputsIn = async (project: Project, path: string, onLookUp?: OnLookUp): Promise<Input[]> => {
+  if (extensionOf(path) === ".gbc") {
+    const { jobForBytecodeFile } = await import("../bytecode/unpack.js");
+    return [{ path, fileName: shownName(path), ...(await jobForBytecodeFile(project, path)) }];
+  }
   const entries = splitEntry(await readEntry(project, path));
   return Promise.all(
     entries.map(async (entry) => ({

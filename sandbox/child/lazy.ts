@@ -19,6 +19,8 @@ export const lazy = {
     require("../../compiler/instrument/script.js"),
   session: (): typeof import("../../compiler/instrument/session.js") =>
     require("../../compiler/instrument/session.js"),
+  regExps: (): typeof import("../../compiler/instrument/regexps.js") =>
+    require("../../compiler/instrument/regexps.js"),
   v8: (): typeof import("node:v8") => require("node:v8"),
   globals: (): typeof import("../../compiler/globals.js") => require("../../compiler/globals.js"),
   coverage: (): typeof import("../../compiler/instrument/coverage.js") =>

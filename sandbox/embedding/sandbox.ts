@@ -88,6 +88,7 @@ export class Sandbox {
       sources: { [fileName]: sourceModule(fileName, source, this.#language) },
       completion: ["copy"],
       compiled: kept?.modules,
+      compiledFor: settings.mode,
       keepsCompiled: preparation !== undefined && kept === undefined,
       signal,
       onConsole: (entry) => {

@@ -1,4 +1,4 @@
-import type { Outcome, RealmSettings } from "../job.js";
+import type { Job, Outcome, RealmSettings } from "../job.js";
 import { failedOutcome, maxSourceLength, unplacedError } from "../limits.js";
 import type { ChildEntry, ChildSettings, Order } from "../protocol.js";
 import { oversizedSource } from "./services.js";
@@ -11,7 +11,6 @@ const childSettings = (settings: RealmSettings): ChildSettings => ({
   compatGlobals: settings.compatGlobals,
   functionConstructor: settings.functionConstructor,
   ffi: settings.ffi,
-  fetch: (settings.allowedHosts ?? []).length > 0,
   deterministic: settings.deterministic,
   coverage: settings.coverage,
   capturesOutput: settings.capturesOutput,
@@ -20,7 +19,12 @@ const childSettings = (settings: RealmSettings): ChildSettings => ({
   extensions: settings.extensions,
 });
 
-export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => ({
+type JobEntry = ChildEntry & Pick<Job, "compiledFor">;
+
+const fitsCompiled = ({ mode, coverage }: RealmSettings, { compiledFor = "bytecode" }: JobEntry): boolean =>
+  mode === compiledFor && !coverage;
+
+export const runOrder = (settings: RealmSettings, entry: JobEntry): Order => ({
   type: "run",
   settings: childSettings(settings),
   globals: settings.globals,
@@ -28,7 +32,7 @@ export const runOrder = (settings: RealmSettings, entry: ChildEntry): Order => (
     entryId: entry.entryId,
     sources: entry.sources,
     completion: entry.completion,
-    compiled: entry.compiled,
+    compiled: fitsCompiled(settings, entry) ? entry.compiled : undefined,
     keepsCompiled: entry.keepsCompiled,
     session: entry.session,
   },

@@ -32,12 +32,19 @@ const loadModule = ({ modules }: RealmSettings, id: string): string => {
   return JSON.stringify(isOversized ? oversizedSource(loaded.fileName) : loaded);
 };
 
-export const serviceNamed = (name: string, settings: RealmSettings): Service => {
-  if (name === resolveService) return (request) => resolveModule(settings, request);
-  if (name === loadService) return (id) => loadModule(settings, id);
+/** The services of one run, by name. Most runs never fetch, so that part loads on first use. */
+export const createServices = (settings: RealmSettings): ((name: string) => Service) => {
   const { services = {} } = settings;
-  if (Object.hasOwn(services, name)) return services[name];
-  return () => {
+  let fetching: Promise<Record<string, Service>> | null = null;
+  const fetchService = (name: string): Service => async (request, signal) => {
+    fetching ??= import("../fetch/service.js").then((part) => part.createFetchServices(settings));
+    return (await fetching)[name](request, signal);
+  };
+  return (name) => {
+    if (name === resolveService) return (request) => resolveModule(settings, request);
+    if (name === loadService) return (id) => loadModule(settings, id);
+    if (Object.hasOwn(services, name)) return services[name];
+    if (name === "fetch" || name === "fetch-check") return fetchService(name);
     throw new TypeError(`The host offers no '${name}'`);
   };
 };

@@ -1,4 +1,4 @@
-import type { Outcome, ProgramError, RealmSettings } from "../job.js";
+import type { Outcome, ProgramError, RealmSettings, Service } from "../job.js";
 import {
   aborted,
   failedOutcome,
@@ -11,7 +11,7 @@ import { isForSession, loadService, resolveService, type ChildMessage, type Orde
 import type { Child, ChildListener, Death } from "./child.js";
 import { residentCeiling } from "./profile.js";
 import { watchResidentSize } from "./resident-size.js";
-import { describeFailure, serviceNamed } from "./services.js";
+import { createServices, describeFailure } from "./services.js";
 
 /** In milliseconds: how long a child may take to start, and a session's to obey an interrupt. */
 const startAllowance = 60_000;
@@ -30,6 +30,7 @@ export class Supervision implements ChildListener {
   wasNeverStarted = false;
   readonly #child: Child;
   readonly #settings: RealmSettings;
+  readonly #serviceNamed: (name: string) => Service;
   readonly #isSession: boolean;
   readonly #cleanUps: (() => void)[] = [];
   #resolve!: (outcome: Outcome | Promise<Outcome>) => void;
@@ -45,6 +46,7 @@ export class Supervision implements ChildListener {
   constructor(child: Child, settings: RealmSettings, order: Order, signal?: AbortSignal) {
     this.#child = child;
     this.#settings = settings;
+    this.#serviceNamed = createServices(settings);
     this.#isSession = isForSession(order);
     this.outcome = new Promise((resolve) => (this.#resolve = resolve));
     child.send(order);
@@ -124,7 +126,7 @@ export class Supervision implements ChildListener {
     if (!this.#mayGoOn()) return;
     this.#ending ??= new AbortController();
     try {
-      const answer = serviceNamed(name, this.#settings)(request, this.#ending.signal);
+      const answer = this.#serviceNamed(name)(request, this.#ending.signal);
       const value = typeof answer === "string" ? answer : await answer;
       if (this.#mayGoOn()) this.#child.send({ type: "reply", id, value });
     } catch (thrown) {

@@ -1,9 +1,8 @@
 // `goccia run` starts two processes, and loading each file by file would take longer than Node
 // does. So each is packed from dist/ into one script, which sandbox/shipped-script.ts runs.
 
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, join, relative, sep } from "node:path";
+import { basename, relative, sep } from "node:path";
 import { build } from "esbuild";
 
 /** Needed at every start. Other packages are loaded from where they are installed. */
@@ -15,9 +14,6 @@ const asPackedFiles = {
   setup(bundler) {
     bundler.onResolve({ filter: /^[\w@]/ }, ({ path, kind }) =>
       kind === "entry-point" || packedPackages.includes(path) ? null : { external: true },
-    );
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) =>
-      existsSync(join(resolveDir, path)) ? null : { external: true },
     );
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
       const name = relative("dist", path).replaceAll(sep, "/");

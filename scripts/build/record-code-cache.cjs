@@ -9,7 +9,7 @@ const scripts = new Map();
 vm.Script = class extends vm.Script {
   constructor(text, options) {
     super(text, options);
-    const [, name] = /^goccia:(.*)/.exec(options?.filename) ?? [];
+    const [, name] = /^goccia:((?:packed|realm)\/.*)/.exec(options?.filename) ?? [];
     if (name !== undefined) scripts.set(name, this);
   }
 };
