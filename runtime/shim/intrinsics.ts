@@ -39,6 +39,7 @@ export const constructors = {
   Error,
   Float64Array,
   BigUint64Array,
+  JSON,
   Map,
   Number,
   Object,

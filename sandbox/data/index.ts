@@ -90,6 +90,8 @@ interface Location {
   /** As messages show it. */
   readonly fileName: string;
   readonly path: string;
+  /** For an import `with { type: "json" }`, whose `default` is the whole root. */
+  readonly hasDefault?: boolean;
 }
 
 const readTextModule = (bytes: Buffer, { fileName, path }: Location): ValuesModule => {
@@ -106,16 +108,18 @@ const readTextModule = (bytes: Buffer, { fileName, path }: Location): ValuesModu
   return { kind: "values", fileName, exportNames: ["content", "metadata"], values };
 };
 
+const valuesModule = (fileName: string, exports: object): ValuesModule => ({
+  kind: "values",
+  fileName,
+  exportNames: Object.keys(exports),
+  values: encode(Object.values(exports)),
+});
+
 /** An object exports its keys, an array its indices, and any other root is `default`. */
 export const readDataModule = (bytes: Buffer, location: Location): ValuesModule => {
   const { fileName, path } = location;
   if ([".txt", ".md"].includes(extensionOf(path))) return readTextModule(bytes, location);
   const root = readDataFile(bytes, fileName);
   const exports = typeof root === "object" && root !== null ? root : { default: root };
-  return {
-    kind: "values",
-    fileName,
-    exportNames: Object.keys(exports),
-    values: encode(Object.values(exports)),
-  };
+  return valuesModule(fileName, location.hasDefault ? { ...exports, default: root } : exports);
 };

@@ -38,8 +38,6 @@ const managedHeaders = [
   "expect",
 ];
 
-const hostFetch = globalThis.fetch as typeof fetch | undefined;
-
 /** As a URL's `hostname` would have it: lower case, punycode, no port. */
 const canonicalHost = (entry: string): string => {
   const isBareIpv6 = entry.split(":").length > 2 && !/[[/]/.test(entry);
@@ -93,6 +91,7 @@ export const send = async (
   signal?: AbortSignal,
 ): Promise<{ head: ResponseHead; response: Response }> => {
   const { method } = request;
+  const hostFetch = globalThis.fetch as typeof fetch | undefined;
   if (hostFetch === undefined) throw new TypeError("This host has no fetch");
   if (method !== "GET" && method !== "HEAD") throw new TypeError(`fetch cannot ${method}`);
   if (!URL.canParse(request.url)) throw new TypeError(`Invalid URL: '${request.url}'`);
