@@ -36,9 +36,7 @@ export const emitCall = (
   text: string | null,
   values: readonly Register[],
 ): void => {
-  // `Error("...")` makes an error without `new`, and only the general call looks out for that.
-  const isQuick = values.length <= inlineArguments && !text?.endsWith("Error");
-  const opcode = isQuick ? op.Call : op.CallMany;
+  const opcode = values.length <= inlineArguments ? op.Call : op.CallMany;
   code.emit(opcode, target, callable, receiver, code.constant(text));
   code.emitList(values);
 };

@@ -8,7 +8,14 @@ import {
   type Callable,
   type Constructor,
 } from "../../runtime/engine/objects.js";
-import { apply, construct, createObject, objectPrototype } from "../../runtime/engine/primordials.js";
+import {
+  apply,
+  construct,
+  createObject,
+  isPrototypeOf,
+  NativeError,
+  objectPrototype,
+} from "../../runtime/engine/primordials.js";
 import { inlineArguments, thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import {
@@ -20,18 +27,39 @@ import {
   valuesOf,
 } from "./frames.js";
 import { callableClosureOf, constructorClosureOf, createHome } from "./functions.js";
+import { resumeGenerator } from "./generators.js";
 import type { Machine } from "./machine.js";
-import type { Closure, Frame, Instruction, Operations, Registers } from "./structures.js";
+import type {
+  Closure,
+  Frame,
+  Instruction,
+  Operation,
+  Operations,
+  Registers,
+} from "./structures.js";
 
 const notCallable = ({ constant }: Instruction, callee: unknown): TypeError =>
   notAFunction((constant as string | null) ?? describeValue(callee));
 
-/** Fills a `Call`'s cache. */
-export const recogniseCallee = (instruction: Instruction, callee: unknown): void => {
+/** Such a function makes an error without `new`, and that error needs its frames. */
+const mayMakeErrors = (callee: object): boolean =>
+  callee === NativeError || isPrototypeOf(NativeError, callee);
+
+/** Fills a `Call`'s cache. False if the callee needs more, so that it has become a transfer. */
+export const recogniseCallee = (
+  instruction: Instruction,
+  callee: unknown,
+  machine: Machine,
+): boolean => {
   if (typeof callee !== "function") throw notCallable(instruction, callee);
   const closure = callableClosureOf(callee);
   instruction.callee = callee;
-  instruction.closure = closure !== null && closure.template.isPlain ? closure : null;
+  instruction.closure = closure;
+  const resumes = callee === machine.generatorNext;
+  if (closure === null ? !resumes && !mayMakeErrors(callee) : closure.template.isPlain) return true;
+  instruction.opcode = op.RunTransfer;
+  instruction.stub = resumes ? resumeOrCall : callTransfers[op.CallMany];
+  return false;
 };
 
 const complete = (frame: Frame, result: unknown): Frame => {
@@ -76,6 +104,11 @@ const call = (machine: Machine, frame: Frame, spread: unknown[] | null): Frame =
   machine.tracer.made(callee, result, callee);
   return complete(frame, result);
 };
+
+const resumeOrCall: Operation<Frame> = ({ b, c, d }, registers, frame, machine) =>
+  (registers[b] === machine.generatorNext
+    ? resumeGenerator(machine, registers[c], registers[d])
+    : null) ?? call(machine, frame, null);
 
 const createAllocator = (prototype: unknown): Constructor => {
   function Instance(): void {}

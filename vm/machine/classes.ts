@@ -8,7 +8,12 @@ import {
   writeOfNullish,
 } from "../../runtime/engine/errors.js";
 import { isConstructor, isObject, toPropertyKey } from "../../runtime/engine/objects.js";
-import { getPrototypeOf, reflectGet, reflectSet } from "../../runtime/engine/primordials.js";
+import {
+  getPrototypeOf,
+  NativeTypeError,
+  reflectGet,
+  reflectSet,
+} from "../../runtime/engine/primordials.js";
 import * as op from "../opcodes.js";
 import { capture, closureOf, createFunction, createHome } from "./functions.js";
 import { uninitialised, type Home, type Operations, type Template } from "./structures.js";
@@ -50,9 +55,14 @@ export const classOperations: Operations = {
   [op.CheckThisUnbound]: ({ a }, registers) => {
     if (registers[a] !== uninitialised) throw superCalledTwice();
   },
-  [op.DerivedResult]: ({ a, b, c }, registers) => {
+  [op.DerivedResult]: ({ a, b, c }, registers, { closure }, { tracer }) => {
     const value = registers[b];
-    if (value !== undefined && !isObject(value)) throw badConstructorResult();
+    if (value !== undefined && !isObject(value)) {
+      // It is the `new` that fails, after the constructor has returned.
+      const error = badConstructorResult();
+      tracer.made(NativeTypeError, error, closure.callable);
+      throw error;
+    }
     if (value === undefined && registers[c] === uninitialised) throw deadZoneError("this");
     registers[a] = value ?? registers[c];
   },

@@ -3,12 +3,12 @@
 
 import { uninitialised as deadZoneError, stackOverflow } from "../../runtime/engine/errors.js";
 import { exhausted as exhaustedMark } from "../../runtime/engine/iteration.js";
-import type { Callable } from "../../runtime/engine/objects.js";
+
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
-import { recogniseCallee } from "./calls.js";
+
 import { createRegisters, smallFrame } from "./frames.js";
-import { resumeGenerator } from "./generators.js";
+
 import { characterAt } from "./iteration.js";
 import type { Machine } from "./machine.js";
 import { remainder, step } from "./operators.js";
@@ -30,13 +30,13 @@ export type Dispatch = (entry: Frame) => unknown;
 type Site = (first: unknown, second?: unknown, third?: unknown) => unknown;
 type Invoke = (callable: unknown, receiver: unknown, ...values: unknown[]) => unknown;
 
-export const createDispatch = (machine: Machine, generatorNext: Callable): Dispatch => {
+export const createDispatch = (machine: Machine): Dispatch => {
   // V8 folds a constant of this scope into the optimised loop, but not an import.
   const uninitialised = uninitialisedMark;
   const exhausted = exhaustedMark;
   const invoke = Function.prototype.call.bind(Function.prototype.call) as Invoke;
 
-  const dispatch: Dispatch = (entry) => {
+  function dispatch(entry: Frame): unknown {
     let { frame } = machine.top;
     let { instruction, registers } = frame;
     running: for (;;) {
@@ -84,14 +84,15 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           break;
         }
 
-        // Operators. Where two branches look alike, each keeps type feedback of its own.
+        // Operators. A branch for numbers keeps type feedback of its own, which gives it inline
+        // code. Its operands are swapped only so that the build does not merge it with the other.
 
         case op.Add: {
           const left = registers[instruction.b];
           const right = registers[instruction.c];
           registers[instruction.a] =
             typeof left === "number" && typeof right === "number"
-              ? left + right
+              ? right + left
               : (left as string) + (right as string);
           break;
         }
@@ -99,7 +100,7 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           const left = registers[instruction.b];
           const right = instruction.constant as number;
           registers[instruction.a] =
-            typeof left === "number" ? left + right : (left as string) + right;
+            typeof left === "number" ? right + left : (left as string) + right;
           break;
         }
         case op.Subtract:
@@ -240,7 +241,7 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           const right = registers[instruction.b];
           const holds =
             typeof left === "number" && typeof right === "number"
-              ? left < right
+              ? right > left
               : (left as string) < (right as string);
           instruction = holds ? instruction.target : instruction.next;
           continue;
@@ -255,7 +256,7 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           const right = registers[instruction.b];
           const holds =
             typeof left === "number" && typeof right === "number"
-              ? left <= right
+              ? right >= left
               : (left as string) <= (right as string);
           instruction = holds ? instruction.target : instruction.next;
           continue;
@@ -270,7 +271,7 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           const right = registers[instruction.b];
           const holds =
             typeof left === "number" && typeof right === "number"
-              ? left > right
+              ? right < left
               : (left as string) > (right as string);
           instruction = holds ? instruction.target : instruction.next;
           continue;
@@ -285,7 +286,7 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
           const right = registers[instruction.b];
           const holds =
             typeof left === "number" && typeof right === "number"
-              ? left >= right
+              ? right <= left
               : (left as string) >= (right as string);
           instruction = holds ? instruction.target : instruction.next;
           continue;
@@ -363,7 +364,10 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
 
         case op.Call: {
           const callee = registers[instruction.b];
-          if (callee !== instruction.callee) recogniseCallee(instruction, callee);
+          if (callee !== instruction.callee) {
+            // The stub fills the cache, or turns this into an instruction that can make such a call.
+            if ((instruction.stub as Site)(instruction, callee, machine) === false) continue;
+          }
           const { closure } = instruction;
           const receiver = registers[instruction.c];
           const first = registers[instruction.d];
@@ -382,14 +386,6 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
             machine.top.frame = frame;
             if (--machine.steps > 0) continue;
             break running;
-          }
-          if (callee === generatorNext) {
-            const resumed = resumeGenerator(machine, receiver, first);
-            if (resumed !== null) {
-              frame = resumed;
-              ({ instruction, registers } = frame);
-              continue;
-            }
           }
           const { count } = instruction;
           let result: unknown;
@@ -449,6 +445,6 @@ export const createDispatch = (machine: Machine, generatorNext: Callable): Dispa
     }
     frame.instruction = instruction;
     return undefined;
-  };
+  }
   return dispatch;
 };

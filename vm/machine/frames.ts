@@ -4,11 +4,15 @@
 import { stackOverflow } from "../../runtime/engine/errors.js";
 import { filledList } from "../../runtime/engine/lists.js";
 import { apply, arrayToSpliced } from "../../runtime/engine/primordials.js";
-import { firstParameter, thisRegister, type Register } from "../bytecode.js";
+import { firstParameter, thisRegister, type CompiledFunction, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import type { Machine } from "./machine.js";
 import {
+  createClosure,
   createInstruction,
+  createTemplate,
+  noValues,
+  type LoadedModule,
   type Closure,
   type Frame,
   type Instruction,
@@ -107,6 +111,16 @@ export const valuesOf = (registers: Registers, list: readonly Register[]): unkno
   }
 };
 
+/** A closure of no program's, for the frames that the machine makes for itself. */
+export const closureAt = (
+  start: Instruction,
+  registerCount = smallFrame,
+  captures: readonly unknown[] = noValues,
+): Closure => {
+  const compiled = { __proto__: null, registerCount } as unknown as CompiledFunction;
+  return createClosure(createTemplate(compiled, {} as LoadedModule, start), captures);
+};
+
 /** A frame that is not running yet. */
 export const createFrame = (closure: Closure, registers: Registers, newTarget: unknown): Frame => ({
   closure,
@@ -123,8 +137,9 @@ export const pushFrame = (machine: Machine, frame: Frame): Frame => {
   const { top } = machine;
   const caller = top.frame;
   const depth = caller.depth + frame.closure.template.weight;
-if (depth > machine.stackSize) throw stackOverflow();
-frame.caller = caller; frame.depth = depth;
+  if (depth > machine.stackSize) throw stackOverflow();
+  frame.caller = caller;
+  frame.depth = depth;
   top.frame = frame;
   return frame;
 };

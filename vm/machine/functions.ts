@@ -52,9 +52,6 @@ class Special extends Stamp {
   }
 }
 
-export const markDirect = (callable: object, closure: Closure): object =>
-  new Direct(callable, closure);
-
 export const callableClosureOf = Direct.closureOf;
 
 export const closureOf = (callable: object): Closure | null =>
@@ -109,7 +106,7 @@ export const createFunction = (
   closure.callable = callable;
   const { isAsync, isGenerator } = template.compiled;
   if (isAsync || isGenerator || isClass(template)) void new Special(callable, closure);
-  else markDirect(callable, closure);
+  else void new Direct(callable, closure);
   return callable;
 };
 

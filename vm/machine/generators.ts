@@ -36,8 +36,6 @@ class Generator extends Stamp {
   }
 }
 
-export const wrapGenerator = (object: object, frame: Frame): object => new Generator(object, frame);
-
 const isRunning = (frame: Frame): boolean => frame.caller !== null;
 const isFinished = (frame: Frame): boolean => frame.instruction.opcode !== op.Yield;
 
@@ -98,5 +96,5 @@ export const generatorEntry =
     machine.execute(frame);
     const prototype: unknown = closure.callable!.prototype;
     if (isAsync) return createAsyncGenerator(prototype, new FrameCoroutine(machine, frame, true));
-    return wrapGenerator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
+    return new Generator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
   };

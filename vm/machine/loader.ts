@@ -4,7 +4,7 @@ import { append, filledList } from "../../runtime/engine/lists.js";
 import { inlineArguments, noHandler, undefinedRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { formats } from "../operands.js";
-import { callTransfers } from "./calls.js";
+import { callTransfers, recogniseCallee } from "./calls.js";
 import { classOperations } from "./classes.js";
 import { controlOperations, createSwitch } from "./control.js";
 import { finished } from "./frames.js";
@@ -16,6 +16,7 @@ import { privateOperations, privateTests } from "./private-names.js";
 import { createObjectSite, createSite, siteKinds } from "./sites.js";
 import {
   createInstruction,
+  createTemplate,
   type Instruction,
   type LoadedModule,
   type Operation,
@@ -93,6 +94,7 @@ const equip = ({ machine }: LoadedModule, instruction: Instruction): void => {
   else if (transfers[opcode]) delegate(instruction, op.RunTransfer, transfers[opcode]);
   else if (sites[opcode]) instruction.stub = createSite(machine.stubs, instruction, sites[opcode]);
   else if (opcode === op.NewObject) instruction.stub = createObjectSite(machine.stubs, instruction);
+  else if (opcode === op.Call) instruction.stub = recogniseCallee;
   else if (opcode === op.Return) instruction.b = instruction.a;
   if (opcode === op.Call || opcode === op.CallMany || opcode === op.Construct) {
     for (let index = 0; index < inlineArguments; index++) {
@@ -176,13 +178,10 @@ export const templateOf = (module: LoadedModule, index: number): Template => {
   const known = module.templates[index];
   if (known !== null) return known;
   const compiled = module.bytecode.functions[index];
-  const { registerCount, isAsync, isGenerator, hasRest, usesArguments } = compiled;
   const start = createInstruction(op.RunTransfer, finished);
   start.stub = decodeOnFirstCall;
   start.position = compiled.start;
-  const isPlain = !(isAsync || isGenerator || hasRest || usesArguments);
-  const weight = compiled.kind === "module" ? 0 : 1;
-  const template = { registerCount, start, isPlain, weight, createShell: null, compiled, module };
+  const template = createTemplate(compiled, module, start);
   module.templates[index] = template;
   return template;
 };

@@ -6,17 +6,11 @@ import { arrayToSpliced } from "../../runtime/engine/primordials.js";
 import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
 import * as op from "../opcodes.js";
 import { createDispatch, type Dispatch } from "./dispatch.js";
-import { createFrame, finished, pushFrame } from "./frames.js";
+import { closureAt, createFrame, finished, pushFrame } from "./frames.js";
 import { installGenerators } from "./generators.js";
 import type { Probes } from "./loader.js";
 import { primeDispatch } from "./priming.js";
-import {
-  createClosure,
-  type Closure,
-  type Frame,
-  type Registers,
-  type Template,
-} from "./structures.js";
+import type { Closure, Frame, Registers } from "./structures.js";
 import { Stubs } from "./stubs.js";
 
 /**
@@ -25,15 +19,11 @@ import { Stubs } from "./stubs.js";
  */
 const stepsInSlice = 128;
 
-/** A program that has taken this many steps is likely to run until V8 optimises the loop. */
-const stepsBeforePriming = 512;
+/** V8 starts to optimise the loop after about a thousand instructions. Few programs need none. */
+const stepsBeforePriming = 64;
 
 /** Stands for no limit, and is still a small integer to V8. */
 const largestStack = 2 ** 30 - 2;
-
-/** What is below all frames. */
-const createRoot = (): Frame =>
-  createFrame(createClosure({ start: finished } as Template, []), [], undefined);
 
 /** One realm's virtual machine. */
 export class Machine {
@@ -42,13 +32,14 @@ export class Machine {
   readonly stubs: Stubs;
   readonly tracer: ErrorTracer;
   readonly probes: Probes | null;
+  readonly generatorNext: Callable;
   /** The calls and turns of loops that are left in this slice. */
   steps = 0;
   /** Replaced in each slice: storing a young frame in an old object costs a write barrier. */
   top: { frame: Frame };
 
-  readonly #root = createRoot();
-  readonly #generatorNext: Callable;
+  readonly #root = createFrame(closureAt(finished), [], undefined);
+
   readonly #dispatch: Dispatch;
   #sliceLength = 0;
   #stepsSinceCheckpoint = 0;
@@ -62,8 +53,8 @@ export class Machine {
     this.tracer = new ErrorTracer((above) => this.#captureFrames(above));
     this.probes = probes;
     this.top = { frame: this.#root };
-    this.#generatorNext = installGenerators(this);
-    this.#dispatch = createDispatch(this, this.#generatorNext);
+    this.generatorNext = installGenerators(this);
+    this.#dispatch = createDispatch(this);
   }
 
   /** How a closure is called from outside the dispatch loop. */
@@ -114,7 +105,8 @@ export class Machine {
       this.#stepsBetweenCheckpoints = this.realm.host.checkpoint(steps);
     }
     const left = this.#stepsBetweenCheckpoints - this.#stepsSinceCheckpoint;
-    this.#sliceLength = this.steps = left < stepsInSlice ? left | 0 : stepsInSlice;
+    const longest = this.#stepsUntilPriming > 0 ? this.#stepsUntilPriming : stepsInSlice;
+    this.#sliceLength = this.steps = left < longest ? left | 0 : longest;
   }
 
   /** Forgets all frames and steps. */
@@ -146,7 +138,7 @@ export class Machine {
     this.top = { frame: this.#root };
     this.steps = this.stackSize = largestStack;
     try {
-      primeDispatch(this, this.#generatorNext);
+      primeDispatch(this);
     } finally {
       this.top = top;
       this.stackSize = stackSize;

@@ -6,20 +6,18 @@ import { exhausted } from "../../runtime/engine/iteration.js";
 import { forEachIn } from "../../runtime/engine/lists.js";
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
-import { blankRegisters, createFrame, finished, smallFrame } from "./frames.js";
-import { markDirect } from "./functions.js";
-import { wrapGenerator } from "./generators.js";
+import { blankRegisters, closureAt, createFrame, finished, smallFrame } from "./frames.js";
+
 import type { Machine } from "./machine.js";
 import type { PrivateName } from "./private-names.js";
 import {
   createBox,
-  createClosure,
   createInstruction,
   type Closure,
   type Frame,
   type Instruction,
+  type Operation,
   type Stub,
-  type Template,
 } from "./structures.js";
 
 /** The operands a, b and c are these registers, but for the opcodes that use one as an index. */
@@ -65,16 +63,17 @@ const onBoxes = [
 /** A call site that has seen two functions expects any. */
 const stubs: readonly Stub[] = [() => true, () => exhausted];
 
-const closureAt = (start: Instruction, registerCount = smallFrame): Closure => {
-  const template = { registerCount, start, isPlain: true, weight: 0, createShell: null };
-  const box = createBox(null);
-  return createClosure({ ...template, compiled: null, module: null } as unknown as Template, [
-    box,
-    box,
-    box,
-    box,
-  ]);
+const toEnd: Operation<Frame> = (_instruction, _registers, frame) => {
+  frame.instruction = finished;
+  return frame;
 };
+const transfers: readonly Operation<Frame>[] = [
+  toEnd,
+  (...values) => toEnd(values[0], values[1], values[2], values[3]),
+];
+
+const box = createBox(null);
+const boxes = [box, box, box, box];
 
 /** An instruction after which the frame returns, whichever way it goes. */
 const instructionOf = (opcode: number, constant: unknown, stub: Stub = stubs[0]): Instruction => {
@@ -91,7 +90,7 @@ const frameFor = (instruction: Instruction, b: unknown, c: unknown, newTarget?: 
   const registers = blankRegisters(smallFrame, undefined);
   registers[first] = registers[first + 1] = b;
   registers[first + 2] = c;
-  return createFrame(closureAt(instruction), registers, newTarget);
+  return createFrame(closureAt(instruction, smallFrame, boxes), registers, newTarget);
 };
 
 type Run = (instruction: Instruction, b: unknown, c?: unknown) => void;
@@ -109,10 +108,7 @@ const primeOperators = (run: Run): void => {
 };
 
 const primeAccesses = (run: Run): void => {
-  forEachIn(onBoxes, (opcode) => {
-    const box = createBox(null);
-    run(instructionOf(opcode, box), opcode === op.GetBox ? box : 3);
-  });
+  forEachIn(onBoxes, (opcode) => run(instructionOf(opcode, box), opcode === op.GetBox ? box : 3));
   run(instructionOf(op.SetCapturedBox, null), 3);
   forEachIn(stubs, (stub) => {
     forEachIn(withStub, (opcode) => run(instructionOf(opcode, null, stub), 0, 0));
@@ -124,21 +120,16 @@ const primeAccesses = (run: Run): void => {
   run(instructionOf(op.NextIndex, finished), null, null);
 };
 
-const primeCalls = (machine: Machine, run: Run, generatorNext: unknown): void => {
-  const call = (callee: unknown, receiver: unknown, count: number): void => {
-    const instruction = instructionOf(op.Call, null);
+const primeCalls = (machine: Machine, run: Run): void => {
+  const call = (stub: Stub, count: number, closure: Closure | null): void => {
+    const instruction = instructionOf(op.Call, null, stub);
     instruction.count = count;
-    run(instruction, callee, receiver);
+    instruction.closure = closure;
+    run(instruction, stub, null);
   };
-  for (let count = 0; count <= 3; count++) forEachIn(stubs, (stub) => call(stub, null, count));
-  forEachIn([smallFrame, 16, 24, 64], (size) =>
-    call(
-      markDirect(() => {}, closureAt(finished, size)),
-      null,
-      0,
-    ),
-  );
-  call(generatorNext, wrapGenerator({}, frameFor(instructionOf(op.Yield, null), null, null)), 0);
+  for (let count = 0; count <= 3; count++) forEachIn(stubs, (stub) => call(stub, count, null));
+  forEachIn([smallFrame, 16, 24, 64], (size) => call(stubs[0], 0, closureAt(finished, size)));
+  forEachIn(transfers, (stub) => run(instructionOf(op.RunTransfer, null, stub), null));
   forEachIn(anything, (value) => {
     const frame = frameFor(instructionOf(op.Return, null), value, null, stubs[0]);
     frame.registers[thisRegister] = null;
@@ -146,9 +137,26 @@ const primeCalls = (machine: Machine, run: Run, generatorNext: unknown): void =>
   });
 };
 
-export const primeDispatch = (machine: Machine, generatorNext: unknown): void => {
+/** V8 takes a field for a constant until it is first changed, in any object of that shape. */
+const primeFields = (): void => {
+  const instruction = createInstruction(op.Move, finished);
+  const frame = frameFor(instruction, null, null);
+  instruction.opcode = op.Return;
+  instruction.d = instruction.e = instruction.f = first;
+  instruction.next = instruction.target = instruction.handler = instruction;
+  instruction.list = [first];
+  instruction.callee = stubs[0];
+  frame.registers = blankRegisters(smallFrame, undefined);
+  frame.closure.template.start = finished;
+};
+
+export const primeDispatch = (machine: Machine): void => {
   const run: Run = (instruction, b, c) => void machine.execute(frameFor(instruction, b, c));
-  primeOperators(run);
-  primeAccesses(run);
-  primeCalls(machine, run, generatorNext);
+  // V8 keeps no feedback for a function's first runs, nor a boilerplate for a literal's first.
+  for (let pass = 0; pass < 2; pass++) {
+    primeCalls(machine, run);
+    primeAccesses(run);
+    primeOperators(run);
+  }
+  primeFields();
 };

@@ -136,6 +136,25 @@ export const createInstruction = (opcode: number, next: Instruction): Instructio
   position: 0,
 });
 
+export const createTemplate = (
+  compiled: CompiledFunction,
+  module: LoadedModule,
+  start: Instruction,
+): Template => ({
+  registerCount: compiled.registerCount,
+  start,
+  isPlain: !(
+    compiled.isAsync ||
+    compiled.isGenerator ||
+    compiled.hasRest ||
+    compiled.usesArguments
+  ),
+  weight: compiled.kind === "module" ? 0 : 1,
+  createShell: null,
+  compiled,
+  module,
+});
+
 export const createClosure = (template: Template, captures: readonly unknown[]): Closure => ({
   template,
   captures,
