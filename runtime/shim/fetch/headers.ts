@@ -1,12 +1,12 @@
 // https://fetch.spec.whatwg.org/#headers-class
 
-import { type InspectOptions, customInspect } from "../inspect/options.js";
+import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
 import { arrays, strings } from "../intrinsics.js";
 import { each, filterList, mapList } from "../support/lists.js";
 import { isObject, toText } from "../support/operations.js";
 import { nameInterface, setData } from "../support/properties.js";
 import { matches, replaceMatches } from "../support/text.js";
-import { type Inspect, type Pair, defineIteration, readPairs, sortedByName } from "../web/pairs.js";
+import { type Pair, defineIteration, readPairs, sortedByName } from "../web/pairs.js";
 import type { HeaderList } from "./transport.js";
 
 const toName = (value: unknown): string => {

@@ -1,12 +1,11 @@
 // https://fetch.spec.whatwg.org/#response-class, with the whole body in memory.
 
-import { type InspectOptions, customInspect } from "../inspect/options.js";
+import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
 import { arrays, parseJson, typedArrays } from "../intrinsics.js";
 import { bytesOf, copyOfBytes } from "../support/bytes.js";
 import { optionsObject, toIntegerOrInfinity, toText } from "../support/operations.js";
 import { nameInterface } from "../support/properties.js";
 import { decodeUtf8, encodeUtf8, withoutByteOrderMark } from "../support/utf8.js";
-import type { Inspect } from "../web/pairs.js";
 import { Headers, seal } from "./headers.js";
 import type { ResponseHead } from "./transport.js";
 

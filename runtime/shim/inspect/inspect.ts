@@ -14,14 +14,14 @@ import { formatPrimitive } from "./primitives.js";
 import { formatProperty } from "./properties.js";
 import { shapeOf } from "./shapes.js";
 
-/** A proxy shows as its target, unless it is how we imitate a built-in object. */
+/** A proxy shows as its target, unless it is how an engine imitates a module namespace. */
 const withoutProxy = (value: object): object => {
   if (environment.host?.native("isProxy", value) !== true) return value;
   const contents = hiddenContents(value);
   if (contents.length === 0 || typeof contents[0] === "string") return value;
   const target = withoutProxy(contents[0]);
   const tag = (target as Properties)[Symbol.toStringTag];
-  return tag === "Module" || tag === "Float16Array" ? value : target;
+  return tag === "Module" ? value : target;
 };
 
 const formatObject = (value: object, level: number, inspection: Inspection): string => {

@@ -50,4 +50,7 @@ export interface Shape {
   readonly list: ArrayLike<unknown> | null;
 }
 
+/** What the `customInspect` method of an object is given, to show its parts with. */
+export type Inspect = (value: unknown, options?: Partial<InspectOptions>) => string;
+
 export const customInspect = symbolFor("nodejs.util.inspect.custom");

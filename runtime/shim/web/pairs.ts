@@ -1,6 +1,5 @@
 // What `URLSearchParams` and `Headers` share: https://webidl.spec.whatwg.org/#idl-iterable
 
-import type { InspectOptions } from "../inspect/options.js";
 import {
   apply,
   arrays,
@@ -19,8 +18,6 @@ export interface Pair {
   readonly name: string;
   value: string;
 }
-
-export type Inspect = (value: unknown, options?: Partial<InspectOptions>) => string;
 
 /** From an iterable of pairs, or from a record. */
 export const readPairs = (source: unknown, add: (name: unknown, value: unknown) => void): void => {

@@ -1,6 +1,6 @@
 // https://url.spec.whatwg.org/#interface-urlsearchparams
 
-import { customInspect } from "../inspect/options.js";
+import { type Inspect, customInspect } from "../inspect/options.js";
 import { arrays, fromCharCode, keys, parseInt, strings } from "../intrinsics.js";
 import { binaryToBytes, bytesToBinary } from "../support/bytes.js";
 import { each, filterList, findIndex, mapList, someOf } from "../support/lists.js";
@@ -8,7 +8,7 @@ import { isObject, requireArguments, toText } from "../support/operations.js";
 import { define, nameInterface } from "../support/properties.js";
 import { hexadecimal, replaceMatches } from "../support/text.js";
 import { decodeUtf8, encodeUtf8 } from "../support/utf8.js";
-import { type Inspect, type Pair, defineIteration, readPairs, sortedByName } from "./pairs.js";
+import { type Pair, defineIteration, readPairs, sortedByName } from "./pairs.js";
 
 export const toScalarText = (value: unknown): string => strings.toWellFormed(toText(value));
 

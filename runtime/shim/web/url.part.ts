@@ -1,12 +1,11 @@
 // https://url.spec.whatwg.org/#url-class. The host parses; a bundle uses its host's classes.
 
 import { environment } from "../environment.js";
-import { type InspectOptions, customInspect } from "../inspect/options.js";
+import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
 import { getOwnPropertyDescriptor, parseJson, stringifyJson } from "../intrinsics.js";
 import { each } from "../support/lists.js";
 import { type Properties, requireArguments } from "../support/operations.js";
 import { define, nameInterface } from "../support/properties.js";
-import type { Inspect } from "./pairs.js";
 import { URLSearchParams, attach, toScalarText } from "./search-params.js";
 import { type UrlField, type UrlRecord, type UrlRequest, urlFields } from "./url-record.js";
 

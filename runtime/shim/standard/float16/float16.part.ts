@@ -1,6 +1,8 @@
 // https://tc39.es/proposal-float16array/, for an engine without it.
 
 import { environment } from "../../environment.js";
+import { type Inspect, customInspect } from "../../inspect/options.js";
+import { mapList } from "../../support/lists.js";
 import {
   apply,
   construct,
@@ -84,6 +86,15 @@ defineMembers(Float16Array, statics);
 defineMembers(prototype, readingMethods);
 defineMembers(prototype, writingMethods(Float16Array as object as Float16Constructor));
 defineHidden(prototype, Symbol.iterator, prototype.values);
+// A console would look behind the proxy, and show the bits.
+defineMembers(prototype, {
+  [customInspect](this: ArrayLike<number>, _depth: unknown, options: object, inspect: Inspect) {
+    return `Float16Array(${this.length}) ${inspect(
+      mapList(this, (element) => element),
+      options,
+    )}`;
+  },
+});
 
 // A bundle leaves its host's members as they are.
 if (environment.host !== null && (ArrayBuffer as object as Properties).isView === isView) {
