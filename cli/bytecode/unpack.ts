@@ -44,7 +44,7 @@ export const hostOver = ({ modules }: Archive, outside: ModuleHost): ModuleHost 
   };
 };
 
-const compiledModulesOf = ({ modules, compiled }: Archive): CompiledModule[] => {
+export const compiledModulesOf = ({ modules, compiled }: Archive): CompiledModule[] => {
   const byId = new Map(modules.map(({ id, loaded }) => [id, loaded]));
   return compiled.map(({ linked, bytecode }) => {
     const loaded = byId.get(linked.id)!;
