@@ -20,7 +20,7 @@ export interface BatchRun<File extends FileRun> {
 }
 
 export interface Batch {
-  readonly runner: Runner;
+  readonly runner: Pick<Runner, "run">;
   readonly journals: Journals;
   readonly status: StatusLine;
   /** Where a program's standard output is shown as it is printed. Null shows neither stream. */
@@ -47,7 +47,10 @@ export const runInput = async (
     input.job === null
       ? failedOutcome(input.error)
       : await runner.run(
-          journals.attach(equip({ ...input.job, onConsole, capturesOutput: keepsOutput }), fileName),
+          journals.attach(
+            equip({ ...input.job, onConsole, capturesOutput: keepsOutput }),
+            fileName,
+          ),
         );
   return { fileName, output, error, timing, memory, milliseconds: performance.now() - start };
 };

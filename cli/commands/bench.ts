@@ -1,4 +1,5 @@
 import { writeFileAtomically } from "../../sandbox/files/write.js";
+import type { Runner } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/runner.js";
 import type { Batch, BatchRun } from "../batch/batch.js";
 import { inParallel } from "../batch/in-parallel.js";
@@ -7,6 +8,7 @@ import { consoleFormat } from "../benchmarking/console-format.js";
 import { csvFormat, jsonFormat, succeeded, textFormat } from "../benchmarking/formats.js";
 import { errorsOf, runBenchmarkFile, type BenchmarkFile } from "../benchmarking/run-file.js";
 import { tuningFromEnvironment } from "../benchmarking/tuning.js";
+import type { Profiling } from "../bytecode/profiling.js";
 import { paletteFor } from "../colour.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../options/settings.js";
@@ -40,6 +42,14 @@ const report = (run: BatchRun<BenchmarkFile>, settings: Settings): void => {
   else writeFileAtomically(settings.output, render(run, settings));
 };
 
+const profiled = (runner: Runner, profiling: Profiling): Batch["runner"] => ({
+  async run(job) {
+    const outcome = await runner.run(profiling.attach(job));
+    profiling.add(outcome);
+    return outcome;
+  },
+});
+
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   const { silent, benchFormat } = settings;
@@ -48,8 +58,13 @@ export const execute: Execute = async (operands, project) => {
   // Files that run at once compete for the processor, so that has to be asked for.
   const jobs = settings.jobs ?? 1;
   const isJson = benchFormat.endsWith("json");
+  const profiling =
+    (settings.profile ?? settings.profileOutput) === undefined
+      ? null
+      : (await import("../bytecode/profiling.js")).startProfiling(settings);
+  const runner = createRunner({ size: jobs });
   const batch: Batch = {
-    runner: createRunner({ size: jobs }),
+    runner: profiling === null ? runner : profiled(runner, profiling),
     journals: openJournals(
       settings,
       inputs.map(({ path }) => path),
@@ -65,9 +80,10 @@ export const execute: Execute = async (operands, project) => {
   ).finally(() => {
     batch.status.clear();
     batch.journals.close();
-    return batch.runner.close();
+    return runner.close();
   });
   const run = { files, jobs, milliseconds: performance.now() - start };
   report(run, settings);
+  profiling?.finish();
   return succeeded(run) ? exitStatus.success : exitStatus.failure;
 };

@@ -21,7 +21,7 @@ export const execute: Execute = async (_operands, project) => {
   const runner = createRunner({ size: 1 });
   if (isTerminal) process.stderr.write("GocciaScript. Type .help for help.\n");
   try {
-    const evaluator = new Evaluator(runner, journals.attach(realm, "<repl>"), origin, isTerminal);
+    const evaluator = new Evaluator(runner, journals.attach(realm, "<repl>"), origin);
     await new ReadLoop(evaluator, isTerminal).run();
     return exitStatus.success;
   } finally {

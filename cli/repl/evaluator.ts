@@ -1,6 +1,5 @@
 import type { LanguageOptions } from "../../compiler/options.js";
 import type { RealmSettings, Runner, Session } from "../../sandbox/job.js";
-import { paletteFor } from "../colour.js";
 import type { Entry } from "../project/entry.js";
 import { showError } from "../run/show-error.js";
 import { asEntry } from "./entry-text.js";
@@ -12,18 +11,16 @@ export class Evaluator {
   session: Session;
   readonly #openSession: () => Session;
   readonly #origin: Entry;
-  readonly #showsUndefined: boolean;
   #running: AbortController | null = null;
   #entries = 0;
 
   /** Imports resolve as those of `origin` would. */
-  constructor(runner: Runner, realm: RealmSettings, origin: Entry, showsUndefined: boolean) {
+  constructor(runner: Runner, realm: RealmSettings, origin: Entry) {
     const { options } = origin.source;
     this.language = { ...options, compat: [...options.compat, "asi"] };
     this.#openSession = () => runner.session(realm);
     this.session = this.#openSession();
     this.#origin = origin;
-    this.#showsUndefined = showsUndefined;
   }
 
   async evaluate(text: string): Promise<void> {
@@ -42,8 +39,9 @@ export class Evaluator {
     const wasInterrupted = this.#running.signal.aborted;
     this.#running = null;
 
-    if (error !== null) process.stderr.write(`${wasInterrupted ? "Interrupted" : showError(error)}\n`);
-    else this.#show(completion?.text);
+    if (error !== null)
+      process.stderr.write(`${wasInterrupted ? "Interrupted" : showError(error)}\n`);
+    else process.stdout.write(`${completion?.text}\n`);
     if (sessionLost) process.stderr.write("The realm had to be ended, so all bindings are gone.\n");
   }
 
@@ -56,10 +54,5 @@ export class Evaluator {
   async forgetBindings(): Promise<void> {
     await this.session.close();
     this.session = this.#openSession();
-  }
-
-  #show(text = "undefined"): void {
-    if (text !== "undefined") process.stdout.write(`${text}\n`);
-    else if (this.#showsUndefined) process.stdout.write(`${paletteFor(process.stdout).dim(text)}\n`);
   }
 }

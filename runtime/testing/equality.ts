@@ -55,10 +55,14 @@ export const equals = (
   const compare: Compare = (left, right) => equals(left, right, strictness, path);
   const tag = tagOf(expected);
   if (strictness === "subset" && tag === "[object Object]") {
-    return everyIn(keysOf(expected), (key) => key in received && compare(received[key], expected[key]));
+    return everyIn(
+      keysOf(expected),
+      (key) => key in received && compare(received[key], expected[key]),
+    );
   }
   if (tagOf(received) !== tag) return false;
-  if (strictness === "strict" && getPrototypeOf(received) !== getPrototypeOf(expected)) return false;
+  if (strictness === "strict" && getPrototypeOf(received) !== getPrototypeOf(expected))
+    return false;
   return (
     sameContents(received, expected, tag, compare) &&
     sameProperties(received, expected, strictness === "strict", compare)
@@ -137,7 +141,9 @@ const isIterable = (object: Properties): object is Properties & Iterable<unknown
 const bytesOf = (source: object): Uint8Array =>
   isView(source)
     ? new Bytes(source.buffer, source.byteOffset, source.byteLength)
-    : new Bytes(source as ArrayBuffer);
+    : (source as ArrayBuffer).byteLength === 0
+      ? new Bytes(0)
+      : new Bytes(source as ArrayBuffer);
 
 const sameErrors = (received: Properties, expected: Properties, compare: Compare): boolean =>
   getPrototypeOf(received) === getPrototypeOf(expected) &&

@@ -34,11 +34,12 @@ export const createExpect = (
     const { claim, compared } = verdict;
     const prefix = label === undefined ? "" : `${label}: `;
     const claimed = `${negated ? "not to" : "to"} ${display.phrase(claim)}`;
-    return failures.explain(
-      site,
-      `${prefix}expected ${display.brief(received)} ${claimed}`,
-      negated || compared === null ? null : display.comparison(compared.received, compared.expected),
-    );
+    const message = `${prefix}expected ${display.brief(received)} ${claimed}`;
+    if (negated || compared === null) return failures.explain(site, message);
+    const comparison = display.comparison(compared.received, compared.expected);
+    return comparison === null
+      ? failures.explain(site, `${message}; they look alike, but are not the same`)
+      : failures.explain(site, message, comparison);
   };
 
   const judge = (matcher: Matcher, received: unknown, expected: unknown[]): Verdict =>

@@ -1,7 +1,7 @@
 // The captured built-ins that the test runner needs beyond the engine's.
 
 import { append } from "../engine/lists.js";
-import { apply, NativeRegExp } from "../engine/primordials.js";
+import { apply, NativeRegExp, stringSlice } from "../engine/primordials.js";
 
 const { toString } = Object.prototype;
 const { includes } = String.prototype;
@@ -25,6 +25,18 @@ export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === "[
 /** Works on a copy, so that the pattern's `lastIndex` neither matters nor changes. */
 export const search = (pattern: RegExp, text: string): RegExpExecArray | null =>
   apply(exec, new NativeRegExp(pattern), [text]);
+
+/** Replaces each match of a pattern, without the `RegExp` methods that a test may patch. */
+export const substitute = (
+  text: string,
+  pattern: RegExp,
+  replace: (found: string) => string,
+): string => {
+  const found = search(pattern, text);
+  if (found === null) return text;
+  const rest = stringSlice(text, found.index + found[0].length);
+  return stringSlice(text, 0, found.index) + replace(found[0]) + substitute(rest, pattern, replace);
+};
 
 export const entriesOfMap = (map: object): [unknown, unknown][] => {
   const entries: [unknown, unknown][] = [];

@@ -34,9 +34,18 @@ export class RunningTest {
       assertion.observed = true;
       return done;
     };
+    const then = async (onPass?: Callable, onFail?: Callable): Promise<unknown> => {
+      try {
+        await observe();
+      } catch (error) {
+        if (onFail) return onFail(error);
+        throw error;
+      }
+      return onPass?.();
+    };
     return {
-      then: (onPass?: Callable, onFail?: Callable) => observe().then(onPass, onFail),
-      catch: (onFail?: Callable) => observe().catch(onFail),
+      then,
+      catch: (onFail?: Callable) => then(undefined, onFail),
       finally: (onEnd?: Callable) => observe().finally(onEnd),
     };
   }

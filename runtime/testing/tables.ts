@@ -2,17 +2,9 @@
 
 import { append, forEachIn } from "../engine/lists.js";
 import { defineData, isObject } from "../engine/objects.js";
-import { jsonStringify, stringSlice, toObject, toText } from "../engine/primordials.js";
+import { jsonStringify, toObject, toText } from "../engine/primordials.js";
 import type { Display } from "./display.js";
-import { search, toNumber, truncate } from "./intrinsics.js";
-
-/** Replaces each match of a pattern, without the `RegExp` methods that a test may patch. */
-const substitute = (text: string, pattern: RegExp, replace: (found: string) => string): string => {
-  const found = search(pattern, text);
-  if (found === null) return text;
-  const rest = stringSlice(text, found.index + found[0].length);
-  return stringSlice(text, 0, found.index) + replace(found[0]) + substitute(rest, pattern, replace);
-};
+import { substitute, toNumber, truncate } from "./intrinsics.js";
 
 const matchesOf = (text: string, pattern: RegExp): string[] => {
   const matches: string[] = [];
@@ -35,7 +27,8 @@ export const rowsOfTemplate = (heading: string, cells: readonly unknown[]): obje
 const formatValue = (value: unknown, letter: string, display: Display): string => {
   if (letter === "j") return toText(jsonStringify(value));
   if (isObject(value) || letter === "o" || letter === "O") return display.brief(value);
-  if (letter === "s" || typeof value === "bigint" || typeof value === "symbol") return toText(value);
+  if (letter === "s" || typeof value === "bigint" || typeof value === "symbol")
+    return toText(value);
   return toText(letter === "i" ? truncate(toNumber(value)) : toNumber(value));
 };
 
@@ -52,7 +45,9 @@ export const formatTitle = (
     if (placeholder === "%#") return toText(rowIndex);
     if (placeholder === "%$") return toText(rowIndex + 1);
     if (placeholder[0] === "%") {
-      return used < values.length ? formatValue(values[used++], placeholder[1], display) : placeholder;
+      return used < values.length
+        ? formatValue(values[used++], placeholder[1], display)
+        : placeholder;
     }
     const keys = matchesOf(placeholder, /\w+/);
     let value = values[0];

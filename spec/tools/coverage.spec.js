@@ -100,7 +100,7 @@ describe("coverage", () => {
       const seen = [];
       outer: for (const row of [1, 2]) for (const cell of [1, 2]) if (cell > row) continue outer; else seen.push(cell);
       switch (seen.length) { case 3: seen.push("fell"); default: seen.push("through"); }
-      const size = (value) => !(value is [const only]) || only < 0 ? 0 : only;
+      const size = (value) => value is [const only] && only > 0 ? only : 0;
       console.log(first.name, second.name, seen.join(), size([4]), size([]));
       "last"; const after = 1;`;
     const options = { ...covered, mode, compat: ["label"], completion: ["json"] };

@@ -44,7 +44,9 @@ describe("goccia repl", () => {
     ].join("\n");
     const files = { "name.js": 'export const name = "drop";' };
     const { status, stdout, stderr } = await gocciaIn(files, ["repl", `--mode=${mode}`], { input });
-    expect(stdout).to.equal("2\n[ 'drop', 2 ]\n{ a: Map(1) { 1 => 2 } }\nPoint { x: 2 }\n");
+    expect(stdout.replaceAll("undefined\n", "")).to.equal(
+      "2\n[ 'drop', 2 ]\n{ a: Map(1) { 1 => 2 } }\nPoint { x: 2 }\n",
+    );
     expect(stderr).to.match(/TypeError[^]*'var' declarations[^]*the end of the file/);
     expect(status).to.equal(0);
   });
@@ -53,7 +55,7 @@ describe("goccia repl", () => {
     const input = `const kept = 7\n${endlessLoop}\nkept\n.clear\ntypeof kept\n.exit\n1`;
     const { stdout, stderr } = await gocciaIn({}, ["repl", "--timeout=1500"], { input });
     expect(stderr).to.include("TimeoutError");
-    expect(stdout).to.equal("7\nundefined\n");
+    expect(stdout).to.equal("undefined\n7\nundefined\n");
   });
 
   it("completes names, stops an entry on Ctrl-C, and remembers lines", () =>

@@ -67,12 +67,8 @@ const relevantPart = (received: unknown, expected: unknown, depth = 0): unknown 
 };
 
 export const valueMatchers: Record<string, Matcher> = {
-  toBe(received, expected: unknown) {
-    if (sameValue(received, expected)) return verdict(true, phrase`be ${expected}`);
-    return isObject(expected) && equals(received, expected, "strict")
-      ? verdict(false, phrase`be the same object as ${expected}; toEqual compares contents`)
-      : verdict(false, phrase`be ${expected}`, { received, expected });
-  },
+  toBe: (received, expected: unknown) =>
+    verdict(sameValue(received, expected), phrase`be ${expected}`, { received, expected }),
   toEqual: (received, expected: unknown) =>
     verdict(equals(received, expected), phrase`equal ${expected}`, { received, expected }),
   toStrictEqual: (received, expected: unknown) =>
