@@ -2,7 +2,7 @@
 // these names, so each keeps its meaning. They are not meant to be called by hand.
 
 export { Stamp, toPropertyKey } from "./engine/objects.js";
-export { globalObject, sameValue } from "./engine/primordials.js";
+export { globalObject, sameValue, toObject } from "./engine/primordials.js";
 export {
   beginClass,
   callWith,
@@ -26,13 +26,7 @@ export {
   itemsOf,
   restOfItems,
 } from "./shim/helpers/match-lists.js";
-export {
-  hasMatchedProperty,
-  matchesValue,
-  noMatch,
-  restOfProperties,
-  rethrow,
-} from "./shim/helpers/match-values.js";
+export { matchesValue, noMatch, restOfProperties, rethrow } from "./shim/helpers/match-values.js";
 export {
   addAsyncResource,
   addResource,

@@ -1,10 +1,14 @@
 // Runs programs in every way that they can be run, and holds each way against the tree-walker.
 
 import { defaultStackSize, type Job, type Runner } from "../../sandbox/job.js";
+import { readArchive, writeArchive } from "../../vm/file/container.js";
+import { machineName } from "../bytecode/machine-name.js";
+import { pack } from "../bytecode/pack.js";
+import { compiledModulesOf } from "../bytecode/unpack.js";
 import { firstDifference, observe, type Difference, type Observation } from "../diff/compare.js";
 import { entryFileName } from "./grammar/program.js";
 import { NodeHost, type NodeRun } from "./node-host.js";
-import { hostFor, type Subject } from "./subject.js";
+import { hostFor, rootOf, type Subject } from "./subject.js";
 
 export const ways = ["bytecode", "js", "gbc", "bundle", "node"] as const;
 export type Way = (typeof ways)[number];
@@ -30,6 +34,12 @@ const differenceFromNode = (reference: Observation, run: NodeRun): Difference | 
   });
   const printed = reference.lines.filter((line) => !isReport(line));
   return firstDifference([seen(printed, reference.error?.type), seen(run.lines, run.errorType)]);
+};
+
+/** The job with the bytecode that a .gbc file of it holds. */
+const throughFile = (subject: Subject, job: Job): Job => {
+  const file = writeArchive(pack(job.modules, rootOf(subject)));
+  return { ...job, compiled: compiledModulesOf(readArchive(file, machineName())) };
 };
 
 export class Comparer {
@@ -58,7 +68,10 @@ export class Comparer {
           [reference, await observe(this.#runner, job, way)].map(withLinesOnly),
         );
       case "gbc":
-        return null;
+        return firstDifference([
+          reference,
+          await observe(this.#runner, throughFile(subject, job), "bytecode"),
+        ]);
       case "bundle":
       case "node":
         return differenceFromNode(

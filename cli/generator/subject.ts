@@ -9,6 +9,8 @@ import { supportFileName, supportText } from "./grammar/support.js";
 /** Modules by path, which is also their id. The entry is `entryFileName`. */
 export type Subject = Readonly<Record<string, SourceModule>>;
 
+const indexFileName = "all.js";
+
 const source = (fileName: string, text: string, options: LanguageOptions): SourceModule => ({
   kind: "source",
   fileName,
@@ -43,11 +45,19 @@ export const together = (programs: readonly Program[]): Subject => {
       return `await runInTurn("${startMark} ${seed}", ${load}, "${endMark}");`;
     }),
   ];
+  const imports = ["", ...programs.map(({ seed }) => `${seed}/`)].map(
+    (folder) => `import "./${folder}${entryFileName}";`,
+  );
   return subjectOf([
+    source(indexFileName, imports.join("\n"), defaultLanguageOptions),
     source(entryFileName, driver.join("\n"), defaultLanguageOptions),
     ...programs.flatMap((program) => modulesOf(program, `${program.seed}/`)),
   ]);
 };
+
+/** A .gbc file holds bytecode only for static imports, so this module has one of everything. */
+export const rootOf = (subject: Subject): string =>
+  indexFileName in subject ? indexFileName : entryFileName;
 
 export const resolveIn = (specifier: string, importerId: string): string =>
   specifier.endsWith(supportFileName)

@@ -47,11 +47,11 @@ export const declareInHead = (
   return { loop: result, before: null };
 };
 
-/** Binds the loop's target at the start of its body, after the statements of `prelude`. */
+/** Binds the loop's target at the start of its body, after `prelude`. */
 export const moveTargetIntoBody = (
   loop: ForOfStatement | ForInStatement,
   uniqueName: UniqueName,
-  prelude: readonly Statement[] = [],
+  prelude: Statement,
 ): void => {
   const { left } = loop;
   const name = uniqueName("item");
@@ -61,5 +61,5 @@ export const moveTargetIntoBody = (
       ? build.variable(left, left.kind, left.declarations[0].id, item)
       : build.expressionStatement(build.assignment(left, left, item));
   loop.left = build.variable(left, "const", name, null);
-  loop.body = build.block(loop.body, [...prelude, binding, loop.body]);
+  loop.body = build.block(loop.body, [prelude, binding, loop.body]);
 };

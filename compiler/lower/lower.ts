@@ -1,4 +1,6 @@
 import { reanalyse } from "../check.js";
+import { nestedTooDeeply } from "../diagnostics/catalogue/syntax.js";
+import { CompileError } from "../diagnostics/compile-error.js";
 import type { CheckedModule } from "../module.js";
 import { uniqueNamesFor } from "../syntax/unique-names.js";
 import { lowerDecorators } from "./decorators/classes.js";
@@ -10,11 +12,8 @@ import { rewrite } from "./rewriter.js";
 import { lowerStrictTypes } from "./strict-types.js";
 import { lowerUsing } from "./using.js";
 
-/**
- * Rewrites, in place, all syntax that not every host runs into ECMAScript 2023 and calls of
- * `goccia/runtime`. Until the end, the nodes of the original tree keep their original bindings.
- */
-export const lower = (module: CheckedModule): void => {
+/** Until the end, the nodes of the original tree keep their original bindings. */
+const lowerFeatures = (module: CheckedModule): void => {
   const { program, features, options } = module;
   const uniqueName = uniqueNamesFor(program);
 
@@ -27,4 +26,14 @@ export const lower = (module: CheckedModule): void => {
   // Last, since it has to protect whatever statements the others have made.
   if (features.delete("using")) lowerUsing(program, uniqueName);
   reanalyse(module);
+};
+
+/** Rewrites, in place, all syntax that not every host runs into ECMAScript 2023 and calls of `goccia/runtime`. */
+export const lower = (module: CheckedModule): void => {
+  try {
+    lowerFeatures(module);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new CompileError(module.file, [nestedTooDeeply({ start: 0, end: 0 })]);
+  }
 };

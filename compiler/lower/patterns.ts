@@ -71,7 +71,7 @@ const objectTest = (
         : store(property, variable, build.callHelper(property, "toPropertyKey", property.key));
     const at = { start: property.start, end: property.start };
     tests.push(
-      build.callHelper(property, "hasMatchedProperty", read(property), firstUse),
+      build.binary(at, "in", firstUse, build.callHelper(at, "toObject", read(at))),
       testOf(build.member(at, read(at), { ...key(), ...at }), property.pattern, context),
     );
     keys.push(key());

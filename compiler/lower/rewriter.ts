@@ -153,7 +153,7 @@ class Rewriter implements Site {
       if (loop.type === "ForOfStatement") loop.pattern &&= this.visit(loop.pattern);
     });
     loop.body = this.#statement(loop.body);
-    if (names.length > 0) moveTargetIntoBody(loop, this.uniqueName, [declareAll(loop, names)]);
+    if (names.length > 0) moveTargetIntoBody(loop, this.uniqueName, declareAll(loop, names));
   }
 
   #arrowBody(body: Ast.BlockStatement | Expression): Ast.BlockStatement | Expression {

@@ -7,11 +7,16 @@
 //   catch (error) { recordFailure(resources, error); }
 //   finally { disposeResources(resources); }
 
-import type { FunctionDeclaration, Node, Program, Statement } from "../syntax/ast.js";
+import type {
+  ForOfStatement,
+  FunctionDeclaration,
+  Node,
+  Program,
+  Statement,
+} from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
 import { replaceChildren, walk } from "../syntax/traverse.js";
 import type { UniqueName } from "../syntax/unique-names.js";
-import { moveTargetIntoBody } from "./loop-heads.js";
 import { isUsing, Resources } from "./resources.js";
 import { declaredNames } from "./targets.js";
 import { lowerTopLevelUsing } from "./using-top-level.js";
@@ -63,10 +68,24 @@ const hoistLoopResources = (node: Node): Node => {
   return build.block(node, [declaration, node as Statement]);
 };
 
+/** The head keeps the name, which is in its dead zone while the iterable is evaluated. */
+const declareItemInBody = (loop: ForOfStatement, uniqueName: UniqueName): void => {
+  const { left, body } = loop;
+  if (!isUsing(left)) return;
+  const [name] = declaredNames(left);
+  const item = uniqueName("item");
+  const resource = build.variable(left, left.kind, name, build.identifier(name, item));
+  loop.left = build.variable(name, "const", name.name, null);
+  loop.body = build.block(body, [
+    build.variable(name, "const", item, build.identifier(name, name.name)),
+    build.block(body, [resource, body]),
+  ]);
+};
+
 export const lowerUsing = (program: Program, uniqueName: UniqueName): void => {
   const visit = (original: Node, parent: Node): Node => {
     const node = hoistLoopResources(original);
-    if (node.type === "ForOfStatement" && isUsing(node.left)) moveTargetIntoBody(node, uniqueName);
+    if (node.type === "ForOfStatement") declareItemInBody(node, uniqueName);
     replaceChildren(node, visit);
 
     const hasBody = node.type === "BlockStatement" || node.type === "StaticBlock";

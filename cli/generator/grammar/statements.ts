@@ -95,6 +95,7 @@ export const action = (context: Context): string => {
   return random.choose([
     [9, () => `log(${value(context)});`],
     [2, () => `(${value(context)});`],
+    [draft.isCompat && 0.5, () => `log(${value(context)})`],
     [frame.canYield === true && 3, () => `log(yield ${value(context)});`],
     [frame.canAwait === true && 1, () => `spawn(ticks(${nextNumber(context)}));`],
     [1.5, () => `if (${boolean(context)}) ${exit(context)}`],

@@ -1,0 +1,21 @@
+import { expect } from "chai";
+import { generateProgram } from "../../dist/cli/generator/grammar/program.js";
+import { hostFor, together } from "../../dist/cli/generator/subject.js";
+import { opcodeNames } from "../../dist/vm/instructions.js";
+import { summarise } from "../../dist/vm/profile/summary.js";
+import { runProgram } from "../support/index.js";
+
+describe("generated programs", () => {
+  it("execute more than 95% of the VM's opcodes", async () => {
+    const programs = Array.from({ length: 300 }, (_, seed) => generateProgram(seed));
+    const { reports } = await runProgram("", {
+      modules: hostFor(together(programs)),
+      backendSettings: { profile: { opcodes: true, functions: false } },
+      limits: { timeout: 0 },
+    });
+    const executed = new Set(summarise([reports.bytecode]).opcodes.map(({ opcode }) => opcode));
+    const missing = [...opcodeNames.values()].filter((name) => !executed.has(name));
+    if (process.env.SHOW) console.log(missing, opcodeNames.size);
+    expect(missing.length / opcodeNames.size, missing.join()).to.be.below(0.05);
+  }).timeout(120_000);
+});
