@@ -108,10 +108,14 @@ const shown = (name: string): string =>
   stringIndexOf(name, "#accessor$") === 0 ? "#accessor" : name;
 
 export const privateReadOfStranger = (name: string): TypeError =>
-  typeError(`Cannot read private member ${shown(name)} from an object whose class did not declare it`);
+  typeError(
+    `Cannot read private member ${shown(name)} from an object whose class did not declare it`,
+  );
 
 export const privateWriteToStranger = (name: string): TypeError =>
-  typeError(`Cannot write private member ${shown(name)} to an object whose class did not declare it`);
+  typeError(
+    `Cannot write private member ${shown(name)} to an object whose class did not declare it`,
+  );
 
 export const privateMethodOfStranger = (className: string, isStatic: boolean): TypeError =>
   typeError(

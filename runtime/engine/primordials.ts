@@ -31,7 +31,6 @@ export const toObject = Object as (value: unknown) => Record<PropertyKey, unknow
 
 export const objectPrototype: object = /* @__PURE__ */ member(Object, "prototype");
 export const functionPrototype: object = /* @__PURE__ */ member(Function, "prototype");
-export const arrayPrototype: object = /* @__PURE__ */ member(Array, "prototype");
 export const errorPrototype: object = /* @__PURE__ */ member(Error, "prototype");
 
 export const iteratorSymbol: typeof Symbol.iterator = Symbol.iterator;

@@ -23,12 +23,21 @@ export interface Module extends SourceLines {
 }
 
 /** What all the nodes of one function share. */
-export interface FramePlan {
+export class FramePlan {
   /** The number of locals: first the variables, then what the walker keeps for itself. */
   size: number;
   /** While a block is being compiled, the local that holds its `using` resources. */
-  resourcesSlot: number;
+  resourcesSlot = -1;
   readonly isAsyncGenerator: boolean;
+
+  constructor(size: number, isAsyncGenerator: boolean) {
+    this.size = size;
+    this.isAsyncGenerator = isAsyncGenerator;
+  }
+
+  addLocal(): number {
+    return this.size++;
+  }
 }
 
 /** Where a node is being compiled. */
@@ -56,7 +65,7 @@ export class Context {
    * `suspension.ts`. Every child expression and statement is marked already.
    */
   once<Action extends Step>(action: Action): Action {
-    return this.replays ? remembered(action, this.plan.size++) : action;
+    return this.replays ? remembered(action, this.plan.addLocal()) : action;
   }
 
   /** Compiles a child node as one effect of its parent. */

@@ -28,7 +28,7 @@ export class Frame {
     this.closure = closure;
     this.captures = closure.captures;
     this.locals = locals;
-    this.position = closure.code.start;
+    this.position = closure.code.source.start;
   }
 }
 

@@ -5,9 +5,10 @@ import { runAsync, type Coroutine } from "../engine/coroutine.js";
 import { forEachIn, mapList } from "../engine/lists.js";
 import { createObject } from "../engine/primordials.js";
 import { resultOf, type Execute } from "./completion.js";
-import { Context, type Module } from "./context.js";
+import { Context, FramePlan, type Module } from "./context.js";
 import { Frame, type Cell } from "./frame.js";
-import { Closure, Code, invoke, type Run } from "./functions/closure.js";
+import { Closure, invoke } from "./functions/closure.js";
+import { Code, type Run } from "./functions/code.js";
 import { readPayload } from "./payload.js";
 import { after, createVariables, hoistFunctions, initialValueOf } from "./scopes.js";
 import { sequence } from "./statements/block.js";
@@ -23,7 +24,7 @@ const compileProgram = (program: Node<"Program">, outer: Context): Run => {
   const compileCounted = (node: Node<"Program">["body"][number]): Execute =>
     after(turnCounter(node, context), compileStatement(node, context), context);
   const statements = withResources(program.body, context, () =>
-    sequence(mapList(program.body, compileCounted)),
+    sequence(mapList(program.body, compileCounted), context),
   );
   const body = after(createVariables(program.scope), resultOf(statements), context);
   return program.suspends ? (frame) => new FrameCoroutine(frame, body) : body;
@@ -35,7 +36,7 @@ export const instantiateModule = (
   thread: Thread,
 ): ModuleInstance<Cell> => {
   const { program, text, lineStarts, bodies } = readPayload(payload);
-  const { scope, start, end } = program;
+  const { scope } = program;
   const indexes: Record<string, number> = createObject(null);
   forEachIn(scope!.variables, ({ name, storage, index }) => {
     if (storage === "module") indexes[name] = index;
@@ -54,16 +55,10 @@ export const instantiateModule = (
   };
 
   const compile = (context: Context): Run => compileProgram(program, context);
-  const code = new Code(module, { name: "", start, end, scope, isAsyncGenerator: false, compile });
-  code.depthAlone = 0;
-  const closure = new Closure(code, []);
+  const closure = new Closure(new Code(module, "", program, compile, "module"), []);
 
   // In a cycle, another module may call these functions before this one has started.
-  const hoisting = new Context(
-    module,
-    { size: 0, resourcesSlot: -1, isAsyncGenerator: false },
-    false,
-  );
+  const hoisting = new Context(module, new FramePlan(0, false), false);
   hoistFunctions(program.body, hoisting)?.(new Frame(closure, []));
 
   return {

@@ -3,7 +3,7 @@
 import { readOfNullish, readOnlySuperProperty, writeOfNullish } from "../engine/errors.js";
 import { toPropertyKey, type Properties } from "../engine/objects.js";
 import { getPrototypeOf, reflectGet, reflectSet } from "../engine/primordials.js";
-import type { PrivateName } from "../engine/private-names.js";
+import type { PrivateName } from "./classes/private-names.js";
 import { doNothing } from "./completion.js";
 import type { Context, Evaluate } from "./context.js";
 import { compileExpression } from "./expressions/expression.js";
@@ -27,7 +27,7 @@ export interface Reference extends Access {
 }
 
 /** The name in `object.name`, or null for any other member. */
-export const plainNameOf = ({ object, property, computed }: Member): string | null =>
+const plainNameOf = ({ object, property, computed }: Member): string | null =>
   !computed && property.type === "Identifier" && object.type !== "Super" ? property.name : null;
 
 const compileKey = ({ property, computed }: Member, context: Context): Evaluate => {

@@ -29,7 +29,8 @@ export class Thread {
 
   enter(frame: Frame): void {
     const caller = this.top;
-    const depth = caller === null ? frame.closure.code.depthAlone : caller.depth + 1;
+    // A module's own frame is no call, and does not count.
+    const depth = (caller?.depth ?? 0) + (frame.closure.code.role === "module" ? 0 : 1);
     if (depth > this.#mostDepth) throw stackOverflow();
     this.countStep();
     frame.caller = caller;

@@ -1,9 +1,10 @@
 // https://github.com/tc39/proposal-decorators#class-auto-accessors
 
 import { functionNameOf, type Callable } from "../../engine/objects.js";
-import { PrivateName } from "../../engine/private-names.js";
+import { PrivateName } from "./private-names.js";
 import type { Context } from "../context.js";
-import { Closure, Code, invoke, type Run } from "../functions/closure.js";
+import { Closure, invoke } from "../functions/closure.js";
+import { Code, type Run } from "../functions/code.js";
 import type { Node } from "../tree.js";
 import type { Element } from "./elements.js";
 
@@ -14,14 +15,7 @@ export const compileAutoAccessor = (
 ) => {
   const createHalf = (name: string, length: number, run: Run): Callable => {
     const { start, end } = key;
-    const code = new Code(module, {
-      name,
-      start,
-      end,
-      scope: null,
-      isAsyncGenerator: false,
-      compile: () => run,
-    });
+    const code = new Code(module, name, { start, end, scope: null }, () => run);
     const closure = new Closure(code, []);
     return (closure.callable = thread.shells.get("method", name, length)(closure, invoke));
   };

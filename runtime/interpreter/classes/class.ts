@@ -4,7 +4,7 @@
 // class is put together afterwards, which nobody can tell, and which never has to suspend.
 
 import { badSuperclass, badSuperclassPrototype } from "../../engine/errors.js";
-import { filterList, forEachIn, mapList, someIn } from "../../engine/lists.js";
+import { filterList, mapList, someIn } from "../../engine/lists.js";
 import {
   asName,
   defineData,
@@ -12,29 +12,24 @@ import {
   isObject,
   type Callable,
 } from "../../engine/objects.js";
-import { createObject, functionPrototype, getPrototypeOf } from "../../engine/primordials.js";
-import { setPrototypeOf } from "../../engine/primordials.js";
-import { PrivateName } from "../../engine/private-names.js";
-import { metadataSymbol } from "../../shim/helpers/symbols.js";
+import { functionPrototype, setPrototypeOf } from "../../engine/primordials.js";
+import { PrivateName } from "./private-names.js";
 import { doNothing } from "../completion.js";
 import type { Context, Evaluate } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
 import { listOf } from "../expressions/lists.js";
 import type { Frame } from "../frame.js";
-import { Closure, Code, compileCaptures, invoke, ProgramFunction } from "../functions/closure.js";
+import { Closure, compileCaptures, invoke, ProgramFunction } from "../functions/closure.js";
+import { Code } from "../functions/code.js";
 import { expectedArgumentCount } from "../functions/parameters.js";
 import { createVariables, defineOwnName, inOrder } from "../scopes.js";
 import type { ClassMember, ClassNode, Node } from "../tree.js";
 import { defineVariable } from "../variables.js";
 import { compileConstructor } from "./constructors.js";
-import {
-  compileDecorators,
-  decorateClass,
-  decorateElements,
-  type Decorator,
-} from "./decorators.js";
-import { compileElement, type Element } from "./elements.js";
-import { runInitialisers, Side } from "./initialisers.js";
+import { compileDecorators } from "./decorators.js";
+import { decorate, defineElements } from "./definition.js";
+import { compileElement, kindOf, type Element } from "./elements.js";
+import { runInitialisers } from "./sides.js";
 
 interface Heritage {
   readonly constructorParent: object;
@@ -59,13 +54,23 @@ const compileHeritage = (
 };
 
 /** Each evaluation of a class has private names of its own. */
-const enterClassScope = ({ scope }: ClassNode, context: Context): Evaluate<void> => {
-  const names = filterList(scope!.variables, ({ kind }) => kind === "private");
-  const definitions = mapList(names, (variable): Evaluate<void> => {
-    const define = defineVariable(variable, context);
-    return (frame) => define(frame, new PrivateName(variable.name));
-  });
-  return context.once(inOrder([createVariables(scope), inOrder(definitions)]) ?? doNothing);
+const compilePrivateName = (
+  member: ClassMember,
+  className: string,
+  context: Context,
+): Evaluate<void> | null => {
+  if (member.type === "StaticBlock" || member.key.type !== "PrivateName") return null;
+  const variable = member.key.binding!;
+  const define = defineVariable(variable, context);
+  const kind = kindOf(member);
+  const nameKind = kind === "field" || kind === "method" ? kind : "accessor";
+  return (frame) =>
+    define(frame, new PrivateName(variable.name, nameKind, className, member.static));
+};
+
+const enterClassScope = (node: ClassNode, name: string, context: Context): Evaluate<void> => {
+  const names = mapList(node.body.body, (member) => compilePrivateName(member, name, context));
+  return context.once(inOrder([createVariables(node.scope), inOrder(names)]) ?? doNothing);
 };
 
 const isConstructorMethod = (member: ClassMember): boolean =>
@@ -80,7 +85,7 @@ const compileBareClass = (node: ClassNode, name: string, { module, thread }: Con
   const isDerived = node.superClass !== null;
   const compile = (context: Context) => compileConstructor(method, isDerived, context);
   const { start, end } = node;
-  const code = new Code(module, { name, start, end, scope, isAsyncGenerator: false, compile });
+  const code = new Code(module, name, { start, end, scope }, compile);
   const captures = compileCaptures(scope);
 
   return (frame: Frame, heritage: Heritage | undefined): Closure => {
@@ -98,61 +103,6 @@ const compileBareClass = (node: ClassNode, name: string, { module, thread }: Con
   };
 };
 
-/** A class whose methods are in place, before its decorators and static fields. */
-interface Definition {
-  readonly original: Callable;
-  readonly name: string;
-  readonly statics: Side;
-  readonly instances: Side;
-}
-
-const defineElements = (
-  frame: Frame,
-  closure: Closure,
-  name: string,
-  elements: readonly Element[],
-): Definition => {
-  const original = closure.callable!;
-  forEachIn(elements, (element) => {
-    const { isStatic, privateName } = element;
-    const home = isStatic ? original : closure.home!;
-    element.instantiate(frame, element, home);
-    frame.position = element.position;
-    element.install(home);
-    if (privateName === null) return;
-    privateName.className = name;
-    privateName.isStatic = isStatic;
-  });
-  const statics = new Side(filterList(elements, ({ isStatic }) => isStatic));
-  const instances = new Side(filterList(elements, ({ isStatic }) => !isStatic));
-  closure.initialiseInstance = (caller, instance) => {
-    instances.addPrivateMethods(instance);
-    instances.initialise(caller, instance);
-  };
-  statics.addPrivateMethods(original);
-  return { original, name, statics, instances };
-};
-
-/** Applies every decorator, and gives the class that is left. */
-const decorate = (
-  frame: Frame,
-  { original, name, statics, instances }: Definition,
-  decorators: readonly Decorator[],
-  initialisers: Callable[],
-): Callable => {
-  const inherited: unknown = getPrototypeOf(original)[metadataSymbol];
-  const metadata: object = createObject(isObject(inherited) ? inherited : null);
-  forEachIn([false, true], (fields) => {
-    decorateElements(frame, statics, fields, original, metadata);
-    decorateElements(frame, instances, fields, original.prototype, metadata);
-  });
-  const final = decorateClass(frame, decorators, original, name, metadata, initialisers);
-  defineData(final, metadataSymbol, metadata);
-  if (decorators.length > 0) statics.disown();
-  if (final !== original) statics.addPrivateMethods(final);
-  return final;
-};
-
 const hasDecorators = (node: ClassNode | ClassMember): boolean =>
   node.type !== "StaticBlock" && node.decorators.length > 0;
 
@@ -165,7 +115,7 @@ export const compileClass = (
   const members = filterList(node.body.body, (member) => !isConstructorMethod(member));
   const isDecorated = hasDecorators(node) || someIn(members, hasDecorators);
   const compiledDecorators = compileDecorators(node.decorators, context);
-  const enter = enterClassScope(node, context);
+  const enter = enterClassScope(node, name, context);
   const compiledHeritage = compileHeritage(node, context);
   const compiledElements = listOf(
     mapList(members, (member) => context.child(member, compileElement)),

@@ -12,7 +12,7 @@ import { listOf } from "../expressions/lists.js";
 import type { Frame } from "../frame.js";
 import type { Node } from "../tree.js";
 import type { Element } from "./elements.js";
-import type { Side } from "./initialisers.js";
+import type { Side } from "./sides.js";
 
 export interface Decorator {
   readonly callable: unknown;

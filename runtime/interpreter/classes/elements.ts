@@ -2,7 +2,7 @@
 // https://tc39.es/ecma262/#sec-runtime-semantics-classelementevaluation
 
 import { asMethod, defineAccessor, defineData, type Callable } from "../../engine/objects.js";
-import type { PrivateName } from "../../engine/private-names.js";
+import type { PrivateName } from "./private-names.js";
 import type { Context, Evaluate } from "../context.js";
 import { compilePropertyKey } from "../expressions/objects.js";
 import type { Frame } from "../frame.js";
@@ -63,18 +63,16 @@ export class Element {
 
   #installMethod(home: object): void {
     if (this.privateName === null) return defineData(home, this.key, this.callable, asMethod);
-    this.privateName.kind = "method";
     this.privateName.method = this.callable;
   }
 
   #installHalf(home: object, half: "get" | "set", callable: Callable | undefined): void {
     if (this.privateName === null) return defineAccessor(home, this.key, half, callable, false);
-    this.privateName.kind = "accessor";
     this.privateName[half === "get" ? "getter" : "setter"] = callable;
   }
 }
 
-const kindOf = (node: ClassMember): ElementKind => {
+export const kindOf = (node: ClassMember): ElementKind => {
   if (node.type === "StaticBlock") return "block";
   if (node.type === "ClassAccessorProperty") return "accessor";
   if (node.type !== "ClassMethod" && node.type !== "ClassPrivateMethod") return "field";

@@ -3,7 +3,7 @@
 
 import type { BinaryOperator } from "../../../compiler/syntax/ast.js";
 import type { Constructor } from "../../engine/objects.js";
-import type { PrivateName } from "../../engine/private-names.js";
+import type { PrivateName } from "../classes/private-names.js";
 import type { Context, Evaluate } from "../context.js";
 import type { Node } from "../tree.js";
 import { peekVariable } from "../variables.js";

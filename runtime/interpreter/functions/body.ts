@@ -9,7 +9,7 @@ import { compileStatements } from "../statements/block.js";
 import { checkParameters } from "../strict-types.js";
 import { FrameCoroutine } from "../suspension.js";
 import type { FunctionNode } from "../tree.js";
-import type { Run } from "./closure.js";
+import type { Run } from "./code.js";
 import { bindArguments, copyParameters } from "./parameters.js";
 
 /** Evaluates to what the function returns. */

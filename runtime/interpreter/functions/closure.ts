@@ -2,70 +2,12 @@
 
 import { mapList } from "../../engine/lists.js";
 import { isObject, Stamp, type Callable } from "../../engine/objects.js";
-import { stringSlice } from "../../engine/primordials.js";
-import { Context, type Evaluate, type FramePlan, type Module } from "../context.js";
+import type { Evaluate } from "../context.js";
 import { listOf } from "../expressions/lists.js";
-import { Frame, localsAllocator, type Cell } from "../frame.js";
+import { Frame, type Cell } from "../frame.js";
 import type { Layout } from "../tree.js";
+import type { Code } from "./code.js";
 import type { Invoke } from "./shells.js";
-
-/** Binds the parameters in a new frame and runs the body. */
-export type Run = (
-  frame: Frame,
-  thisValue: unknown,
-  values: ArrayLike<unknown>,
-  newTarget: unknown,
-) => unknown;
-
-interface CodeDescription {
-  /** As stack traces show it. */
-  readonly name: string;
-  /** The span of its source text. */
-  readonly start: number;
-  readonly end: number;
-  readonly scope: Layout | null;
-  readonly isAsyncGenerator: boolean;
-  readonly compile: (context: Context) => Run;
-}
-
-interface Body {
-  readonly allocateLocals: () => unknown[];
-  readonly run: Run;
-}
-
-/** What all the closures of one function share. */
-export class Code {
-  readonly module: Module;
-  readonly name: string;
-  readonly start: number;
-  /** Its depth with no frame below it. A module's own frame does not count toward the limit. */
-  depthAlone = 1;
-  readonly #description: CodeDescription;
-  #body: Body | null = null;
-
-  constructor(module: Module, description: CodeDescription) {
-    this.module = module;
-    this.name = description.name;
-    this.start = description.start;
-    this.#description = description;
-  }
-
-  get sourceText(): string {
-    return stringSlice(this.module.text, this.start, this.#description.end);
-  }
-
-  /** Compiled on the first call: most functions never get one, and by then imports are bound. */
-  get body(): Body {
-    return (this.#body ??= this.#compile());
-  }
-
-  #compile(): Body {
-    const { scope, isAsyncGenerator, compile } = this.#description;
-    const plan: FramePlan = { size: scope?.size ?? 0, resourcesSlot: -1, isAsyncGenerator };
-    const run = compile(new Context(this.module, plan, false));
-    return { allocateLocals: localsAllocator(plan.size), run };
-  }
-}
 
 export class Closure {
   readonly code: Code;

@@ -16,7 +16,8 @@ import { writtenKeyOf } from "../expressions/objects.js";
 import type { Frame } from "../frame.js";
 import type { FunctionNode, Node } from "../tree.js";
 import { compileCallOf } from "./body.js";
-import { Closure, Code, compileCaptures, invoke, ProgramFunction } from "./closure.js";
+import { Closure, compileCaptures, invoke, ProgramFunction } from "./closure.js";
+import { Code } from "./code.js";
 import { expectedArgumentCount } from "./parameters.js";
 import type { Invoke, Shell, ShellKind } from "./shells.js";
 
@@ -71,14 +72,9 @@ export const compileFunction = (
   name: string,
   { module, thread }: Context,
 ): CreateFunction => {
-  const code = new Code(module, {
-    name,
-    start: startOfText(node),
-    end: node.end,
-    scope: node.scope,
-    isAsyncGenerator: node.async && node.generator,
-    compile: (context) => compileCallOf(node, context),
-  });
+  const source = { start: startOfText(node), end: node.end, scope: node.scope };
+  const role = node.async && node.generator ? "async-generator" : "function";
+  const code = new Code(module, name, source, (context) => compileCallOf(node, context), role);
   const captures = compileCaptures(node.scope);
   const length = expectedArgumentCount(node.params);
   const invoker = invokerOf(node);

@@ -7,7 +7,7 @@ import { compileElement } from "../patterns.js";
 import { createVariables, inOrder } from "../scopes.js";
 import type { FunctionNode, Layout, Variable } from "../tree.js";
 import { defineVariable, peekVariable } from "../variables.js";
-import type { Run } from "./closure.js";
+import type { Run } from "./code.js";
 
 type Parameters = FunctionNode["params"];
 

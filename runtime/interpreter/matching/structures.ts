@@ -2,8 +2,15 @@
 
 import { append, mapList } from "../../engine/lists.js";
 import type { Properties } from "../../engine/objects.js";
-import { extractedItems, hasItem, itemAt, itemsOf } from "../../shim/helpers/match-lists.js";
-import { restOfItems, type Items, type OpenIterators } from "../../shim/helpers/match-lists.js";
+import {
+  extractedItems,
+  hasItem,
+  itemAt,
+  itemsOf,
+  restOfItems,
+  type Items,
+  type OpenIterators,
+} from "../../shim/helpers/match-lists.js";
 import { hasMatchedProperty, restOfProperties } from "../../shim/helpers/match-values.js";
 import type { Context } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";

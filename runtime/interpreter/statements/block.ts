@@ -8,10 +8,18 @@ import type { Layout, Node, Statement } from "../tree.js";
 import { compileStatement } from "./statement.js";
 import { withResources } from "./using.js";
 
-export const sequence = (statements: readonly Execute[]): Execute => {
+export const sequence = (statements: readonly Execute[], context: Context): Execute => {
   if (statements.length <= 1) return statements.length === 0 ? doNothing : statements[0];
+  // A replay starts at the statement that stopped, or a long body would take quadratic time.
+  const place = context.replays ? context.plan.addLocal() : null;
   return (frame) => {
-    for (let index = 0; index < statements.length; index++) {
+    const resumes = place !== null && frame.coroutine!.isReplaying;
+    for (
+      let index = resumes ? (frame.locals[place] as number) : 0;
+      index < statements.length;
+      index++
+    ) {
+      if (place !== null) frame.locals[place] = index;
       const jump = statements[index](frame);
       if (jump !== undefined) return jump;
     }
@@ -22,7 +30,10 @@ export const sequence = (statements: readonly Execute[]): Execute => {
 /** Runs the statements, then disposes of what they declared with `using`. */
 export const compileStatements = (statements: readonly Statement[], context: Context): Execute =>
   withResources(statements, context, () =>
-    sequence(mapList(statements, (statement) => compileStatement(statement, context))),
+    sequence(
+      mapList(statements, (statement) => compileStatement(statement, context)),
+      context,
+    ),
   );
 
 export const enterScope = (

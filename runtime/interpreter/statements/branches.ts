@@ -31,7 +31,10 @@ export const compileSwitch = (node: Node<"SwitchStatement">, context: Context): 
   const tests = mapList(node.cases, ({ test }) => test && compileExpression(test, context));
   const run = withResources(statements, context, () => {
     const bodies = mapList(node.cases, ({ consequent }) =>
-      sequence(mapList(consequent, (statement) => compileStatement(statement, context))),
+      sequence(
+        mapList(consequent, (statement) => compileStatement(statement, context)),
+        context,
+      ),
     );
     return (frame, first: number) => {
       for (let index = first; index < bodies.length; index++) {

@@ -39,8 +39,9 @@ export const compileVariables = (node: Declaration, context: Context): Execute =
       }
       if (node.kind === "var") return doNothing;
       const { binding } = id as Node<"Identifier">;
-      return context.once(storing(defineVariable(binding!, context), doNothing));
+      return storing(defineVariable(binding!, context), doNothing);
     }),
+    context,
   );
 
 export const compileClassDeclaration = (

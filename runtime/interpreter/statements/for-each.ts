@@ -1,19 +1,9 @@
 // https://tc39.es/ecma262/#sec-for-in-and-for-of-statements
 
-import { getAsyncIterator } from "../../engine/async-iteration.js";
-import { generatorPrototype } from "../../engine/generator-objects.js";
-import {
-  checkIteratorResult,
-  exhausted,
-  getIterator,
-  getMethod,
-  IteratorRecord,
-} from "../../engine/iteration.js";
-import { apply } from "../../engine/primordials.js";
+import { exhausted, getIterator, type IteratorRecord } from "../../engine/iteration.js";
 import { attempt, doNothing, proceed, type Execute, type Jump } from "../completion.js";
 import type { Context } from "../context.js";
 import { describe } from "../describe.js";
-import { awaiter } from "../expressions/await-and-yield.js";
 import { compileExpression } from "../expressions/expression.js";
 import type { Frame } from "../frame.js";
 import { compileFilter } from "../matching/match.js";
@@ -23,18 +13,11 @@ import type { Node } from "../tree.js";
 import { compileBinding } from "./declarations.js";
 import { leaveLoop, loopContinues, type Labels } from "./jumps.js";
 import { turnCounter } from "./loops.js";
+import { asyncProtocol, enumerateKeys, syncProtocol, type Protocol } from "./protocols.js";
 import { compileStatement } from "./statement.js";
 import { withResources } from "./using.js";
 
 type Loop = Node<"ForOfStatement" | "ForInStatement">;
-
-/** How one kind of loop gets its values. */
-interface Protocol {
-  readonly open: (subject: unknown) => IteratorRecord;
-  /** The next value, or `exhausted`. */
-  readonly step: (frame: Frame, iterator: IteratorRecord) => unknown;
-  readonly close: (frame: Frame, iterator: IteratorRecord) => undefined;
-}
 
 /** Binds one value and runs the body with it, if it passes the filter. */
 const compileTurn = (
@@ -96,39 +79,6 @@ const compileLoop = (node: Loop, protocol: Protocol, labels: Labels, context: Co
   };
 };
 
-const syncProtocol = (open: Protocol["open"]): Protocol => ({
-  open,
-  step: (_, iterator) => iterator.step(),
-  close: (_, iterator) => void iterator.close(),
-});
-
-const asyncProtocol = ({ right }: Loop, context: Context): Protocol => {
-  const text = describe(right);
-  const callNext = context.once((_: Frame, iterator: IteratorRecord) => iterator.next());
-  const awaitNext = awaiter(right.position, context);
-  const callReturn = context.once((_: Frame, { iterator, done }: IteratorRecord) => {
-    const method = done ? undefined : getMethod(iterator, "return");
-    return method === undefined ? exhausted : apply(method, iterator, []);
-  });
-  const awaitReturn = awaiter(right.position, context);
-  return {
-    open: (subject) => getAsyncIterator(subject, text),
-    step: (frame, iterator) => {
-      iterator.done = true;
-      const result = checkIteratorResult(awaitNext(frame, callNext(frame, iterator)));
-      if (result.done) return exhausted;
-      const { value } = result;
-      iterator.done = false;
-      return value;
-    },
-    // https://tc39.es/ecma262/#sec-asynciteratorclose
-    close: (frame, iterator) => {
-      const pending = callReturn(frame, iterator);
-      if (pending !== exhausted) checkIteratorResult(awaitReturn(frame, pending));
-    },
-  };
-};
-
 export const compileForOf = (
   node: Node<"ForOfStatement">,
   labels: Labels,
@@ -139,16 +89,6 @@ export const compileForOf = (
     ? asyncProtocol(node, context)
     : syncProtocol((subject) => getIterator(subject, text));
   return compileLoop(node, protocol, labels, context);
-};
-
-const nextOfHost = generatorPrototype.next;
-
-/** https://tc39.es/ecma262/#sec-enumerate-object-properties */
-const enumerateKeys = (subject: unknown): IteratorRecord => {
-  const keys = (function* () {
-    for (const key in subject as object) yield key;
-  })();
-  return new IteratorRecord({ __proto__: null, next: () => apply(nextOfHost, keys, []) });
 };
 
 export const compileForIn = (

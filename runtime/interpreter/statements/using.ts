@@ -1,8 +1,14 @@
 // https://tc39.es/proposal-explicit-resource-management/
 
 import { filterList } from "../../engine/lists.js";
-import { addAsyncResource, addResource, openResources } from "../../shim/helpers/resources.js";
-import { disposeUntilAwait, recordFailure, type Resources } from "../../shim/helpers/resources.js";
+import {
+  addAsyncResource,
+  addResource,
+  disposeUntilAwait,
+  openResources,
+  recordFailure,
+  type Resources,
+} from "../../shim/helpers/resources.js";
 import { attempt, proceed, type Jump } from "../completion.js";
 import type { Context, Store } from "../context.js";
 import { awaiter } from "../expressions/await-and-yield.js";
@@ -63,7 +69,7 @@ export const withResources = <Input = void>(
 
   const { plan } = context;
   const outerSlot = plan.resourcesSlot;
-  const slot = (plan.resourcesSlot = plan.size++);
+  const slot = (plan.resourcesSlot = plan.addLocal());
   const body = attempt(compileBody(), context);
   plan.resourcesSlot = outerSlot;
 

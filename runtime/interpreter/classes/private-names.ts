@@ -11,9 +11,9 @@ import {
   privateWriteToStranger,
   readOfNullish,
   writeOfNullish,
-} from "./errors.js";
-import { isObject, Stamp, type Callable } from "./objects.js";
-import { apply } from "./primordials.js";
+} from "../../engine/errors.js";
+import { isObject, Stamp, type Callable } from "../../engine/objects.js";
+import { apply } from "../../engine/primordials.js";
 
 /** Each evaluation of this class makes a new private field of the host's. */
 const createField = () =>
@@ -38,21 +38,24 @@ const createField = () =>
     }
   };
 
-/** One `#name` of one evaluation of a class. The class definition fills in what it is. */
+/** One `#name` of one evaluation of a class. The class definition gives it its functions. */
 export class PrivateName {
   /** With its `#`. */
   readonly name: string;
-  kind: "field" | "method" | "accessor" = "field";
-  className = "";
-  isStatic = false;
+  readonly kind: "field" | "method" | "accessor";
+  className: string;
+  isStatic: boolean;
   method: unknown = undefined;
   getter: Callable | undefined = undefined;
   setter: Callable | undefined = undefined;
   /** A field's value, or the mark of an object that has the method or accessor. */
   readonly #field = createField();
 
-  constructor(name: string) {
+  constructor(name: string, kind: PrivateName["kind"] = "field", className = "", isStatic = false) {
     this.name = name;
+    this.kind = kind;
+    this.className = className;
+    this.isStatic = isStatic;
   }
 
   /** https://tc39.es/ecma262/#sec-privatefieldadd, and the same for a method or an accessor. */
