@@ -18,8 +18,8 @@ describe("the program generator", () => {
     expect(generateProgram(7).files).not.to.deep.equal(generateProgram(8).files);
   });
 
-  it("makes valid programs, which between them have every type of node", () => {
-    // Only a transform makes a helper, and no transform looks at the parts of an import attribute.
+  it("makes valid programs, which between them have all but two types of node", () => {
+    // Only a transform makes a helper, and Node takes no import attribute on a source module.
     const missing = new Set(Object.keys(childKeys));
     for (const { files, options } of programsFrom(0, 300)) {
       for (const [fileName, text] of Object.entries(files)) {
@@ -42,9 +42,9 @@ describe("the program generator", () => {
   });
 
   it("narrows a batch to one program, shrinks it and saves it", async () => {
-    // Stands for a way of running that gets every `switch` with a `default` wrong.
+    // Stands for a way of running that gets every `finally` wrong.
     const isAffected = ({ fileName, text }) =>
-      fileName.endsWith("main.js") && /switch[^]*default:/.test(text);
+      fileName.endsWith("main.js") && text.includes("finally");
     const faulty = {
       reference: async () => ({ lines: [], error: null }),
       difference: async (subject, _, way) =>
@@ -59,10 +59,8 @@ describe("the program generator", () => {
     await inTemporaryFolder({}, async (parent) => {
       const folder = save(finding, parent);
       const saved = readFileSync(join(folder, "main.js"), "utf8");
-      expect(saved.replace(/\s/g, "")).to.match(/^switch\(\w+\)\{default:\}$/);
-      expect((await goccia(["run", "main.js"], { cwd: folder })).stderr).to.match(
-        /^$|ReferenceError/,
-      );
+      expect(saved.replace(/\s/g, "")).to.equal("try{}finally{}");
+      expect((await goccia(["run", "main.js"], { cwd: folder })).status).to.equal(0);
     });
   });
 });

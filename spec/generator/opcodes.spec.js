@@ -15,7 +15,6 @@ describe("generated programs", () => {
     });
     const executed = new Set(summarise([reports.bytecode]).opcodes.map(({ opcode }) => opcode));
     const missing = [...opcodeNames.values()].filter((name) => !executed.has(name));
-    if (process.env.SHOW) console.log(missing, opcodeNames.size);
     expect(missing.length / opcodeNames.size, missing.join()).to.be.below(0.05);
   }).timeout(120_000);
 });

@@ -28,7 +28,11 @@ const ifStatement = (context: Context): string => {
 const switchStatement = (context: Context): string => {
   const { random } = context;
   const scope = { ...context, jumps: [...context.jumps, "break;"] };
-  const heads = random.several(1, 3, () => `case ${number(context)}:`);
+  // A long row of literals may be compiled as a table.
+  const literals = (): string =>
+    random.several(2, 5, () => `case ${random.between(0, 9)}:`).join(" ");
+  const isTable = random.chance(0.3);
+  const heads = random.several(1, 3, () => (isTable ? literals() : `case ${number(context)}:`));
   if (random.chance(0.7)) heads.splice(random.between(0, heads.length), 0, "default:");
   const cases = heads.map((head) => `${head} ${block(scope)}${random.maybe(0.5, " break;")}`);
   return `switch (${number(context)}) ${braces(cases)}`;
