@@ -38,11 +38,17 @@ export const failedOutcome = (error: ProgramError, timing = noTime): Outcome => 
   memory: null,
 });
 
+const doLess = "Make sure that every loop and recursion ends, or do less in one run";
+
 export const timedOut = (timeout: number): ProgramError =>
-  unplacedError("TimeoutError", `Execution timed out after ${timeout}ms`);
+  unplacedError("TimeoutError", `Execution timed out after ${timeout}ms`, doLess);
 
 export const outOfInstructions = (limit: number): ProgramError =>
-  unplacedError("InstructionLimitError", `Execution exceeded instruction limit of ${limit}`);
+  unplacedError(
+    "InstructionLimitError",
+    `Execution exceeded instruction limit of ${limit}`,
+    doLess,
+  );
 
 export const memoryLimitMessage = (limit: number): string =>
   limit === 0 ? "Out of memory" : `Memory limit of ${limit} bytes exceeded`;

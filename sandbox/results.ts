@@ -31,3 +31,10 @@ export const streamsOf = (entries: readonly ConsoleEntry[]) => {
     entries.map(({ stream, text }) => (stream === wanted ? `${text}\n` : "")).join("");
   return { stdout: textOf("stdout"), stderr: textOf("stderr") };
 };
+
+/** The name in "x is not defined". */
+export const undefinedNameIn = ({
+  type,
+  message,
+}: Pick<RunError, "type" | "message">): string | undefined =>
+  type === "ReferenceError" ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined;

@@ -6,6 +6,7 @@ import { ModuleLoadError, ResolutionError } from "../../compiler/modules/graph.j
 import type { ProgramError } from "../job.js";
 import { sandboxFailure, unplacedError } from "../limits.js";
 import type { ThrownDescription } from "../realm/bridge.js";
+import { undefinedNameIn } from "../results.js";
 import { lazy } from "./lazy.js";
 import type { RemoteModules } from "./remote-modules.js";
 
@@ -43,8 +44,8 @@ export const internalFailure = (thrown: unknown): ProgramError => ({
   internalStack: thrown instanceof Error ? thrown.stack : undefined,
 });
 
-const suggestionFor = ({ type, message }: ThrownDescription): string | null => {
-  const name = type === "ReferenceError" ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined;
+const suggestionFor = (thrown: ThrownDescription): string | null => {
+  const name = undefinedNameIn(thrown);
   return name === undefined ? null : lazy.globals().suggestionForGlobal(name);
 };
 

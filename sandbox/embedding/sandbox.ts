@@ -10,6 +10,7 @@ import type { RunOptions, SandboxOptions } from "./options.js";
 import { refusedResult, toResult, type RunResult } from "./result.js";
 import { EmbeddedSession, type SandboxSession } from "./session.js";
 import { combine, defaultFileName, languageOf, settingsOf, type Options } from "./settings.js";
+import { suggestGlobals } from "./suggestions.js";
 
 export interface PreparedScript {
   /** Runs it in a fresh realm. Its imports are as they were on its first run. */
@@ -99,6 +100,6 @@ export class Sandbox {
     if (preparation !== undefined && outcome.compiled !== undefined) {
       preparation.kept ??= { modules: outcome.compiled, functions };
     }
-    return toResult(outcome, entries);
+    return toResult(suggestGlobals(outcome, options.globals), entries);
   }
 }

@@ -8,6 +8,7 @@ import { sourceModule } from "./modules.js";
 import type { RunOptions } from "./options.js";
 import { toResult, type RunResult } from "./result.js";
 import { combine, defaultFileName, settingsOf, type Options } from "./settings.js";
+import { suggestGlobals } from "./suggestions.js";
 
 export interface SessionResult extends RunResult {
   /** The run could be stopped only by ending its process, so the next starts without bindings. */
@@ -60,7 +61,10 @@ export class EmbeddedSession implements SandboxSession {
         completion: ["copy"],
         signal: options.signal,
       });
-      return { ...toResult(outcome, entries), bindingsLost: outcome.sessionLost ?? false };
+      return {
+        ...toResult(suggestGlobals(outcome, options.globals), entries),
+        bindingsLost: outcome.sessionLost ?? false,
+      };
     } finally {
       this.#turns.shift();
     }

@@ -43,6 +43,9 @@ const prelude = `
       } catch {}
       if (successes < 20) dive();
     };
+    // Handling an overflow for the first time takes more stack than the action does.
+    fillStack();
+    successes = 0;
     fillStack();
     return thrown;
   };

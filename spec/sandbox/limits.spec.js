@@ -63,10 +63,11 @@ describe("limits", () => {
   for (const mode of ["interpreted", "bytecode"]) {
     it(`steady growth can be caught, and the program can go on (${mode})`, async () => {
       const source = `${forever}
-        let kept = [];
-        try { for (const _ of forever) kept.push(new Array(100).fill(0)); } catch (error) { console.log(error.name); }
+        const kept = [];
+        const grow = () => { for (const _ of forever) kept.push(new Array(100).fill(0)); };
+        try { grow(); } catch (error) { console.log(error.name); }
         const bytes = kept.length * 800;
-        kept = null;
+        kept.length = 0;
         console.log(bytes > 24e6 && bytes < 48e6, Array.from({ length: 1e5 }, (_, index) => [index]).length);`;
       const output = await outputOf(source, { mode, limits: { maxMemory: 32 * megabyte } });
       expect(output).to.deep.equal(["RangeError", "true 100000"]);
