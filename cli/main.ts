@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statusOf } from "../sandbox/files/paths.js";
 import { parseCommandLine } from "./options/command-line.js";
 import { commands } from "./options/commands.js";
 import { Project } from "./project/project.js";
@@ -11,7 +11,7 @@ export type Execute = (operands: readonly string[], project: Project) => Promise
 const withCommand = (words: readonly string[]): readonly string[] => {
   const [first = "-"] = words;
   if (first.startsWith("-") || first === "help" || Object.hasOwn(commands, first)) return words;
-  return /[./\\]/.test(first) || existsSync(first) ? ["run", ...words] : words;
+  return /[./\\]/.test(first) || statusOf(first)?.isFile() ? ["run", ...words] : words;
 };
 
 const dispatch = async (words: readonly string[]): Promise<number> => {

@@ -3,7 +3,7 @@ import { examine } from "../check.js";
 import { locate, type Diagnostic, type LocatedDiagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import { benchGlobalNames, testGlobalNames } from "../globals.js";
-import { defaultLanguageOptions, type LanguageOptions } from "../options.js";
+import { compatFeatures, defaultLanguageOptions, type LanguageOptions } from "../options.js";
 import { noConstantAssignment } from "./rules/constant-assignment.js";
 import { noFunctionConstructor } from "./rules/function-constructor.js";
 import { noUndeclaredGlobal } from "./rules/undeclared-global.js";
@@ -46,7 +46,7 @@ export interface LintOptions extends Partial<LanguageOptions> {
 
 /** Every violation in one module, in source order. Its imports are not followed. */
 export const lint = (source: string, options: LintOptions = {}): LocatedDiagnostic[] => {
-  if (typeof source !== "string") throw new TypeError("lint takes the source text as a string");
+  if (typeof source !== "string") throw new TypeError("The source must be a string");
   const {
     fileName = "<input>",
     globals = [],
@@ -55,6 +55,9 @@ export const lint = (source: string, options: LintOptions = {}): LocatedDiagnost
     compat = defaultLanguageOptions.compat,
     strictTypes = defaultLanguageOptions.strictTypes,
   } = options;
+  const unknown = compat.find((feature) => !compatFeatures.includes(feature));
+  if (unknown !== undefined)
+    throw new TypeError(`'compat' takes ${compatFeatures.join(", ")}; not '${unknown}'`);
   const file = new SourceFile(fileName, source);
   const rules = rulesFor({ path: fileName, globals, functionConstructor });
   return locateInOrder(examine(file, { sourceType, compat, strictTypes }, rules).diagnostics, file);

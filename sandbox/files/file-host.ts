@@ -65,6 +65,9 @@ const wrongAttribute = (
     : `it is not a file of the type '${type}'`;
 };
 
+/** `with { type: "json" }` adds a default export, so it makes a second module of one file. */
+const asJsonMark = "?type=json";
+
 export const createFileHost = (settings: FileHostSettings): ModuleHost => {
   const { readable, sources = {} } = settings;
 
@@ -100,16 +103,19 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
   };
 
   const read = (id: string): LoadedModule | ModuleFailure => {
-    const fileName = displayPath(id);
-    if (!readable.contains(id)) return outsideReadableFolders(fileName);
-    settings.onLookUp?.(id);
-    if (isDataFile(id)) return dataReader().readDataModule(readBytes(id), { fileName, path: id });
-    const options: LanguageOptions = { ...settings.optionsFor(id), sourceType: "module" };
+    const hasDefault = id.endsWith(asJsonMark) && statusOf(id) === undefined;
+    const path = hasDefault ? id.slice(0, -asJsonMark.length) : id;
+    const fileName = displayPath(path);
+    if (!readable.contains(path)) return outsideReadableFolders(fileName);
+    settings.onLookUp?.(path);
+    if (isDataFile(path))
+      return dataReader().readDataModule(readBytes(path), { fileName, path, hasDefault });
+    const options: LanguageOptions = { ...settings.optionsFor(path), sourceType: "module" };
     return {
       kind: "source",
       fileName,
-      url: pathToFileURL(id).href,
-      text: readText(id).text,
+      url: pathToFileURL(path).href,
+      text: readText(path).text,
       options,
     };
   };
@@ -117,8 +123,12 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
   return {
     resolve({ specifier, attributes }, importerId) {
       const resolution = locate(specifier, importerId);
-      const wrong = resolution.kind === "module" ? wrongAttribute(attributes, resolution.id) : null;
-      return wrong === null ? resolution : refused(specifier, wrong);
+      if (resolution.kind !== "module") return resolution;
+      const wrong = wrongAttribute(attributes, resolution.id);
+      if (wrong !== null) return refused(specifier, wrong);
+      return attributes.type === "json"
+        ? { kind: "module", id: resolution.id + asJsonMark }
+        : resolution;
     },
 
     load(id) {

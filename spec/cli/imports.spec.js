@@ -152,7 +152,6 @@ describe("imports of files", () => {
       expect(resolve("lodash")).to.include("--alias");
       expect(resolve("https://localhost/a.js")).to.include("only local files");
       expect(resolve("./a\0.js")).to.include("not-found");
-      expect(resolve("./data.json", "main.js", { type: "json" })).to.equal("data.json");
       expect(resolve("./helpers.ts", "main.js", { type: "json" })).to.include(
         "not a file of the type 'json'",
       );
@@ -197,6 +196,16 @@ describe("imports of files", () => {
     }));
 
   const load = (name) => projectOf("run").createHost(realPath("main.js")).load(realPath(name));
+
+  it("have a default export only with { type: 'json' }", () =>
+    among({ "data.json": { a: 1 } }, () => {
+      const host = projectOf("run").createHost(realPath("main.js"));
+      const namesWith = (attributes) =>
+        host.load(host.resolve({ specifier: "./data.json", attributes }, realPath("main.js")).id)
+          .exportNames;
+      expect(namesWith({})).to.eql(["a"]);
+      expect(namesWith({ type: "json" })).to.have.members(["a", "default"]);
+    }));
 
   it("take each file's own config, and are always modules", () =>
     among(

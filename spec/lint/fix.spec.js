@@ -203,7 +203,7 @@ describe("the fixes", () => {
 
   itRewrites("put semicolons only where ECMAScript does", [
     ["a // b\nc\n(d)\ne\n++f", "a; // b\nc\n(d);\ne;\n++f;"],
-    ["() => { return\n1 }", "() => { return;\n1; }"],
+    ["() => { return\n1 }", "() => { return;\n1; };"],
     "var a = ;\nvar b = 1",
   ]);
 
@@ -229,7 +229,7 @@ describe("fixing a generated program", () => {
   it("changes nothing that it prints, keeps its comments, and is done after one run", function () {
     this.timeout(30_000 + count * 100);
     const context = createContext(constants.DONT_CONTEXTIFY);
-    const outputOf = (program) => runInContext(withHost(program), context);
+    const outputOf = (program) => runInContext(withHost(program), context, { timeout: 5000 });
     const excludedIn = (program) =>
       lint(program, { fileName: "a.js" }).filter(({ code }) => code !== "undeclared-global").length;
     const violations = { before: 0, after: 0 };

@@ -129,7 +129,7 @@ export const legacyProgram = (seed) => {
             () =>
               `for (${loopHead()}) { var e${pick(" = i", " = j", "")}; ${pick("later(() => e)", "later(() => i)", "log(e); e = i")}; }`,
             () =>
-              `{ const items = [1, 2, 3]; ${pick("", "", "const same = items; list = same;")} for (${loopHead().replaceAll("list", "items")}) { ${pick("", "const item = items[i];")} ${pick("", "items.pop();", "items[i] = 0;", "items[1] = 0;", "list.shift();")} log(${pick("items[i]", "i", "0")}); } }`,
+              `{ const items = [1, 2, 3]; ${pick("", "", "const same = items; list = same;")} for (${loopHead().replaceAll("list", "items")}) { ${pick("", "const item = items[i];")} tick(); ${pick("", "items.pop();", "items[i] = 0;", "items[1] = 0;", "list.shift();")} log(${pick("items[i]", "i", "0")}); } }`,
             () => `try ${block(depth)} catch (${pick("error", "error", "a")}) ${block(depth)}`,
             () =>
               `switch (${atom()}) { case 1: ${statements(depth - 1)} default: ${statements(depth - 1)} }`,

@@ -15,6 +15,7 @@ const isLoopHead = (parent: Node, declaration: Declaration): boolean =>
 /** An assignment has a completion value and a declaration none, which shows at a program's end. */
 const wouldChangeResult = (tree: Tree, declaration: Declaration): boolean => {
   const { program, record } = tree.module;
+  if (declaration.declarations.every(({ init }) => init === null)) return false;
   if (record.localExports.length > 0 || tree.pathInFrame(declaration).at(-1) !== program)
     return false;
   if (isLoopHead(tree.parentOf(declaration), declaration)) return false;
