@@ -10,14 +10,14 @@ import { generateBytecode } from "../../vm/compile.js";
 import type { Archive, ArchivedModule, CompiledEntry } from "../../vm/file/archive.js";
 import { machineName } from "./machine-name.js";
 
-const graphOver = (host: ModuleHost, entryId: string): ModuleGraph =>
+const graphOver = (host: ModuleHost, completingId: string | null): ModuleGraph =>
   new ModuleGraph(host, (source, id) => {
     const checked = checkSource(source);
     transform(checked, {
       mode: "bytecode",
       countSteps: false,
       coverage: false,
-      recordsCompletion: id === entryId,
+      recordsCompletion: id === completingId,
       joinsSession: false,
       scriptNames: [],
     });
@@ -59,9 +59,9 @@ const compileEntry = ({ linked, checked }: GraphModule): CompiledEntry => {
   return { linked, bytecode };
 };
 
-/** Throws a CompileError if a module is wrong. */
-export const pack = (host: ModuleHost, entryId: string): Archive => {
-  const graph = graphOver(host, entryId);
+/** A file records its completion value, since any run may ask for it. Throws a CompileError. */
+export const pack = (host: ModuleHost, entryId: string, recordsCompletion = true): Archive => {
+  const graph = graphOver(host, recordsCompletion ? entryId : null);
   const compiled = graph.load(entryId).map(compileEntry);
   const modules: ArchivedModule[] = [];
   // The graph grows while it is read.

@@ -12,7 +12,7 @@ import { exitStatus } from "../usage-error.js";
 const archiveOf = async (project: Project, path: string | undefined): Promise<Archive> => {
   if (path === undefined || extensionOf(path) !== ".gbc") {
     const { id, source } = await readEntry(project, path);
-    return pack(project.createHost(id, { sources: { [id]: source } }), id);
+    return pack(project.createHost(id, { sources: { [id]: source } }), id, false);
   }
   const archive = openArchive(path);
   if (archive.compiled.length > 0) return archive;

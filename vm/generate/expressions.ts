@@ -3,7 +3,7 @@
 import type { Binding } from "../../compiler/analysis/scope.js";
 import type { Expression, Node } from "../../compiler/syntax/ast.js";
 import { walk } from "../../compiler/syntax/traverse.js";
-import type { Register } from "../bytecode.js";
+import { undefinedRegister, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { compileAssignment, compileUpdate } from "./assignments.js";
 import { Label, type Builder } from "./builder.js";
@@ -17,7 +17,7 @@ import { compileArray, compileLiteral, compileTemplate } from "./literals.js";
 import { compileObject } from "./objects.js";
 import { compileBinary, compileUnary } from "./operators.js";
 import { compileMember } from "./references.js";
-import { move, readIdentifier, readVariable, variableOf } from "./variables.js";
+import { isUndefined, move, readIdentifier, readVariable, variableOf } from "./variables.js";
 
 /**
  * Leaves the value in `target`. That may be written more than once, so it must not be a variable
@@ -31,6 +31,7 @@ export const compileInto = (code: Builder, node: Expression, target: Register): 
 
 /** Gives a register that holds the value: a variable's own, or `scratch`, or a new temporary. */
 export const compileOperand = (code: Builder, node: Expression, scratch?: Register): Register => {
+  if (isUndefined(node)) return undefinedRegister;
   const usable = scratch !== undefined && code.isTemporary(scratch) ? scratch : undefined;
   if (node.type === "Identifier") return readIdentifier(code, node, usable);
   if (node.type === "ThisExpression") {

@@ -7,7 +7,7 @@ import { compileBoolean } from "./conditions.js";
 import { compileForEffect, compileHeld, compileOperand } from "./expressions.js";
 import { loadConstant, numberOf } from "./literals.js";
 import { compileDeletion } from "./references.js";
-import { move } from "./variables.js";
+import { isUndefined, move } from "./variables.js";
 
 /** For each operator: its opcode, and the one that takes a number on the right. */
 const arithmetic: Readonly<Record<string, readonly [number, number?]>> = {
@@ -87,7 +87,7 @@ export const compileUnary = (code: Builder, node: UnaryExpression, target: Regis
     case "typeof":
       return code.emit(op.TypeOf, target, compileTypeOperand(code, argument));
     case "void":
-      compileForEffect(code, argument);
+      if (!isUndefined(node)) compileForEffect(code, argument);
       return move(code, target, undefinedRegister);
     default: {
       const number = numberOf(node);

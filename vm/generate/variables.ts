@@ -1,7 +1,7 @@
 // Where variables live, and the instructions that reach them.
 
 import { isConstant, type Binding } from "../../compiler/analysis/scope.js";
-import type { Identifier } from "../../compiler/syntax/ast.js";
+import type { Expression, Identifier } from "../../compiler/syntax/ast.js";
 import { undefinedRegister, type Failure, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import type { Builder } from "./builder.js";
@@ -70,10 +70,11 @@ export const initialiseVariable = (code: Builder, variable: Variable, source: Re
   else code.emit(op.InitialiseModuleVariable, source, variable.index);
 };
 
-export const isUndefined = (node: { type: string }): boolean => {
-  const { type, name, binding } = node as Identifier;
-  return type === "Identifier" && name === "undefined" && binding === null;
-};
+/** Whether it is `undefined` or `void 0`. */
+export const isUndefined = (node: Expression): boolean =>
+  node.type === "UnaryExpression"
+    ? node.operator === "void" && node.argument.type === "NumericLiteral"
+    : node.type === "Identifier" && node.name === "undefined" && node.binding === null;
 
 export const readIdentifier = (code: Builder, node: Identifier, scratch?: Register): Register => {
   if (isUndefined(node)) return undefinedRegister;
