@@ -50,6 +50,11 @@ describe("js mode", () => {
     expect(output).to.deep.equal([...texts, "m( ) { }"]);
   });
 
+  it("runs a destructuring assignment among arguments, which Node 20 misreads", async () => {
+    const source = "let a; console.log({ b: 1 }, [a] = [2], { a } = { a: 3 }, a);";
+    expect(await outputOf(source, { mode })).to.deep.equal(["{ b: 1 } [ 2 ] { a: 3 } 3"]);
+  });
+
   it("counts loops and calls under an instruction limit", async () => {
     const limits = { maxInstructions: 1000 };
     const loops = ["for (const _ of Array(2000));", "Array(2000).fill().map(() => 0);"];

@@ -92,9 +92,10 @@ const isAmbiguous = (output: Output, node: Node): boolean => {
     case "ObjectExpression":
       return offset === output.statementStart || offset === output.arrowBodyStart;
     case "AssignmentExpression":
+      // Besides `{` at the start of a statement, Node 20 misreads `f({ a: 1 }, [b] = c)`.
       return (
-        node.left.type === "ObjectPattern" &&
-        (offset === output.statementStart || offset === output.arrowBodyStart)
+        node.left.type === "ObjectPattern" ||
+        (node.left.type === "ArrayPattern" && offset !== output.statementStart)
       );
     case "BinaryExpression":
       return output.forbidsIn && node.operator === "in";
