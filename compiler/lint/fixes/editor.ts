@@ -1,4 +1,4 @@
-import { default as MagicString } from "magic-string";
+import { MagicString } from "magic-string";
 import type { CheckedModule } from "../../module.js";
 import type { Comment, Span } from "../../syntax/ast.js";
 
