@@ -2,6 +2,7 @@
 
 import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { auditLine } from "../../sandbox/audit.js";
 import { attempt } from "../../sandbox/files/file-error.js";
 import { displayPath, realPath } from "../../sandbox/files/paths.js";
 import type { RealmSettings } from "../../sandbox/job.js";
@@ -39,10 +40,7 @@ export const openJournals = (
         settings.onConsole?.(entry);
       },
       onAudit(event) {
-        if (auditFile !== null) {
-          const line = { time: new Date().toISOString(), fileName, ...event };
-          writeFileSync(auditFile, `${JSON.stringify(line)}\n`);
-        }
+        if (auditFile !== null) writeFileSync(auditFile, auditLine(event, fileName));
         settings.onAudit?.(event);
       },
     }),

@@ -16,6 +16,10 @@ const isObject = (value: unknown): boolean =>
 const count: Rule = ["a whole number, 0 or more", isCount];
 const callback: Rule = ["a function", (value) => typeof value === "function"];
 const toggle: Rule = ["true or false", (value) => typeof value === "boolean"];
+const path: Rule = [
+  "a string that is not empty",
+  (value) => typeof value === "string" && value !== "",
+];
 const texts: Rule = [
   "an array of strings",
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
@@ -47,7 +51,7 @@ const commonRules = {
 
 const runRules: Record<keyof RunOptions, Rule> = {
   ...commonRules,
-  fileName: ["a string that is not empty", (value) => typeof value === "string" && value !== ""],
+  fileName: path,
 };
 
 const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, Rule> = {
@@ -60,6 +64,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   modules: ["an object or a function", (value) => isObject(value) || typeof value === "function"],
   allowRead: texts,
   allowedHosts: texts,
+  auditLog: path,
   deterministic: toggle,
   sourceType: oneOf("module", "script"),
   strictTypes: toggle,

@@ -54,6 +54,8 @@ export interface SandboxOptions extends CommonOptions, CompatOptions {
   readonly allowRead?: readonly string[];
   /** The hosts that `fetch` may reach. None by default. */
   readonly allowedHosts?: readonly string[];
+  /** A file to which each `AuditEvent` is appended, as a line of JSON. */
+  readonly auditLog?: string;
   readonly deterministic?: boolean;
   readonly sourceType?: "module" | "script";
   readonly strictTypes?: boolean;

@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { appendFileSync } from "node:fs";
 import type { LanguageOptions } from "../../compiler/options.js";
 import type { CompiledModule, ConsoleEntry, Runner } from "../job.js";
 import { createRunner } from "../runner.js";
@@ -9,7 +10,14 @@ import { sourceModule } from "./modules.js";
 import type { RunOptions, SandboxOptions } from "./options.js";
 import { refusedResult, toResult, type RunResult } from "./result.js";
 import { EmbeddedSession, type SandboxSession } from "./session.js";
-import { combine, defaultFileName, languageOf, settingsOf, type Options } from "./settings.js";
+import {
+  auditorOf,
+  combine,
+  defaultFileName,
+  languageOf,
+  settingsOf,
+  type Options,
+} from "./settings.js";
 import { suggestGlobals } from "./suggestions.js";
 
 export interface PreparedScript {
@@ -31,6 +39,8 @@ export class Sandbox {
   /** Throws a TypeError for a wrong option. No process starts until the first run. */
   constructor(options: SandboxOptions = {}) {
     checkSandboxOptions(options);
+    // A log that cannot be written is the host's to hear of, now.
+    if (options.auditLog !== undefined) appendFileSync(options.auditLog, "");
     this.#options = { ...options };
     this.#language = languageOf(options);
     this.#runner = createRunner({ size: options.jobs });
@@ -73,9 +83,9 @@ export class Sandbox {
   }
 
   async #run(source: string, options: Options, preparation?: Preparation): Promise<RunResult> {
-    const { fileName = defaultFileName, signal, onConsole, onAudit } = options;
+    const { fileName = defaultFileName, signal, onConsole } = options;
     const kept = preparation?.kept;
-    const functions = new HostFunctions((event) => onAudit?.(event), kept?.functions);
+    const functions = new HostFunctions(auditorOf(options), kept?.functions);
     let settings;
     try {
       settings = settingsOf(options, this.#language, functions);

@@ -7,7 +7,7 @@ import { HostFunctions } from "./host-functions.js";
 import { sourceModule } from "./modules.js";
 import type { RunOptions } from "./options.js";
 import { toResult, type RunResult } from "./result.js";
-import { combine, defaultFileName, settingsOf, type Options } from "./settings.js";
+import { auditorOf, combine, defaultFileName, settingsOf, type Options } from "./settings.js";
 import { suggestGlobals } from "./suggestions.js";
 
 export interface SessionResult extends RunResult {
@@ -37,7 +37,7 @@ export class EmbeddedSession implements SandboxSession {
   constructor(runner: Runner, options: Options, language: LanguageOptions) {
     this.#options = options;
     this.#language = language;
-    const onAudit = (event: AuditEvent): void => this.#turns[0].options.onAudit?.(event);
+    const onAudit = (event: AuditEvent): void => auditorOf(this.#turns[0].options)(event);
     this.#session = runner.session({
       ...settingsOf(options, language, new HostFunctions(onAudit)),
       onAudit,

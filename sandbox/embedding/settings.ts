@@ -1,8 +1,10 @@
 // From the options that a host gives to the settings that a runner takes.
 
+import { appendFileSync } from "node:fs";
 import { compatFeatures, type LanguageOptions } from "../../compiler/options.js";
+import { auditLine } from "../audit.js";
 import { parseByteSize } from "../byte-size.js";
-import { defaultStackSize, type Limits, type RealmSettings } from "../job.js";
+import { defaultStackSize, type AuditEvent, type Limits, type RealmSettings } from "../job.js";
 import { megabyte } from "../limits.js";
 import { compatOptionOf } from "./check-options.js";
 import type { HostFunctions } from "./host-functions.js";
@@ -59,6 +61,13 @@ const limitsOf = ({
   stackSize,
 });
 
+export const auditorOf =
+  ({ auditLog, onAudit, fileName = defaultFileName }: Options) =>
+  (event: AuditEvent): void => {
+    if (auditLog !== undefined) appendFileSync(auditLog, auditLine(event, fileName));
+    onAudit?.(event);
+  };
+
 /** Throws a TypeError if a global cannot cross. */
 export const settingsOf = (
   options: Options,
@@ -76,5 +85,5 @@ export const settingsOf = (
   deterministic: options.deterministic,
   capturesOutput: true,
   services: functions.services,
-  onAudit: options.onAudit,
+  onAudit: auditorOf(options),
 });
