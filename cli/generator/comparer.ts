@@ -16,12 +16,17 @@ export type Way = (typeof ways)[number];
 /** A caught error is reported on standard error, with its message and its place. */
 const isReport = (line: string): boolean => line.startsWith("(stderr) ");
 
+/** V8 puts this error, when it closes an iterator, at whatever statement ran last. */
+const hasNoSettledPlace = (report: string): boolean => report.includes("Iterator result");
+
 /** In `js` mode, the wording and the column may be the host's. */
 const withLinesOnly = (observation: Observation): Observation => ({
   ...observation,
-  lines: observation.lines.map((line) =>
-    isReport(line) ? line.replace(/^.* (\S+:\d+):\d+$/, "(stderr) an error at $1") : line,
-  ),
+  lines: observation.lines.map((line) => {
+    if (!isReport(line)) return line;
+    const place = hasNoSettledPlace(line) ? "" : /\S+:\d+(?=:\d+$)/.exec(line);
+    return `(stderr) an error at ${place}`;
+  }),
 });
 
 /** Node has no completion value, and its own words and places for errors. */

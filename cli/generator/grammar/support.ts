@@ -81,6 +81,7 @@ export const coerced = (label, value) => ({
 export const tag = (strings, ...values) => strings.raw.join("") + values.length;
 
 export const spy = (label, target) => {
+  if (spies.has(target)) return target;
   const handler = {};
   for (const trap of ["get", "set", "has", "deleteProperty", "defineProperty", "ownKeys"]) {
     handler[trap] = (...values) => {
