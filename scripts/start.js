@@ -2,8 +2,8 @@
 
 import { spawnSync } from "node:child_process";
 
-const example = "examples/calculator/main.ts";
-const bundle = "dist/examples/calculator.mjs";
+const example = "examples/report/main.ts";
+const bundle = "dist/examples/report.mjs";
 
 const show = (program, ...words) => {
   console.log(`\n$ ${program} ${words.join(" ")}`);
