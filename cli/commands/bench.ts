@@ -3,6 +3,7 @@ import type { Runner } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/runner.js";
 import type { Batch, BatchRun } from "../batch/batch.js";
 import { inParallel } from "../batch/in-parallel.js";
+import { checkReportPath } from "../batch/report-path.js";
 import { StatusLine } from "../batch/status-line.js";
 import { consoleFormat } from "../benchmarking/console-format.js";
 import { csvFormat, jsonFormat, succeeded, textFormat } from "../benchmarking/formats.js";
@@ -53,6 +54,7 @@ const profiled = (runner: Runner, profiling: Profiling): Batch["runner"] => ({
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   const { silent, benchFormat } = settings;
+  checkReportPath(settings.output);
   const tuning = tuningFromEnvironment();
   const inputs = await readInputs(operands, project);
   // Files that run at once compete for the processor, so that has to be asked for.

@@ -5,6 +5,7 @@ import reportLibrary from "istanbul-lib-report";
 import reports, { type ReportOptions } from "istanbul-reports";
 import { displayPath } from "../../sandbox/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
+import { checkReportPath } from "../batch/report-path.js";
 import { paletteFor, printable, type Palette, type Style } from "../colour.js";
 import type { Settings } from "../options/settings.js";
 
@@ -87,6 +88,7 @@ export const writeCoverage = (
 
   const format = coverageFormat ?? (coverageOutput && formatOfPath(coverageOutput));
   if (!format) return;
+  checkReportPath(coverageOutput);
   const output = coverageOutput ?? defaultOutputs[format];
   writeFilesAtomically(
     format === "html"

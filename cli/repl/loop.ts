@@ -8,6 +8,9 @@ const help = Object.entries(dotCommands)
   .map(([command, effect]) => `${command.padEnd(8)}${effect}\n`)
   .join("");
 
+/** What shells report for a program that SIGINT ended. */
+const interruptedStatus = 130;
+
 /** Reads lines, joins them into entries and hands those to the evaluator. */
 export class ReadLoop {
   readonly #evaluator: Evaluator;
@@ -30,6 +33,8 @@ export class ReadLoop {
       ...(isTerminal && { output: process.stdout, completer, history: readHistory(), historySize }),
     });
     this.#reader.on("SIGINT", () => this.#interrupt());
+    // Without a terminal to read it as a key, Ctrl-C arrives as a signal.
+    process.on("SIGINT", () => evaluator.interrupt() || process.exit(interruptedStatus));
     this.#reader.on("close", () => (this.#isClosed = true));
   }
 
@@ -72,7 +77,8 @@ export class ReadLoop {
     this.#lines = [];
     this.#reader.write(null, { ctrl: true, name: "e" });
     this.#reader.write(null, { ctrl: true, name: "u" });
-    if (isEmpty) process.stdout.write("\n(To leave, press Ctrl-C again or Ctrl-D, or type .exit)\n");
+    if (isEmpty)
+      process.stdout.write("\n(To leave, press Ctrl-C again or Ctrl-D, or type .exit)\n");
     this.#prompt();
   }
 

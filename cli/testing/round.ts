@@ -6,6 +6,7 @@ import { writeFileAtomically } from "../../sandbox/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
 import type { Batch } from "../batch/batch.js";
 import { inParallel } from "../batch/in-parallel.js";
+import { checkReportPath } from "../batch/report-path.js";
 import { StatusLine } from "../batch/status-line.js";
 import { wantsCoverage } from "../coverage/wanted.js";
 import type { Settings } from "../options/settings.js";
@@ -85,6 +86,7 @@ export const runRound = async (
   settings: Settings,
 ): Promise<boolean> => {
   const { silent, testReport, testOutput } = settings;
+  checkReportPath(testOutput);
   const covering = wantsCoverage(settings)
     ? (await import("../coverage/collect.js")).withCoverage(runner)
     : null;

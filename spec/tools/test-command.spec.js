@@ -90,6 +90,12 @@ describe("goccia test", () => {
     expect(pattern.stderr).to.include("-t takes a regular expression");
   });
 
+  it("does not write its report over a program", () =>
+    inTemporaryFolder({ "a.test.js": passing }, async (cwd) => {
+      expect(await goccia(["test", "--output", "a.test.js"], { cwd })).to.include({ status: 2 });
+      expect(readFileSync(join(cwd, "a.test.js"), "utf8")).to.equal(passing);
+    }));
+
   it("writes JUnit XML in which names stay text", async () => {
     const source = String.raw`test('<a b="c">&\0\ud800', () => { throw new Error("]]> <b>"); }); test.todo("x");`;
     await inTemporaryFolder({ "a.js": source }, async (cwd) => {

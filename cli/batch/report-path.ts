@@ -1,0 +1,12 @@
+import { isSourceFile } from "../../sandbox/files/extensions.js";
+import { displayPath } from "../../sandbox/files/paths.js";
+import { UsageError } from "../usage-error.js";
+
+/** `--output tests/a.js` is a slip that would replace a program with a report. */
+export const checkReportPath = (path: string | undefined): void => {
+  if (path === undefined || !isSourceFile(path)) return;
+  throw new UsageError(
+    `Cannot write a report to '${displayPath(path)}': that is the name of a source file`,
+    "Name the report after '=', and the files to run apart from it",
+  );
+};
