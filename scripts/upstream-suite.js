@@ -63,6 +63,7 @@ for (const mode of chosenModes.length > 0 ? chosenModes : modes) {
     console.log(`  not in the list: ${name}\n    ${message}`);
     process.exitCode = 1;
   }
-  // No fault in itself: a newer Node passes more.
-  for (const name of known) if (!failures.has(name)) console.log(`  no longer fails: ${name}`);
+  // No fault in itself: some failures hold for one backend or one version of Node.
+  for (const name of known)
+    if (!failures.has(name)) console.log(`  listed, but passes here: ${name}`);
 }

@@ -3,6 +3,7 @@ import type { SourceModule } from "../../compiler/modules/host.js";
 import type { Counts } from "../../runtime/coverage/coverage.realm.js";
 import type { Runner } from "../../sandbox/job.js";
 import { observeSources } from "../batch/source-texts.js";
+import { printable } from "../colour.js";
 import type { Settings } from "../options/settings.js";
 import { fileCoverageOf, type FileCounts } from "./file-coverage.js";
 import { writeCoverage } from "./reports.js";
@@ -46,7 +47,16 @@ export const withCoverage = (runner: Runner): CoveringRunner => {
       const paths = new Set(leftOut.map((fileName) => resolve(fileName)));
       const others = [...files.values()].filter(({ path }) => !paths.has(path));
       const shown = others.length > 0 ? others : [...files.values()];
-      const coverages = shown.flatMap((file) => fileCoverageOf(file) ?? []);
+      const coverages = shown.flatMap((file) => {
+        const coverage = fileCoverageOf(file);
+        if (coverage === null && file.slots.length > 0) {
+          const name = printable(file.source.fileName);
+          process.stderr.write(
+            `Warning: ${name} nests too deeply for its coverage to be reported\n`,
+          );
+        }
+        return coverage ?? [];
+      });
       writeCoverage(coverages, (path) => files.get(path)!.source.text, settings, stream);
     },
   };

@@ -2,9 +2,14 @@
 // https://github.com/istanbuljs/istanbuljs/blob/main/docs/raw-output.md
 
 import type { FileCoverageData, Range } from "istanbul-lib-coverage";
-import { examine } from "../../compiler/check.js";
+import { check } from "../../compiler/check.js";
+import { CompileError } from "../../compiler/diagnostics/compile-error.js";
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import { instrumentCoverage, type Region } from "../../compiler/instrument/coverage.js";
+import {
+  instrumentCoverage,
+  type CoveredRegions,
+  type Region,
+} from "../../compiler/instrument/coverage.js";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import type { Span } from "../../compiler/syntax/ast.js";
 
@@ -24,14 +29,21 @@ const numbered = <Item, Value>(
 ): Record<string, Value> =>
   Object.fromEntries(items.map((item, index) => [index, convert(item, index)]));
 
-/** Null for a file that does not compile. */
+/** Instrumenting once more here spares each run from sending its regions. */
+const regionsOf = (file: SourceFile, { options }: SourceModule): CoveredRegions | null => {
+  try {
+    return instrumentCoverage(check(file, options));
+  } catch (error) {
+    if (error instanceof CompileError || error instanceof RangeError) return null;
+    throw error;
+  }
+};
+
+/** Null for a file that does not compile, or that only the sandbox's larger stack can hold. */
 export const fileCoverageOf = ({ path, source, slots }: FileCounts): FileCoverageData | null => {
   const file = new SourceFile(source.fileName, source.text);
-  const { module, diagnostics } = examine(file, source.options);
-  if (module === null || diagnostics.length > 0) return null;
-
-  // Instrumenting once more here spares each run from sending its regions.
-  const regions = instrumentCoverage(module);
+  const regions = regionsOf(file, source);
+  if (regions === null) return null;
   const statements = inSourceOrder(regions.statements);
   const functions = inSourceOrder(regions.functions);
   const branches = inSourceOrder(regions.branches).filter(({ arms }) => arms.length > 0);
