@@ -16,6 +16,11 @@ export interface Target {
 
 const isFolder = (path: string): boolean => statusOf(path)?.isDirectory() === true;
 
+const isNewFolder = (path: string): boolean =>
+  path.endsWith("/") ||
+  path.endsWith(sep) ||
+  (extname(path) === "" && statusOf(path) === undefined);
+
 const commonFolder = (folders: readonly string[]): string =>
   folders.reduce((common, folder) => {
     while (!isWithin(common, folder) && dirname(common) !== common) common = dirname(common);
@@ -65,7 +70,7 @@ export const targetsOf = (operands: readonly string[], output: string | undefine
     if (!hasSeveral) return [{ entryPath: entries[0], outputPath: null }];
     throw new UsageError("Several entries need an output folder", "Add one: --output=dist");
   }
-  const namesFolder = output.endsWith("/") || output.endsWith(sep) || isFolder(output);
+  const namesFolder = isFolder(output) || isNewFolder(output);
   if (!hasSeveral && !namesFolder) return [{ entryPath: entries[0], outputPath: output }];
   if (!namesFolder && /\.(?:m?js|gbc)$/i.test(output)) {
     throw new UsageError(

@@ -1,11 +1,12 @@
 // Joins a program's modules, and the parts of the runtime that they use, into one module.
 
-import type { SourceFile } from "../../diagnostics/source-file.js";
+import { SourceFile } from "../../diagnostics/source-file.js";
 import type { CheckedModule } from "../../module.js";
 import type { GraphModule } from "../../modules/graph.js";
 import type { ModuleHost, ValuesModule } from "../../modules/host.js";
 import { shimPrelude } from "../../shim/prelude.js";
 import { shimPartsOf } from "../../shim/usage.js";
+import { checkJavaScript } from "../check-javascript.js";
 import { legalComments, shebangOf } from "../header.js";
 import { minify } from "../minify/minify.js";
 import { printStatements } from "../print.js";
@@ -58,9 +59,11 @@ const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): st
   }).code;
 };
 
-/** The prelude is minified text. Any word of it but a property's may be a global that it tests. */
-const wordsOf = (prelude: string): string[] =>
-  prelude.match(/(?<![\w$]|[^.]\.)[A-Za-z$_][\w$]{2,}/gu) ?? [];
+/** What the prelude declares, and the globals that it reads: a program's variable must hide neither. */
+const namesIn = (prelude: string): string[] => {
+  const { globals, program } = checkJavaScript(new SourceFile("prelude.mjs", prelude));
+  return [...globals.keys(), ...(program.scope?.names.keys() ?? [])];
+};
 
 const defineGlobals = ({ plan, variables }: BundleContext, globals: ValuesModule): void => {
   const modules = [...plan.prepared.values()];
@@ -79,7 +82,7 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   const plan = planBundle(entryId, options.host, cache);
   const { graph } = plan;
   const prelude = preludeFor(plan, options);
-  const names = new Names(plan, wordsOf(prelude));
+  const names = new Names(plan, namesIn(prelude));
   const helpers = new Helpers(options.readRuntime, names, cache);
   const variables = new Variables(plan, names, helpers);
   const context: BundleContext = {

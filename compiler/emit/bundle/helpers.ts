@@ -5,8 +5,8 @@ import type { ExportedBinding } from "../../modules/exports.js";
 import { ModuleGraph, type GraphModule } from "../../modules/graph.js";
 import type { ModuleHost } from "../../modules/host.js";
 import { evaluationOrder } from "../../modules/order.js";
-import { compatFeatures, defaultLanguageOptions } from "../../options.js";
 import type { Node, Statement } from "../../syntax/ast.js";
+import { javaScriptOptions } from "../check-javascript.js";
 import { namespaceMember, renamed, targetsOf, topLevelBinding } from "../imports.js";
 import { bodyOf, type ModuleBody } from "../module-body.js";
 import { reachedVariables, type Names } from "./names.js";
@@ -34,7 +34,7 @@ const runtimeHost = (read: ReadRuntime): ModuleHost => ({
     fileName: id,
     url: "",
     text: read(id),
-    options: { ...defaultLanguageOptions, compat: compatFeatures },
+    options: javaScriptOptions,
   }),
 });
 

@@ -9,9 +9,6 @@ import type { BundlePlan } from "./plan.js";
 export const keyOf = ({ moduleId, bindingName }: ExportedBinding): string =>
   bindingName === null ? moduleId : `${moduleId}\0${bindingName}`;
 
-/** A script may name a variable `await`; a module may not. */
-const reservedInModules = ["await", "arguments"];
-
 export class Names {
   /** Names at the top level, and globals that one there would hide. */
   readonly #taken: Set<string>;
@@ -22,7 +19,7 @@ export class Names {
 
   /** `reserved` are the names that text from elsewhere declares or reads. */
   constructor(plan: BundlePlan, reserved: Iterable<string>) {
-    this.#taken = new Set([...globalNames, ...reservedInModules, ...reserved]);
+    this.#taken = new Set([...globalNames, ...reserved]);
     for (const { checked, declaredNames } of plan.prepared.values()) {
       for (const name of checked.globals.keys()) this.#taken.add(name);
       for (const name of declaredNames) this.#declared.add(name);

@@ -1,8 +1,7 @@
 // Takes out spaces and shortens names. Nothing is folded or moved, so nothing changes its meaning.
 
-import { check } from "../../check.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
-import { compatFeatures, defaultLanguageOptions } from "../../options.js";
+import { checkJavaScript } from "../check-javascript.js";
 import { legalComments, shebangOf } from "../header.js";
 import { printStatements } from "../print.js";
 import type { Mark, Output } from "../printer/output.js";
@@ -20,7 +19,7 @@ const markAt = (marks: readonly Mark[], offset: number, low: number, high: numbe
 /** The same module, smaller. Its marks lead to the sources of `readable`. */
 export const minify = (readable: Output): Output => {
   const file = new SourceFile("bundle.mjs", readable.text);
-  const module = check(file, { ...defaultLanguageOptions, compat: compatFeatures });
+  const module = checkJavaScript(file);
   shortenNames(module);
 
   const output = new CompactOutput();
