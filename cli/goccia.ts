@@ -1,8 +1,23 @@
 #!/usr/bin/env node
+// Node takes as long to start as `goccia run` takes to load and to read its files, so
+// the command's first act is to start a child. The package's `bin` is the packed form of this file.
+
 import { createRequire } from "node:module";
+import { parseByteSize } from "../sandbox/byte-size.js";
+import { defaultStackSize } from "../sandbox/job.js";
 import { runPacked } from "../sandbox/shipped-script.js";
+import { launchChild } from "../sandbox/supervisor/launch.js";
+import { profileFor } from "../sandbox/supervisor/profile.js";
 
 const words = process.argv.slice(2);
 
-if (words[0] === "run") runPacked("run", createRequire(import.meta.url));
-else void import("./main.js").then(({ main }) => main(words));
+if (words[0] === "run") {
+  // A wrong guess at the limits costs only the head start.
+  const [, size = "0"] = / --max-memory[= ](\S+)/.exec(words.join(" ")) ?? [];
+  const profile = profileFor({ maxMemory: parseByteSize(size) ?? 0, stackSize: defaultStackSize });
+  const launched = launchChild(profile);
+  const packed = runPacked<typeof import("./run/start.js")>("run", createRequire(import.meta.url));
+  packed.start(words, profile, launched);
+} else {
+  void import("../cli/main.js").then(({ main }) => main(words));
+}

@@ -1,5 +1,6 @@
 // The build packs what has to start quickly into single scripts, and keeps V8's code cache of each.
 
+import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
@@ -23,13 +24,19 @@ const readCodeCache = (name: string): Buffer | undefined => {
   return cache;
 };
 
+/** Decoding is a millisecond of each start, and most scripts need none. */
+const readScript = (name: string): string => {
+  const bytes = readFileSync(join(distributionFolder, `${name}.js`));
+  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+};
+
 /** `name` is the path below `dist`, without `.js`. */
 export const compileShipped = (name: string): Script =>
-  new Script(readFileSync(join(distributionFolder, `${name}.js`), "utf8"), {
+  new Script(readScript(name), {
     filename: `goccia:${name}`,
     cachedData: readCodeCache(name),
   });
 
-/** Runs one of `dist/packed` in this context. */
-export const runPacked = (name: "child" | "run", require: NodeJS.Require): void =>
+/** Runs one of `dist/packed` in this context, and gives its exports. */
+export const runPacked = <Exports>(name: "child" | "run", require: NodeJS.Require): Exports =>
   compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);

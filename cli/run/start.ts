@@ -1,10 +1,12 @@
-// The entry of the packed `goccia run`. The child starts first, while the command loads.
+// The entry of the packed `goccia run`.
 
-import { parseByteSize } from "../../sandbox/byte-size.js";
-import { prestartChild } from "../../sandbox/supervisor/prestart.js";
+import type { ChildProcess } from "node:child_process";
+import { Child } from "../../sandbox/supervisor/child.js";
+import { offerChild } from "../../sandbox/supervisor/prestart.js";
+import type { Profile } from "../../sandbox/supervisor/profile.js";
+import { main } from "../main.js";
 
-const words = process.argv.slice(2);
-const [, maxMemory = "0"] = / --max-memory[= ](\S+)/.exec(words.join(" ")) ?? [];
-
-prestartChild(parseByteSize(maxMemory) ?? 0);
-void import("../main.js").then(({ main }) => main(words));
+export const start = (words: readonly string[], profile: Profile, launched: ChildProcess): void => {
+  offerChild(new Child(profile, launched));
+  void main(words);
+};

@@ -44,9 +44,9 @@ export class Child {
   #isUsable = true;
   #lastWords = "";
 
-  constructor(profile: Profile) {
+  constructor(profile: Profile, launched = launchChild(profile)) {
     this.profile = profile;
-    this.#process = launchChild(profile);
+    this.#process = launched;
     const { pid, stdio, stderr } = this.#process;
     this.#guardian = pid === undefined ? null : launchGuardian(pid);
     this.#process.on("exit", () => {

@@ -1,5 +1,5 @@
 import { Child } from "./child.js";
-import { takePrestartedChild } from "./prestart.js";
+import { takeOfferedChildren } from "./prestart.js";
 import { sameProfile, type Profile } from "./profile.js";
 
 /**
@@ -13,14 +13,13 @@ export class Pool {
   readonly #size: number;
   readonly #children = new Set<Child>();
   readonly #waiting = new Set<() => void>();
-  #idle: Child[] = [];
+  #idle: Child[];
   #busy = 0;
   #reuses = 0;
 
   constructor(size: number) {
     this.#size = size;
-    const prestarted = takePrestartedChild();
-    if (prestarted !== null) this.#idle.push(this.#track(prestarted));
+    this.#idle = takeOfferedChildren().map((child) => this.#track(child));
   }
 
   /** Waits for a place, to be given back with `leave`. False if the signal aborts first. */

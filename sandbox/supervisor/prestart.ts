@@ -1,19 +1,9 @@
-// Node takes as long to start as the command takes to read its flags and files, so the
-// command starts its first child before anything else, and the pool adopts it.
+// A child that the command started before it knew its jobs waits here for the first pool.
 
-import { defaultStackSize } from "../job.js";
-import { Child } from "./child.js";
-import { profileFor } from "./profile.js";
+import type { Child } from "./child.js";
 
-let prestarted: Child | null = null;
+const offered: Child[] = [];
 
-/** A wrong guess at the memory limit costs only the head start. */
-export const prestartChild = (maxMemory: number): void => {
-  prestarted ??= new Child(profileFor({ maxMemory, stackSize: defaultStackSize }));
-};
+export const offerChild = (child: Child): void => void offered.push(child);
 
-export const takePrestartedChild = (): Child | null => {
-  const child = prestarted;
-  prestarted = null;
-  return child;
-};
+export const takeOfferedChildren = (): Child[] => offered.splice(0);

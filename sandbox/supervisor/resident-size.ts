@@ -1,7 +1,7 @@
 // The last line of defence for memory that V8's heap cap does not see.
 
 import { execFile } from "node:child_process";
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 
 const kilobytesIn = (text: string, pattern: RegExp): number =>
   Number(pattern.exec(text)?.[1].replace(/\D/g, "") ?? 0) * 1024;
@@ -13,7 +13,7 @@ const outputOf = (command: string, ...flags: string[]): Promise<string> =>
 
 const residentSize = async (processId: number): Promise<number> => {
   if (process.platform === "linux") {
-    return kilobytesIn(await readFile(`/proc/${processId}/status`, "latin1"), /VmRSS:\s*(\d+)/);
+    return kilobytesIn(readFileSync(`/proc/${processId}/status`, "latin1"), /VmRSS:\s*(\d+)/);
   }
   if (process.platform === "win32") {
     const row = await outputOf("tasklist", "/FI", `PID eq ${processId}`, "/FO", "CSV", "/NH");

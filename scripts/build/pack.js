@@ -8,24 +8,26 @@ import { build } from "esbuild";
 /** Needed at every start. Other packages are loaded from where they are installed. */
 const packedPackages = ["commander", "@eslint-community/regexpp"];
 
-/** Files keep their own `import.meta.url`, and what they `require` lazily is packed too. */
+/** Files still know where they were, and what they `require` lazily is packed too. The launcher
+ * leaves every command but `run` to be loaded file by file. */
 const asPackedFiles = {
   name: "packed-files",
   setup(bundler) {
     bundler.onResolve({ filter: /^[\w@]/ }, ({ path, kind }) =>
       kind === "entry-point" || packedPackages.includes(path) ? null : { external: true },
     );
+    bundler.onResolve({ filter: /^\.\.\/cli\/main\.js$/ }, () => ({ external: true }));
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
       const name = relative("dist", path).replaceAll(sep, "/");
       if (name.startsWith("..")) return null;
       if (name.startsWith("cli/commands/") && basename(name) !== "run.js") return { contents: "" };
-      const url = `require("node:url").pathToFileURL(distributionRoot + ${JSON.stringify(`/${name}`)})`;
+      const ownPath = `require("node:path").join(distributionRoot, ${JSON.stringify(name)})`;
       const contents = (await readFile(path, "utf8"))
         .replace(/const (require\d*) = createRequire\(import\.meta\.url\);(.*)/s, (_, local, rest) =>
           rest.replaceAll(`${local}(`, "require("),
         )
         .replaceAll("createRequire(import.meta.url)", "require")
-        .replaceAll("(import.meta.url)", `(${url})`);
+        .replaceAll("fileURLToPath(import.meta.url)", ownPath);
       return { contents };
     });
   },
@@ -37,8 +39,10 @@ const common = {
   platform: "node",
   target: "node20.19",
   minifySyntax: true,
+  minifyWhitespace: true,
   legalComments: "eof",
   logLevel: "error",
+  logOverride: { "empty-import-meta": "error" },
 };
 
 const packScript = (entry, name) =>
@@ -48,8 +52,8 @@ const packScript = (entry, name) =>
     outfile: `dist/packed/${name}.js`,
     plugins: [asPackedFiles],
     supported: { "dynamic-import": false },
-    banner: { js: '(function (require, distributionRoot) {"use strict";' },
-    footer: { js: "})" },
+    banner: { js: '(function (require, distributionRoot) {"use strict";const module = {};' },
+    footer: { js: "return module.exports;})" },
   });
 
 /** A CommonJS file that Node starts: its loader of ES modules takes milliseconds to set up. */
@@ -59,7 +63,6 @@ const packLauncher = (entry, name) =>
     entryPoints: [entry],
     outfile: `dist/packed/${name}.cjs`,
     plugins: [asPackedFiles],
-    external: ["./main.js"],
     banner: { js: '"use strict";const distributionRoot = require("node:path").dirname(__dirname);' },
   });
 
@@ -68,4 +71,5 @@ export const pack = () =>
     packScript("dist/sandbox/child/main.js", "child"),
     packScript("dist/cli/run/start.js", "run"),
     packLauncher("dist/sandbox/child/start.js", "start-child"),
+    packLauncher("dist/cli/goccia.js", "goccia"),
   ]);

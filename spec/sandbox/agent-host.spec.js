@@ -18,7 +18,7 @@ describe("examples/agent-host", () => {
       "no timers",
       "no process",
       "for...of",
-      "fence",
+      "```",
       "Number.parseInt",
       "'findOrders'",
     ]) {

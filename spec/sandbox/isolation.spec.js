@@ -22,6 +22,7 @@ const prelude = `
   /** What \`action\` throws at each of the last depths before the stack runs out. */
   const thrownNearOverflow = (action) => {
     const thrown = [];
+    const record = (error) => thrown.push(error);
     let successes = 0;
     const dive = () => {
       try {
@@ -32,7 +33,7 @@ const prelude = `
         action();
         successes++;
       } catch (error) {
-        thrown[thrown.length] = error;
+        record(error);
       }
     };
     // Wide calls use up the native stack long before the limit on frames.
@@ -43,9 +44,9 @@ const prelude = `
       } catch {}
       if (successes < 20) dive();
     };
-    // Handling an overflow for the first time takes more stack than the action does.
-    fillStack();
-    successes = 0;
+    // Code that runs for the first time needs more stack than the action does.
+    record(null);
+    thrown.length = 0;
     fillStack();
     return thrown;
   };
