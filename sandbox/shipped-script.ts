@@ -38,5 +38,7 @@ export const compileShipped = (name: string): Script =>
   });
 
 /** Runs one of `dist/packed` in this context, and gives its exports. */
-export const runPacked = <Exports>(name: "child" | "run", require: NodeJS.Require): Exports =>
-  compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);
+export const runPacked = <Exports>(
+  name: "child" | "run" | "lint",
+  require: NodeJS.Require,
+): Exports => compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);

@@ -37,4 +37,5 @@ export const writeCodeCaches = async () => {
   const orders = ["bytecode", "interpreted", "js"].map(orderFor).join("");
   await record(["dist/packed/start-child.cjs"], 3, orders);
   await record(["dist/packed/goccia.cjs", "run", "--no-config", "--timeout=60000"], 0, sample);
+  await record(["dist/packed/goccia.cjs", "lint", "--no-config", "-"], 0, sample);
 };

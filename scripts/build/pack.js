@@ -1,5 +1,5 @@
 // `goccia run` starts two processes, and loading each file by file would take longer than Node
-// does. So each is packed from dist/ into one script, which sandbox/shipped-script.ts runs.
+// does. So each, and `goccia lint`, is packed from dist/ into one script, which sandbox/shipped-script.ts runs.
 
 import { readFile } from "node:fs/promises";
 import { basename, relative, sep } from "node:path";
@@ -8,9 +8,11 @@ import { build } from "esbuild";
 /** Needed at every start. Other packages are loaded from where they are installed. */
 const packedPackages = ["commander", "@eslint-community/regexpp"];
 
-/** Files still know where they were, and what they `require` lazily is packed too. The launcher
- * leaves every command but `run` to be loaded file by file. */
-const asPackedFiles = {
+/**
+ * Files still know where they were, and what they `require` lazily is packed too. A pack holds
+ * one command at most, and the launcher leaves the others to be loaded file by file.
+ */
+const asPackedFiles = (packName) => ({
   name: "packed-files",
   setup(bundler) {
     bundler.onResolve({ filter: /^[\w@]/ }, ({ path, kind }) =>
@@ -20,18 +22,20 @@ const asPackedFiles = {
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
       const name = relative("dist", path).replaceAll(sep, "/");
       if (name.startsWith("..")) return null;
-      if (name.startsWith("cli/commands/") && basename(name) !== "run.js") return { contents: "" };
+      if (name.startsWith("cli/commands/") && basename(name, ".js") !== packName)
+        return { contents: "" };
       const ownPath = `require("node:path").join(distributionRoot, ${JSON.stringify(name)})`;
       const contents = (await readFile(path, "utf8"))
-        .replace(/const (require\d*) = createRequire\(import\.meta\.url\);(.*)/s, (_, local, rest) =>
-          rest.replaceAll(`${local}(`, "require("),
+        .replace(
+          /const (require\d*) = createRequire\(import\.meta\.url\);(.*)/s,
+          (_, local, rest) => rest.replaceAll(`${local}(`, "require("),
         )
         .replaceAll("createRequire(import.meta.url)", "require")
         .replaceAll("fileURLToPath(import.meta.url)", ownPath);
       return { contents };
     });
   },
-};
+});
 
 const common = {
   bundle: true,
@@ -50,7 +54,7 @@ const packScript = (entry, name) =>
     ...common,
     entryPoints: [entry],
     outfile: `dist/packed/${name}.js`,
-    plugins: [asPackedFiles],
+    plugins: [asPackedFiles(name)],
     supported: { "dynamic-import": false },
     banner: { js: '(function (require, distributionRoot) {"use strict";const module = {};' },
     footer: { js: "return module.exports;})" },
@@ -62,14 +66,17 @@ const packLauncher = (entry, name) =>
     ...common,
     entryPoints: [entry],
     outfile: `dist/packed/${name}.cjs`,
-    plugins: [asPackedFiles],
-    banner: { js: '"use strict";const distributionRoot = require("node:path").dirname(__dirname);' },
+    plugins: [asPackedFiles(name)],
+    banner: {
+      js: '"use strict";const distributionRoot = require("node:path").dirname(__dirname);',
+    },
   });
 
 export const pack = () =>
   Promise.all([
     packScript("dist/sandbox/child/main.js", "child"),
     packScript("dist/cli/run/start.js", "run"),
+    packScript("dist/cli/lint/start.js", "lint"),
     packLauncher("dist/sandbox/child/start.js", "start-child"),
     packLauncher("dist/cli/goccia.js", "goccia"),
   ]);
