@@ -1,7 +1,7 @@
 // The places at which it shows whether a function is a constructor.
 
 import type { Node, NodeOf } from "../../syntax/ast.js";
-import { staticName } from "../targets.js";
+import { isGlobal, staticName } from "../targets.js";
 import type { Tree } from "./tree.js";
 import type { Source } from "./values.js";
 
@@ -19,7 +19,8 @@ const constructedArguments = ({ callee, arguments: list }: NodeOf<"CallExpressio
   const name = (callee.type === "Identifier" ? callee.name : staticName(callee)) ?? "";
   if (name === "inherits") return list;
   if (callee.type !== "MemberExpression") return [];
-  if (name === "construct") return list.filter((_, index) => index !== 1);
+  if (name === "construct" && isGlobal(callee.object, "Reflect"))
+    return list.filter((_, index) => index !== 1);
   if (reflection.test(name)) return list.slice(0, 1).filter(isVariable);
   const isBorrowed =
     /^(?:call|apply|bind)$/.test(name) && factories.test(staticName(callee.object) ?? "");
