@@ -1,29 +1,20 @@
 // Joins a program's modules, and the parts of the runtime that they use, into one module.
 
 import { SourceFile } from "../../diagnostics/source-file.js";
-import type { CheckedModule } from "../../module.js";
-import type { GraphModule } from "../../modules/graph.js";
 import type { ModuleHost, ValuesModule } from "../../modules/host.js";
 import { shimPrelude } from "../../shim/prelude.js";
 import { shimPartsOf } from "../../shim/usage.js";
 import { checkJavaScript } from "../check-javascript.js";
-import { legalComments, shebangOf } from "../header.js";
 import { minify } from "../minify/minify.js";
-import { printStatements } from "../print.js";
-import { commentText } from "../printer/literals.js";
-import { Output } from "../printer/output.js";
 import { createSourceMap, pathToUrl, type SourceMap } from "../source-map.js";
-import { withinStack } from "../within-stack.js";
+import { assemble } from "./assemble.js";
 import type { BundleContext } from "./context.js";
 import { needsDecoder } from "./data.js";
-import { entryStatements } from "./entry-exports.js";
 import { Helpers, type ReadRuntime } from "./helpers.js";
 import { Names } from "./names.js";
 import { planBundle, type BundlePlan, type Warning } from "./plan.js";
 import { ModuleCache } from "./prepare.js";
-import { ModuleRewriter } from "./references.js";
 import { Variables } from "./variables.js";
-import { writeWrappedExternal, writeWrappedSource } from "./wrappers.js";
 
 export interface BundleOptions {
   readonly host: ModuleHost;
@@ -73,75 +64,41 @@ const defineGlobals = ({ plan, variables }: BundleContext, globals: ValuesModule
   }
 };
 
-const lines = (statements: readonly string[]): string =>
-  statements.map((statement) => `${statement}\n`).join("");
+const createContext = (
+  plan: BundlePlan,
+  prelude: string,
+  cache: ModuleCache,
+  options: BundleOptions,
+): BundleContext => {
+  const names = new Names(plan, namesIn(prelude));
+  const helpers = new Helpers(options.readRuntime, names, cache);
+  const context: BundleContext = {
+    plan,
+    names,
+    helpers,
+    variables: new Variables(plan, names, helpers),
+    injectedNames: new Set(options.globals?.exportNames),
+    allowsFunctionConstructor: options.functionConstructor ?? false,
+    mirrors: new Map(),
+  };
+  if (options.globals !== undefined) defineGlobals(context, options.globals);
+  return context;
+};
 
 /** Throws a CompileError if a module is not valid, or an import leads nowhere. */
 export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   const cache = options.cache ?? new ModuleCache();
   const plan = planBundle(entryId, options.host, cache);
-  const { graph } = plan;
   const prelude = preludeFor(plan, options);
-  const names = new Names(plan, namesIn(prelude));
-  const helpers = new Helpers(options.readRuntime, names, cache);
-  const variables = new Variables(plan, names, helpers);
-  const context: BundleContext = {
-    plan,
-    names,
-    helpers,
-    variables,
-    injectedNames: new Set(options.globals?.exportNames),
-    allowsFunctionConstructor: options.functionConstructor ?? false,
-    mirrors: new Map(),
-  };
-
-  // Rewriting finds what has to be declared, so all of it comes before any writing.
-  if (options.globals !== undefined) defineGlobals(context, options.globals);
-  const ending = entryStatements(context);
-  const wrapped = [...plan.wrapped].map((id) => graph.get(id));
-  const sources = [...wrapped, ...plan.hoisted.map((id) => graph.get(id))]
-    .filter(({ checked }) => checked !== null)
-    .map((module) => new ModuleRewriter(module, context))
-    .map((rewriter) => ({ rewriter, module: rewriter.module, body: rewriter.rewrite() }));
-  if (wrapped.length > 0) helpers.forModules("defineModule");
-  const runtime = helpers.collect();
-
-  const output = new Output();
-  const enter = ({ linked, checked }: GraphModule): void => {
-    const label = `// ${commentText(options.labelOf(linked.id))}\n`;
-    const separator = output.offset === 0 ? "" : "\n";
-    output.writeUnmapped(separator + label + legalComments(checked as CheckedModule));
-    output.source = checked?.file ?? null;
-  };
-
-  const shebang = plan.entry.checked === null ? "" : shebangOf(plan.entry.checked);
-  output.writeUnmapped(shebang + lines(variables.imports()) + prelude);
-  printStatements(output, [...runtime.hoisted, ...runtime.statements]);
-  output.write(lines(variables.declarations()));
-  for (const module of wrapped) {
-    if (module.checked === null) writeWrappedExternal(output, module, context);
-  }
-  for (const { module, body } of sources) {
-    output.source = module.checked?.file ?? null;
-    if (!plan.wrapped.has(module.linked.id)) printStatements(output, body.hoisted);
-  }
-  for (const { module, rewriter, body } of sources) {
-    enter(module);
-    withinStack(module.checked as CheckedModule, () =>
-      plan.wrapped.has(module.linked.id)
-        ? writeWrappedSource(output, rewriter, body, context)
-        : printStatements(output, body.statements),
-    );
-  }
-  if (ending.length > 0) output.writeUnmapped(lines(ending));
+  const readable = assemble(createContext(plan, prelude, cache, options), prelude, options.labelOf);
+  const output = options.minify ? minify(readable) : readable;
 
   const ids = new Map([...plan.prepared].map(([id, { checked }]) => [checked.file, id]));
   const urlOf = (file: SourceFile): string => pathToUrl(options.pathOf(ids.get(file) as string));
-  const result = options.minify ? minify(output) : output;
   return {
-    code: result.text,
-    createMap: () => createSourceMap(result, urlOf),
-    inputIds: [...graph.modules.keys()],
+    code: output.text,
+    createMap: () => createSourceMap(output, urlOf),
+    inputIds: [...plan.graph.modules.keys()],
     warnings: plan.warnings,
   };
 };

@@ -30,9 +30,9 @@ export class ModuleRewriter implements Substitution {
   readonly mirrorWriters = new Map<Binding, string>();
 
   readonly module: GraphModule;
+  readonly checked: CheckedModule;
+  readonly isWrapped: boolean;
   readonly #context: BundleContext;
-  readonly #checked: CheckedModule;
-  readonly #isWrapped: boolean;
   readonly #targets: ReadonlyMap<Binding, ExportedBinding>;
   readonly #undeclared: ReadonlySet<Node>;
   readonly #ownNames = new Map<Binding, string>();
@@ -45,8 +45,8 @@ export class ModuleRewriter implements Substitution {
       context.injectedNames.has(name);
     this.module = module;
     this.#context = context;
-    this.#checked = checked;
-    this.#isWrapped = context.plan.wrapped.has(module.linked.id);
+    this.checked = checked;
+    this.isWrapped = context.plan.wrapped.has(module.linked.id);
     this.#targets = targetsOf(module);
     this.#undeclared = new Set(
       [...checked.globals].flatMap(([name, nodes]) => (isDeclared(name) ? [] : nodes)),
@@ -54,7 +54,7 @@ export class ModuleRewriter implements Substitution {
   }
 
   rewrite(): ModuleBody {
-    const checked = this.#checked;
+    const checked = this.checked;
     return withinStack(checked, () => bodyOf(checked.program.body, this.nameOf, this));
   }
 
@@ -63,7 +63,7 @@ export class ModuleRewriter implements Substitution {
     const known = this.#ownNames.get(binding);
     if (known !== undefined) return known;
     const { names, variables } = this.#context;
-    const name = !this.#isWrapped
+    const name = !this.isWrapped
       ? variables.accessTo({ moduleId: this.module.linked.id, bindingName: binding.name }).name
       : shownName(binding) === binding.name
         ? binding.name
@@ -79,7 +79,7 @@ export class ModuleRewriter implements Substitution {
     }
     const { binding } = node;
     if (binding === null) return this.#undeclared.has(node) ? this.#guarded(node, role) : null;
-    if (binding.scope !== this.#checked.program.scope) return null;
+    if (binding.scope !== this.checked.program.scope) return null;
     const target = this.#targets.get(binding);
     if (target !== undefined) return this.#imported(node, role, target);
     if (role === "write" && !isConstant(binding) && this.#context.mirrors.has(binding)) {
