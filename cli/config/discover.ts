@@ -4,8 +4,14 @@ import { ancestorsOf, isWithin, statusOf } from "../../sandbox/files/paths.js";
 /** In order of preference. */
 export const configNames: readonly string[] = ["goccia.toml", "goccia.json5", "goccia.json"];
 
+/** On Windows and macOS `goccia.JSON` is found anyway, so it is everywhere. */
+const spellings = configNames.flatMap((name) => [
+  name,
+  name.replace(/\..*/, (extension) => extension.toUpperCase()),
+]);
+
 export const configIn = (folder: string): string | undefined =>
-  configNames.map((name) => join(folder, name)).find((path) => statusOf(path)?.isFile());
+  spellings.map((name) => join(folder, name)).find((path) => statusOf(path)?.isFile());
 
 export const nearestConfig = (folder: string): string | undefined => {
   for (const ancestor of ancestorsOf(folder)) {
@@ -16,4 +22,4 @@ export const nearestConfig = (folder: string): string | undefined => {
 };
 
 export const isConfigAbove = (path: string, file: string): boolean =>
-  configNames.includes(basename(path)) && isWithin(dirname(path), file);
+  spellings.includes(basename(path)) && isWithin(dirname(path), file);
