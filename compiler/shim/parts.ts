@@ -116,7 +116,7 @@ export const shimParts: readonly ShimPart[] = [
   { name: "console-prefixes", globals: ["console"], bound: true, only: "bundle" },
   { name: "dom-exception", globals: ["DOMException"] },
   { name: "base64", globals: ["atob", "btoa"], needs: ["dom-exception"] },
-  { name: "microtask", globals: ["queueMicrotask"] },
+  { name: "microtask", globals: ["queueMicrotask"], bound: true },
   { name: "structured-clone", globals: ["structuredClone"], needs: ["dom-exception"] },
   { name: "encoding", globals: ["TextEncoder", "TextDecoder"] },
   { name: "performance", globals: ["performance", "Performance"], bound: true },

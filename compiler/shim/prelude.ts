@@ -15,7 +15,12 @@ export interface Prelude {
 }
 
 /** These need no captured intrinsics, so a bundle with no other part does without the kernel. */
-const selfContained: readonly string[] = ["symbols", "suppressed-error", "console-prefixes"];
+const selfContained: readonly string[] = [
+  "symbols",
+  "suppressed-error",
+  "console-prefixes",
+  "microtask",
+];
 
 const withNeeds = (name: string): string[] => {
   const needs = shimParts.find((part) => part.name === name)?.needs ?? [];

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -46,6 +46,29 @@ const partEntries = {
   },
 };
 
+/** The packages whose code is within some part. */
+const builtInPackages = [
+  "json5",
+  "semver",
+  "smol-toml",
+  "temporal-polyfill",
+  "temporal-utils",
+  "yaml",
+];
+
+const licenceOf = (name) => {
+  const folder = `node_modules/${name}`;
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+};
+
+/** `goccia/globals`, with the declarations that belong to the Temporal polyfill. */
+const writeGlobalTypes = () => {
+  cpSync("types", "dist/types", { recursive: true });
+  cpSync("node_modules/temporal-spec/global.d.ts", "dist/types/temporal.d.ts");
+  cpSync("node_modules/temporal-spec/LICENSE", "dist/types/temporal.LICENSE");
+};
+
 const bundle = async (paths, plugins) => {
   const { outputFiles } = await build({
     entryPoints: paths.map((path) => ({ in: `part:${path}`, out: basename(path, ".part.ts") })),
@@ -56,6 +79,7 @@ const bundle = async (paths, plugins) => {
     format: "iife",
     platform: "browser",
     target: "node20.19",
+    inject: ["runtime/shim/standard/intl-stand-in.ts"],
     define: {
       packageBuild,
       // semver looks here for a debugging switch.
@@ -84,6 +108,8 @@ export const bundleShimParts = async () => {
     ),
   ]);
   mkdirSync("dist/realm", { recursive: true });
+  writeFileSync("dist/realm/THIRD-PARTY-LICENSES.txt", builtInPackages.map(licenceOf).join("\n\n"));
+  writeGlobalTypes();
   writeFileSync("dist/build.json", packageBuild);
   for (const { path, text } of outputs.flat()) {
     const used = Object.keys(intrinsics.constructors).filter((name) => text.includes(name));

@@ -15,6 +15,8 @@ export interface FormatError extends SyntaxError {
 
 export const formatError = (format: string, line: number | null, reason: string): FormatError => {
   const error = new SyntaxError(`${format}${line === null ? "" : ` line ${line}`}: ${reason}`);
+  // `parseChunk` returns one, and an engine traces only what is thrown.
+  Error.captureStackTrace?.(error, formatError);
   defineHidden(error, "line", line);
   defineHidden(error, "reason", reason);
   return error as FormatError;

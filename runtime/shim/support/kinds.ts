@@ -19,6 +19,7 @@ import {
 } from "../intrinsics.js";
 import { passes } from "./operations.js";
 import { inherits } from "./properties.js";
+import { matches } from "./text.js";
 
 const { Error, Object, RegExp, Symbol } = constructors;
 
@@ -74,6 +75,13 @@ export const kindOf = (value: object): Kind => {
   if (passes(maps.size, value)) return "Map";
   return passes(sets.size, value) ? "Set" : "Tagged";
 };
+
+const statefulTags =
+  /^(?:Weak(?:Map|Set|Ref)|Promise|Symbol|FinalizationRegistry|SharedArrayBuffer|(?:Async)?(?:Generator|DisposableStack)|Module|URL(?:SearchParams)?|Headers|Response|(?:Temporal|Intl)\..*|.*Iterator.*)$/;
+
+/** Whether a tagged object has internal slots that a copy of its properties would lose. */
+export const hasHiddenState = (value: object): boolean =>
+  getPrototypeOf(value) !== Object.prototype && matches(statefulTags, tagOf(value));
 
 /** The primitive within a `Boolean`, `Number`, `String` or `BigInt` object. */
 export const unbox = (value: object, kind: Kind): unknown => brandChecks[kind](value as never);

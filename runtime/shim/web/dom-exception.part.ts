@@ -1,6 +1,6 @@
 // https://webidl.spec.whatwg.org/#idl-DOMException
 
-import { arrays, construct, setPrototypeOf, strings, weakMaps } from "../intrinsics.js";
+import { arrays, setPrototypeOf, strings, weakMaps } from "../intrinsics.js";
 import { each } from "../support/lists.js";
 import { isObject, prototypeFrom, toText } from "../support/operations.js";
 import { define, defineHidden, defineMembers, nameInterface } from "../support/properties.js";
@@ -31,12 +31,11 @@ function DOMException(message: unknown = "", options: unknown = "Error"): object
   if (new.target === undefined) throw new TypeError("Constructor DOMException requires 'new'");
   const text = toText(message);
   const name = toText(isObject(options) ? (options.name ?? "Error") : options);
-  // An engine reads `name` and `message` for the stack while the error is being made.
-  const header = function () {};
-  header.prototype = { __proto__: Error.prototype, name, message: text };
-  const exception: object = construct(Error, [], header);
+  const exception = new Error();
   setPrototypeOf(exception, prototypeFrom(new.target, DOMException.prototype));
   weakMaps.set(details, exception, { name, message: text });
+  // Only now does it have the name and the message that its stack starts with.
+  Error.captureStackTrace?.(exception, new.target);
   if (isObject(options) && "cause" in options) defineHidden(exception, "cause", options.cause);
   return exception;
 }

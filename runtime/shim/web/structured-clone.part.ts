@@ -6,7 +6,6 @@ import {
   buffers,
   copyable,
   dates,
-  getPrototypeOf,
   hasOwn,
   isArray,
   keys,
@@ -17,7 +16,7 @@ import {
 } from "../intrinsics.js";
 import { rangeOf } from "../support/bytes.js";
 import { listOf, open } from "../support/iteration.js";
-import { type Kind, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
+import { type Kind, hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
 import { each } from "../support/lists.js";
 import {
   type Properties,
@@ -27,7 +26,6 @@ import {
   toText,
 } from "../support/operations.js";
 import { define, defineHidden, setData } from "../support/properties.js";
-import { matches } from "../support/text.js";
 import { domException } from "./exception.js";
 
 type Constructors = Record<string, new (...values: unknown[]) => object>;
@@ -58,14 +56,6 @@ const cloneError = (error: Error): object => {
   defineHidden(copy, "stack", error.stack);
   return copy;
 };
-
-/** These have internal slots that cannot be copied, where a tag alone would be no reason. */
-const isUncloneable = (value: object): boolean =>
-  getPrototypeOf(value) !== Object.prototype &&
-  matches(
-    /^(?:Weak|Promise$|Symbol$|Finalization|(?:Async)?Generator$|Module$|URL|Headers$|Response$|Temporal\.|Intl\.)|Iterator|DisposableStack$/,
-    tagOf(value),
-  );
 
 const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
   /** Objects whose contents are still to be copied, so that depth costs no stack. */
@@ -123,7 +113,7 @@ const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
       case "Tagged":
         // With one thread there is nothing to share memory with, so it is copied.
         if (tagOf(value) === "SharedArrayBuffer") return cloneShared(value as SharedArrayBuffer);
-        if (isUncloneable(value)) throw refusal(`#<${tagOf(value)}>`);
+        if (hasHiddenState(value)) throw refusal(`#<${tagOf(value)}>`);
         return {};
       default:
         return Object(unbox(value, kind));

@@ -13,7 +13,7 @@ import {
   strings,
 } from "../intrinsics.js";
 import { bytesToBinary, rangeOf } from "../support/bytes.js";
-import { kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
+import { hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
 import { each, mapList } from "../support/lists.js";
 import { type Properties, toText } from "../support/operations.js";
 import { ownValue } from "../support/properties.js";
@@ -161,7 +161,8 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
         return ["View", tagOf(value), slotOf(own, visit, "buffer")];
       }
       case "Tagged":
-        if (getPrototypeOf(value) === null) return ["Object", properties(), null];
+        if (getPrototypeOf(value) === null || !hasHiddenState(value))
+          return ["Object", properties(), null];
         return refuse(`an instance of ${tagOf(value)}`, parent, key);
       default:
         return ["Boxed", slotOf(unbox(value, kind), visit, "")];

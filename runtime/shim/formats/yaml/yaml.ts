@@ -51,7 +51,12 @@ export const parseYaml = (source: string): YamlStream => {
     requireValid(stream);
     if (matches(/^%/m, text)) refuse(text.length, "a directive must be followed by '---'");
   }
-  each(parsed, requireValid);
+  // Directives may be followed by their document without a `---`.
+  each(parsed, (document) => {
+    const isPreamble = (error: Error) =>
+      isWritten(document) && matches(/^Missing directives-end/, error.message);
+    requireValid({ errors: filterList(document.errors, (error) => !isPreamble(error)) });
+  });
   const documents = filterList(parsed, isWritten);
   const convert = createConverter(refuse);
   return {

@@ -1,0 +1,12 @@
+// `goccia/globals`: what a Goccia program has beyond TypeScript's own libraries. It takes the place
+// of the DOM's and Node's types, which declare much that Goccia lacks. In a `tsconfig.json`:
+//   "lib": ["ESNext"], "types": ["goccia/globals"]
+
+/// <reference lib="esnext" />
+
+import "./formats.js";
+import "./goccia.js";
+import "./standard.js";
+import "./temporal.js";
+import "./testing.js";
+import "./web.js";
