@@ -9,9 +9,9 @@ import { generateProgram } from "./grammar/program.js";
 import { describe, save } from "./report.js";
 import { searchBatch, shrunk } from "./search.js";
 
-const batchSize = 200;
+const batchSize = 500;
 /** For one way of running one batch. */
-const defaultTimeout = 120_000;
+const defaultTimeout = 300_000;
 
 const showProgress = (text: string): void => {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);

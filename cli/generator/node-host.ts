@@ -14,7 +14,7 @@ export interface NodeRun {
 }
 
 /** Node never frees all of a context that has had modules, so a worker is replaced after this many. */
-const runsPerWorker = 40;
+const runsPerWorker = 30;
 
 /** A warm worker that runs one subject at a time on Node's own engine. */
 export class NodeHost {

@@ -21,7 +21,7 @@ export interface BatchResult {
 }
 
 /** A driver hides how an entry ends and how a bundle hoists it, so this many also run alone. */
-const alonePerBatch = 2;
+const alonePerBatch = 5;
 
 export const subjectOf = ({ programs, isAlone }: Pick<Finding, "programs" | "isAlone">): Subject =>
   isAlone ? alone(programs[0]) : together(programs);
