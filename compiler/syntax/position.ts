@@ -52,6 +52,7 @@ export const positionOf = (node: Node, text: string): number => {
     case "ObjectPattern":
       return node.properties.length === 0 ? node.start : node.properties[0].start;
     case "SpreadElement":
+    case "UpdateExpression":
       return positionOf(node.argument, text);
     default:
       return node.start;

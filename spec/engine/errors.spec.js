@@ -23,6 +23,7 @@ const failing = [
   "early §= 1; let early;",
   "const c = 1; c §+= 1;",
   "const c = 1; §c++;",
+  "const o = Object.freeze({ a: 1 }); --o.§a;",
   "const c = 1; [§c] = [2];",
   "const n = 1n; (n) /* + */ §+ 1;",
   "const s = Symbol(); §-s;",

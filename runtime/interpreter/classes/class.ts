@@ -55,6 +55,7 @@ const compileHeritage = (
 
 /** Each evaluation of a class has private names of its own. */
 const compilePrivateName = (
+  node: ClassNode,
   member: ClassMember,
   className: string,
   context: Context,
@@ -64,12 +65,17 @@ const compilePrivateName = (
   const define = defineVariable(variable, context);
   const kind = kindOf(member);
   const nameKind = kind === "field" || kind === "method" ? kind : "accessor";
-  return (frame) =>
-    define(frame, new PrivateName(variable.name, nameKind, className, member.static));
+  // A decorator may replace the class, so an error about its static members names none.
+  const isAnonymous = member.static && node.decorators.length > 0;
+  const owner = isAnonymous ? "" : className;
+  const isStatic = member.static && !isAnonymous;
+  return (frame) => define(frame, new PrivateName(variable.name, nameKind, owner, isStatic));
 };
 
 const enterClassScope = (node: ClassNode, name: string, context: Context): Evaluate<void> => {
-  const names = mapList(node.body.body, (member) => compilePrivateName(member, name, context));
+  const names = mapList(node.body.body, (member) =>
+    compilePrivateName(node, member, name, context),
+  );
   return context.once(inOrder([createVariables(node.scope), inOrder(names)]) ?? doNothing);
 };
 

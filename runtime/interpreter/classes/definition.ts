@@ -56,7 +56,6 @@ export const decorate = (
   });
   const final = decorateClass(frame, decorators, original, name, metadata, initialisers);
   defineData(final, metadataSymbol, metadata);
-  if (decorators.length > 0) statics.disown();
   if (final !== original) statics.addPrivateMethods(final);
   return final;
 };

@@ -43,8 +43,8 @@ export class PrivateName {
   /** With its `#`. */
   readonly name: string;
   readonly kind: "field" | "method" | "accessor";
-  className: string;
-  isStatic: boolean;
+  readonly className: string;
+  readonly isStatic: boolean;
   method: unknown = undefined;
   getter: Callable | undefined = undefined;
   setter: Callable | undefined = undefined;

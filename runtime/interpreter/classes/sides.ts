@@ -46,14 +46,6 @@ export class Side {
     });
   }
 
-  /** A decorator may replace the class, so an error about these methods no longer names one. */
-  disown(): void {
-    forEachIn(this.#privateMethods, (name) => {
-      name.className = "";
-      name.isStatic = false;
-    });
-  }
-
   addPrivateMethods(receiver: object): void {
     const names = this.#privateMethods;
     for (let index = 0; index < names.length; index++) names[index].add(receiver);
