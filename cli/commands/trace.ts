@@ -1,3 +1,4 @@
+import { decodeText } from "../../sandbox/files/text.js";
 import { printable } from "../colour.js";
 import type { Execute } from "../main.js";
 import { readStandardInput } from "../project/entry.js";
@@ -7,6 +8,15 @@ import { exitStatus } from "../usage-error.js";
 
 const isScript = ({ url }: Place): boolean =>
   !/^(?:node|ext):/.test(url) && /\.m?js$/.test(fileNameOf(url));
+
+/** PowerShell saves UTF-16. But a log may also hold stray bytes, which are no reason to refuse it. */
+const textOf = (bytes: Buffer): string => {
+  try {
+    return decodeText(bytes, "<stdin>").text;
+  } catch {
+    return bytes.toString();
+  }
+};
 
 const placesIn = (lines: readonly string[]): Place[] => {
   const places: Place[] = [];
@@ -28,7 +38,7 @@ const mapsByName = (maps: readonly BundleMap[], places: readonly Place[]) => {
 export const execute: Execute = async (operands) => {
   const maps: BundleMap[] = [];
   for (const path of operands) maps.push(await loadBundleMap(path));
-  const lines = (await readStandardInput()).toString().split(/(?<=\n)/);
+  const lines = textOf(await readStandardInput()).split(/(?<=[\r\n])/);
   const byName = mapsByName(maps, placesIn(lines));
 
   let count = 0;

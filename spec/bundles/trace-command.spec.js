@@ -32,6 +32,8 @@ describe("goccia trace", () => {
       ];
       const input = styles(`https://example.com:8080/@app/app.mjs?v=2${place}`).join("\n");
       expect(await trace(input)).to.equal(styles("src/a b.ts:2:9").join("\n"));
+      const saved = Buffer.from(`\uFEFFError\r at app.mjs${place}\r`, "utf16le");
+      expect(await trace(saved)).to.include("Error\r at src/a b.ts:2:9\r");
       const renamed = `    at fail (C:\\My Files (x86)\\app.3f9a.js${place})`;
       expect(await trace(renamed, "out/app.mjs")).to.equal("    at fail (src/a b.ts:2:9)");
     }));
