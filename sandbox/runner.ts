@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import type { Job, Outcome, RealmSettings, Runner, Session } from "./job.js";
 import { aborted, failedOutcome } from "./limits.js";
@@ -22,6 +23,8 @@ class PooledRunner implements Runner {
   async run(job: Job): Promise<Outcome> {
     const refusal = refusalOf(job);
     if (refusal !== null) return refusal;
+    // Any number of runs may share one signal, and each removes its own listener.
+    if (job.signal !== undefined) setMaxListeners(0, job.signal);
     if (!(await this.#pool.enter(job.signal))) return failedOutcome(aborted());
     try {
       return await this.#attempt(job, 1);

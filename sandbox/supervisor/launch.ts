@@ -52,6 +52,8 @@ const stackWithoutShell = 7000;
 export const launchChild = (profile: Profile): ChildProcess => {
   const options: SpawnOptions = {
     env: process.env.TZ === undefined ? {} : { TZ: process.env.TZ },
+    // Only a native library may be named relative to the user's folder.
+    cwd: profile.ffi ? undefined : distributionFolder,
     stdio: ["ignore", profile.ffi ? "inherit" : "ignore", "pipe", "pipe"],
     // A terminal's Ctrl-C is for the parent to interpret.
     detached: !isWindows,

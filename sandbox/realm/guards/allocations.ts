@@ -2,7 +2,7 @@
 // buffers at all. Only arguments that can be read without running the program's code count.
 
 import { apply } from "../../../runtime/engine/primordials.js";
-import { beforeConstruction, replaceValue, withTraps, type Constructor } from "./replace.js";
+import { beforeConstruction, replaceValue, type Constructor } from "./replace.js";
 
 const typedArrayNames = [
   "Int8Array",
@@ -54,12 +54,15 @@ export const guardAllocations = (reserve: (bytes: number) => void): void => {
     name: string,
     sizeOf: (receiver: unknown, parameters: unknown[]) => number,
   ): void => {
-    const standIn = withTraps(Reflect.get(owner, name) as () => unknown, {
-      apply: (original, receiver, parameters) => {
-        account(sizeOf(receiver, parameters));
-        return apply(original, receiver, parameters);
+    const original: (...parameters: unknown[]) => unknown = Reflect.get(owner, name);
+    // Unlike a proxy, a method can be inlined, and the ones for strings are called often.
+    const { [name]: standIn } = {
+      [name](this: unknown, ...parameters: unknown[]): unknown {
+        account(sizeOf(this, parameters));
+        return apply(original, this, parameters);
       },
-    });
+    };
+    replaceValue(standIn, "length", original.length);
     replaceValue(owner, name, standIn);
   };
 
