@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-export const goccia = (...words) => [pathOf("../dist/cli/goccia.js"), ...words];
+export const goccia = (...words) => [pathOf("../dist/packed/goccia.cjs"), ...words];
 export const peer = (name, ...words) => [pathOf(`peers/${name}.js`), ...words];
 export const limits = ["--timeout=120000", "--max-memory=1GB"];
 

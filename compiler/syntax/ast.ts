@@ -1,5 +1,5 @@
-// The syntax tree. ECMAScript nodes have Babel's shape, so @babel/generator prints
-// a lowered tree as it stands. Types are erased while parsing and have no nodes.
+// The syntax tree. ECMAScript nodes have Babel's shape.
+// Types are erased while parsing and have no nodes.
 // The `scope` and `binding` fields are null until scopes are resolved.
 
 import type * as Classes from "./ast/classes.js";

@@ -1,4 +1,4 @@
-import { markdownFence, nestedTooDeeply } from "../diagnostics/catalogue/syntax.js";
+import { markdownFence, nestedTooDeeply, unterminated } from "../diagnostics/catalogue/syntax.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Feature } from "../module.js";
 import type { Comment, InterpreterDirective, Program } from "./ast.js";
@@ -48,6 +48,7 @@ const explain = (parser: Parser, failure: Diagnostic): Diagnostic => {
   const fenceStart = parser.text.search(fence);
   const isAnswer = fenceStart > failure.start && !parser.text.slice(0, fenceStart).includes(";");
   if (isAnswer) return markdownFence({ start: fenceStart, end: fenceStart + 3 });
+  if (failure.code === unterminated.code) return failure;
   // In `(a: number, b c) => a`, the reading as parameters gets further than the other.
   const further = [...parser.failedArrows].find(
     ([start, reason]) => start <= failure.start && reason !== null && reason.start > failure.start,

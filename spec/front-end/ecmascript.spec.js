@@ -113,6 +113,7 @@ describe("reading ECMAScript", () => {
     "undeclared-private-name": ["class A extends (a.#b) { #b; }"],
     "uneven-pattern-bindings": ["x is [const a] or { b: const b, a: const a };"],
     "binding-under-not": ["x is not [const a];"],
+    unterminated: ["const a = <a>\n<b/> text", "`a${1}", "/* a", "'a\n';"],
     "markdown-fence": ["```js\n1;\n```", "Here it is:\n\n```ts\n1;\n```"],
     "nested-too-deeply": [
       "[".repeat(5000),

@@ -120,7 +120,8 @@ export const invalidUseStrict = diagnostic({
 export const unevenAlternatives = diagnostic({
   code: "uneven-pattern-bindings",
   message: (name: string) => `Every alternative of an 'or' pattern must bind '${name}' alike`,
-  suggestion: "Bind the same names with the same keyword in each, or use separate clauses",
+  suggestion: (name: string) =>
+    `Bind it with the same keyword in each, or once for all: (A or B) as ${name}`,
 });
 
 export const bindingUnderNot = diagnostic({

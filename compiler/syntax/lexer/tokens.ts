@@ -124,10 +124,9 @@ export const strictReservedWords: ReadonlySet<string> = new Set([
 ]);
 
 /** The punctuators that start with each ASCII character. */
-export const punctuatorsByCode: readonly (readonly Punctuator[])[] = Array.from(
-  { length: 128 },
-  (_, code) => punctuatorList.filter((punctuator) => punctuator.charCodeAt(0) === code),
-);
+export const punctuatorsByCode: readonly Punctuator[][] = Array.from({ length: 128 }, () => []);
+for (const punctuator of punctuatorList)
+  punctuatorsByCode[punctuator.charCodeAt(0)].push(punctuator);
 
 /** Binary operators, from the loosest to the tightest. */
 const precedenceLevels: readonly (readonly TokenKind[])[] = [
