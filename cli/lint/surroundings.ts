@@ -48,8 +48,14 @@ const programsOf = (
 
 const constructedIn = ({ source }: Entry, elsewhere: Constructed): Constructed => {
   const { module } = examine(new SourceFile(source.fileName, source.text), source.options);
-  if (module === null) return { names: elsewhere.names, untraced: true };
-  return new Facts(module, { inCycle: false, constructed: elsewhere }).constructors;
+  try {
+    if (module !== null)
+      return new Facts(module, { inCycle: false, constructed: elsewhere }).constructors;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  // It does not parse, or is too deep to analyse.
+  return { names: elsewhere.names, untraced: true };
 };
 
 /** A constructor can pass through several files, so they are asked until none has anything to add. */

@@ -69,6 +69,11 @@ export const fix = (
     return true;
   };
 
-  for (const _ of forever) if (active.filter(apply).length === 0) break;
+  try {
+    for (const _ of forever) if (active.filter(apply).length === 0) break;
+  } catch (error) {
+    // A chain of thousands of operators is too deep to analyse. What is repaired by then stands.
+    if (!(error instanceof RangeError)) throw error;
+  }
   return text;
 };

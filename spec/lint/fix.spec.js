@@ -141,6 +141,8 @@ describe("the fixes", () => {
     ["go() == null;", "(go() ?? null) === null;"],
     'a == "1"; a.length == 0; 1 == "1"; [1] == 1; 1n == 1; a + 1 == 2;',
     'const one = (n) => n == 1; one(2); one("1");',
+    "for await (const a of [new Thenable()]) a == [];",
+    "function f(a) { (a ? arguments : 1) == 1; }",
     "export const one = (n: number) => n == 1;",
     'let a = 1; keep(() => { a += ""; }); a == 1;',
   ]);

@@ -95,7 +95,7 @@ export const legacyProgram = (seed) => {
   const loopHead = () => {
     const counter = pick("i", "i", "j");
     const keyword = pick("var", "var", "let");
-    const limit = pick("2", "3", "list.length", "list.length", '"ab".length');
+    const limit = pick("2", "3", "list.length", "list.length", "list.length - 1", '"ab".length');
     return oneOf(
       () =>
         `${keyword} ${counter} = ${pick(0, 0, 0, 1)}; ${counter} ${pick("<", "<", "<=")} ${limit}; ${counter}${pick("++", " += 1", " += 2")}`,

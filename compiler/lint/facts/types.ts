@@ -147,7 +147,7 @@ export class Types {
       case "NewExpression":
         return this.#builtInName(node.callee) === "Array" ? kind.array : objects;
       case "ForOfStatement":
-        return this.#ofItems(node.right);
+        return node.await ? anything : this.#ofItems(node.right);
       default:
         return fixedKinds[node.type] ?? anything;
     }

@@ -48,7 +48,7 @@ export class Values {
 
   #findSources(binding: Binding): Source[] {
     const { kind, declaration } = binding;
-    if (this.#tree.isSharedWithScripts(binding)) return ["unknown"];
+    if (kind === "implicit" || this.#tree.isSharedWithScripts(binding)) return ["unknown"];
     const written = this.#tree
       .occurrencesOf(binding)
       .flatMap((identifier) => this.#writtenBy(identifier));

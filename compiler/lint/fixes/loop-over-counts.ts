@@ -1,3 +1,4 @@
+import type { Node } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import {
   integerOf,
@@ -15,7 +16,6 @@ const plus = (text: string, amount: number): string =>
   amount === 0 ? text : `${text} ${amount < 0 ? "-" : "+"} ${Math.abs(amount)}`;
 
 const range = (length: string, first: number, step: number): string => {
-  if (first === 0 && step === 1) return `Array(${length}).keys()`;
   const stride = Math.abs(step) === 1 ? "index" : `index * ${Math.abs(step)}`;
   return `Array.from({ length: ${length} }, (_, index) => ${step > 0 ? plus(stride, first) : `${first} - ${stride}`})`;
 };
@@ -31,13 +31,44 @@ const constantRange = (
     0,
   );
   if (length > longestRange) return null;
-  if (length > longestList || (first === 0 && step === 1)) return range(`${length}`, first, step);
+  if (first === 0 && step === 1) return `Array(${length}).keys()`;
+  if (length > longestList) return range(`${length}`, first, step);
   return `[${Array.from({ length }, (_, index) => first + index * step).join(", ")}]`;
+};
+
+/** `count - 1` as the count and 1. */
+const splitDifference = (node: Node): [count: Node, less: number] => {
+  const less =
+    node.type === "BinaryExpression" && node.operator === "-" ? integerOf(node.right) : null;
+  return node.type === "BinaryExpression" && less !== null && less > 0
+    ? [node.left, less]
+    : [node, 0];
+};
+
+/** For a limit that is a count, and stays the same while the loop runs. */
+const rangeUpTo = (
+  facts: Facts,
+  editor: Editor,
+  loop: CountingLoop,
+  first: number,
+): string | null => {
+  const [count, less] = splitDifference(loop.limit);
+  const array = measuredBy(facts, count, "array");
+  const isSteady =
+    loop.isLimitSaved ||
+    count.type === "Identifier" ||
+    measuredBy(facts, count, "string") !== null ||
+    (array !== null && isSteadyDuring(facts, array, loop.node));
+  if (!isSteady || !isCount(facts, count)) return null;
+  const extra = (loop.operator === "<=" ? 1 : 0) - less - first;
+  const length = plus(editor.textOf(count), extra);
+  // A length below zero makes `Array` throw, and `Array.from` give nothing.
+  return first === 0 && extra >= 0 ? `Array(${length}).keys()` : range(length, first, 1);
 };
 
 /** The counter's values as an iterable, or null if they cannot be told beforehand. */
 export const countsOf = (facts: Facts, editor: Editor, loop: CountingLoop): string | null => {
-  const { node, operator, step, isLimitSaved } = loop;
+  const { operator, step, isLimitSaved } = loop;
   const [first, limit] = [integerOf(loop.first), integerOf(loop.limit)];
   if (first !== null && limit !== null) return constantRange(loop, first, limit);
 
@@ -46,24 +77,10 @@ export const countsOf = (facts: Facts, editor: Editor, loop: CountingLoop): stri
   if (array !== null && first === 0 && step === 1 && operator === "<" && !isLimitSaved)
     return `${array.name}.keys()`;
 
-  if (first !== null && first >= 0 && step === 1 && isCount(facts, loop.limit)) {
-    const isSteady =
-      isLimitSaved ||
-      loop.limit.type === "Identifier" ||
-      measuredBy(facts, loop.limit, "string") !== null ||
-      (array !== null && isSteadyDuring(facts, array, node));
-    return isSteady
-      ? range(plus(editor.textOf(loop.limit), (operator === "<=" ? 1 : 0) - first), first, 1)
-      : null;
-  }
-  const last = loop.first;
-  const isBackwards =
-    step === -1 &&
-    limit === (operator === ">=" ? 0 : -1) &&
-    last.type === "BinaryExpression" &&
-    last.operator === "-" &&
-    integerOf(last.right) === 1;
-  return isBackwards && isCount(facts, last.left)
-    ? `[...Array(${editor.textOf(last.left)}).keys()].reverse()`
+  if (first !== null && first >= 0 && step === 1) return rangeUpTo(facts, editor, loop, first);
+  const [count, less] = splitDifference(loop.first);
+  const isBackwards = step === -1 && limit === (operator === ">=" ? 0 : -1) && less === 1;
+  return isBackwards && isCount(facts, count)
+    ? `[...Array(${editor.textOf(count)}).keys()].reverse()`
     : null;
 };

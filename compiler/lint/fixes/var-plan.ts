@@ -61,8 +61,8 @@ const findLeaders = (
   for (const site of sites) {
     if (contains(last, site.identifier)) continue;
     const home = homeOf(tree, site);
-    const isRepeated = [...leaders.keys()].at(-1)?.declarator === site.declarator;
-    if (home === null || isRepeated) return null;
+    // A pattern may have one name twice, which a `let` may not.
+    if (home === null || site.identifier.start < last.start) return null;
     // Where a `let` would be made more than once, nothing may depend on the old variable living on.
     const isRemade = leaders.size > 0 || tree.pathInFrame(site.declaration).some(isLoop);
     if (isRemade && (binding.captured || binding.exported || !isInitialised(tree, site)))
