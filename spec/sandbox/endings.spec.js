@@ -97,12 +97,12 @@ describe("the end of a run", () => {
   itOnEachBackend("--deterministic fixes the clock, the zone and the seed", async (mode) => {
     const source = `
       console.log(Date.now(), new Date().getTimezoneOffset(), performance.now(), Temporal.Now.instant().toString());
-      console.log(new Date().toISOString(), new Date(5) instanceof Date, Date().slice(0, 15));
+      console.log(new Intl.DateTimeFormat("en").format(), new Date(5) instanceof Date, Date().slice(0, 15));
       console.log(Math.random(), Math.random() !== Math.random());`;
     const output = await outputOf(source, { mode, deterministic: true });
     expect(output.slice(0, 2)).to.deep.equal([
       "0 0 0 1970-01-01T00:00:00Z",
-      "1970-01-01T00:00:00.000Z true Thu Jan 01 1970",
+      "1/1/1970 true Thu Jan 01 1970",
     ]);
     expect(output[2]).to.match(/^0\.\d+ true$/);
     expect(await outputOf(source, { mode: "js", deterministic: true })).to.deep.equal(output);

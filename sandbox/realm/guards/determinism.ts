@@ -17,9 +17,28 @@ const seededRandom = (): (() => number) => {
   };
 };
 
+/** https://tc39.es/ecma402/#sec-datetime-format-functions reads the clock if it is given no date. */
+const fixDateTimeFormat = (): void => {
+  const { prototype } = Intl.DateTimeFormat;
+  const atFixedTime = (format: (date?: unknown) => unknown): unknown =>
+    withTraps(format, {
+      apply: (_, receiver, parameters) => {
+        const date = parameters.length === 0 ? undefined : parameters[0];
+        return apply(format, receiver, [date === undefined ? fixedTime : date]);
+      },
+    });
+  const getFormat = Object.getOwnPropertyDescriptor(prototype, "format")!.get!;
+  const get = withTraps(getFormat, {
+    apply: (_, receiver) => atFixedTime(apply(getFormat, receiver, [])),
+  });
+  Object.defineProperty(prototype, "format", { get });
+  replaceValue(prototype, "formatToParts", atFixedTime(prototype.formatToParts as () => unknown));
+};
+
 export const fixClockAndRandomness = (): void => {
   const OriginalDate = Date;
   const { toString } = Date.prototype;
+  if (typeof Intl === "object") fixDateTimeFormat();
   replaceValue(Math, "random", withTraps(Math.random, { apply: seededRandom() }));
   replaceValue(Date, "now", withTraps(Date.now, { apply: () => fixedTime }));
   beforeConstruction(

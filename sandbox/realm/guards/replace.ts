@@ -1,7 +1,7 @@
 // Ways to stand in for a built-in while keeping its name, length and attributes.
 // They run before the program does; only the traps need captured intrinsics.
 
-import { construct, createObject } from "../../../runtime/engine/primordials.js";
+import { construct, NativeProxy, setPrototypeOf } from "../../../runtime/engine/primordials.js";
 
 export type Constructor = new (...parameters: unknown[]) => object;
 
@@ -13,7 +13,7 @@ export const replaceValue = (owner: object, key: PropertyKey, value: unknown): v
 export const withTraps = <Target extends object>(
   target: Target,
   traps: ProxyHandler<Target>,
-): Target => new Proxy(target, Object.assign(createObject(null), traps));
+): Target => new NativeProxy(target, setPrototypeOf(traps, null));
 
 /** Puts a stand-in wherever the program could find the constructor. */
 export const replaceConstructor = (
