@@ -41,6 +41,16 @@ describe("files as people save them", () => {
     });
   });
 
+  it("keep the order of their rows", async () => {
+    const ids = Array.from({ length: 12 }, (_, index) => index);
+    const files = {
+      "rows.csv": `id\n${ids.join("\n")}`,
+      "main.js": `import * as rows from "./rows.csv"; console.log(Object.values(rows).map((row) => row.id).join());`,
+    };
+    const { stdout } = await inTemporaryFolder(files, (cwd) => goccia(["run", "main.js"], { cwd }));
+    expect(stdout).to.equal(`${ids}\n`);
+  });
+
   it("give --globals alike, a later one replacing an earlier", async () => {
     const texts = {
       json: (name) => `{\n"${name}": "é",\n"last": "${name}"\n}\n`,

@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { globalNames } from "../../dist/compiler/globals.js";
 import { shimParts } from "../../dist/compiler/shim/parts.js";
 import { bundleOf, bundleOutputOf } from "../support/bundles.js";
-import { itOnEachBackend, outputOf, root } from "../support/index.js";
+import { itOnEachBackend, outputOf, root, runProgram } from "../support/index.js";
 
 const fixture = (name) => readFileSync(join(root, "spec/fixtures/shim", name), "utf8");
 const areas = readdirSync(join(root, "spec/fixtures/shim/members")).map(
@@ -75,6 +75,17 @@ describe("the standard library", () => {
       console.log(YAML, CSV === CSV, CSV.parse("a\\n1"));`);
     expect(output).to.deep.equal(["1 true [ { a: '1' } ]"]);
   });
+
+  itOnEachBackend(
+    "reports an error from deep within a reader at the program's line",
+    async (mode) => {
+      const { error } = await runProgram(
+        `\nYAML.parse("[".repeat(100) + "*a" + "]".repeat(100));`,
+        { mode },
+      );
+      expect(error).to.include({ type: "SyntaxError", line: 2 });
+    },
+  );
 
   it("drops the error of a queued microtask", async () => {
     const output = await outputOf(

@@ -22,6 +22,16 @@ export const formatError = (format: string, line: number | null, reason: string)
   return error as FormatError;
 };
 
+/** Deep within a reader, the frames that an engine keeps for a stack do not reach the program's. */
+export const withCallersStack = <Result>(read: () => Result): Result => {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SyntaxError) Error.captureStackTrace?.(error);
+    throw error;
+  }
+};
+
 export const lineAt = (text: string, offset: number): number => {
   let line = 1;
   for (let index = 0; index < offset; index++) {

@@ -1,8 +1,10 @@
 import { requireString } from "../../support/operations.js";
 import { createNamespace } from "../../support/properties.js";
+import { withCallersStack } from "../errors.js";
 import { parseYaml } from "./yaml.js";
 
-const read = (text: unknown) => parseYaml(requireString(text, "The YAML text"));
+const read = (text: unknown) =>
+  withCallersStack(() => parseYaml(requireString(text, "The YAML text")));
 
 export const part = {
   YAML: createNamespace("YAML", {
