@@ -22,7 +22,7 @@ export const lazy = {
   regExps: (): typeof import("../../compiler/instrument/regexps.js") =>
     require("../../compiler/instrument/regexps.js"),
   v8: (): typeof import("node:v8") => require("node:v8"),
-  globals: (): typeof import("../../compiler/globals.js") => require("../../compiler/globals.js"),
+  undefinedName: (): typeof import("./undefined-name.js") => require("./undefined-name.js"),
   coverage: (): typeof import("../../compiler/instrument/coverage.js") =>
     require("../../compiler/instrument/coverage.js"),
 };

@@ -7,8 +7,9 @@ import type { ProgramError } from "../job.js";
 import { sandboxFailure, unplacedError } from "../limits.js";
 import type { ThrownDescription } from "../realm/bridge.js";
 import { undefinedNameIn } from "../results.js";
+import type { Gateway } from "./gateway.js";
 import { lazy } from "./lazy.js";
-import type { RemoteModules } from "./remote-modules.js";
+import type { Program } from "./program.js";
 
 /** Why a module, or one that it imports, cannot be run. */
 export const describeLoadFailure = (thrown: unknown): ProgramError => {
@@ -44,9 +45,10 @@ export const internalFailure = (thrown: unknown): ProgramError => ({
   internalStack: thrown instanceof Error ? thrown.stack : undefined,
 });
 
-const suggestionFor = (thrown: ThrownDescription): string | null => {
+const suggestionFor = (thrown: ThrownDescription, program: Program): string | null => {
   const name = undefinedNameIn(thrown);
-  return name === undefined ? null : lazy.globals().suggestionForGlobal(name);
+  if (name === undefined) return null;
+  return lazy.undefinedName().suggestionForName(name, program.modulesNamed(thrown.fileName));
 };
 
 /**
@@ -55,14 +57,13 @@ const suggestionFor = (thrown: ThrownDescription): string | null => {
  */
 export const describeUncaught = (
   thrown: ThrownDescription,
-  failedImport: ProgramError | null,
-  modules: RemoteModules,
+  { failedImport, modules, program }: Gateway,
 ): ProgramError => {
   const cause = failedImport?.message === thrown.message ? failedImport : null;
   if (cause?.line) return { ...cause, phase: "runtime" };
   return {
     ...thrown,
-    suggestion: cause?.suggestion ?? suggestionFor(thrown),
+    suggestion: cause?.suggestion ?? suggestionFor(thrown, program),
     phase: "runtime",
     sourceText: thrown.fileName === null ? null : modules.textOf(thrown.fileName),
   };

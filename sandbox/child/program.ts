@@ -63,6 +63,11 @@ export class Program {
     return [...this.#undelivered];
   }
 
+  modulesNamed(fileName: string | null): CheckedModule[] {
+    const modules = [...this.#compilations.values()].map(({ checked }) => checked);
+    return modules.filter(({ file }) => file.fileName === fileName);
+  }
+
   /** The linker's `modules` service. */
   deliver(requestText: string): string {
     const request = JSON.parse(requestText);

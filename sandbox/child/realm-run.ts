@@ -31,7 +31,11 @@ export class RealmRun {
 
   /** Makes the realm, if there is none yet. No program is needed for that. */
   open(): RealmContext {
-    return (this.#context ??= new RealmContext(this.#settings, this.#resources.scripts, this.#gateway));
+    return (this.#context ??= new RealmContext(
+      this.#settings,
+      this.#resources.scripts,
+      this.#gateway,
+    ));
   }
 
   async carryOut(order: Order): Promise<Outcome> {
@@ -132,10 +136,9 @@ export class RealmRun {
     // A completion value that is a promise may never settle either.
     if (result === null) return this.#outcome(stuckAwait());
     const { error, completion, reports }: Conclusion = JSON.parse(result);
-    const { failedImport, modules } = this.#gateway;
     const parsed = Object.entries(reports).map(([name, text]) => [name, JSON.parse(text)]);
     return {
-      ...this.#outcome(error === null ? standstill : describeUncaught(error, failedImport, modules)),
+      ...this.#outcome(error === null ? standstill : describeUncaught(error, this.#gateway)),
       completion,
       reports: Object.fromEntries(parsed),
     };

@@ -31,6 +31,7 @@ describe("goccia run", () => {
       "--> b.js:1:22",
     ]);
     expect(stderr).to.include("   1 | const f = () => null.x;\n");
+    expect(stderr).to.match(/\n {2}called from b\.js:2:1\n$/);
   });
 
   it("keeps the order of files that run at once, each in its own realm", async () => {

@@ -55,6 +55,8 @@ describe("the end of a run", () => {
       type: "ReferenceError",
       suggestion: "Use 'Number.parseInt' instead",
     });
+    const misspelt = await errorOf("const sum = (total) => totl + 1; sum(1);", { mode });
+    expect(misspelt.suggestion).to.equal("Did you mean 'total'?");
   });
 
   itOnEachBackend(

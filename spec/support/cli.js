@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const command = join(root, "dist", "cli", "goccia.js");
+export const command = join(root, "dist", "packed", "goccia.cjs");
 
 // Extra certificates would only slow each start.
 const { NODE_EXTRA_CA_CERTS: _certificates, FORCE_COLOR: _colour, ...environment } = process.env;
