@@ -3,7 +3,7 @@
 
 import type { ExtensionModule } from "../engine/contract.js";
 import { globalObject, toObject, toText } from "../engine/primordials.js";
-import { toJson } from "../testing/json.js";
+import { plainJson } from "../testing/json.js";
 import { misuse } from "../testing/matchers/verdict.js";
 import { defineMembers, isCallable } from "../testing/objects.js";
 import { describeThrown } from "../testing/thrown.js";
@@ -36,7 +36,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   const now = (settings as BenchmarkingSettings).isClockStopped
     ? () => +host.call(clockService, "")
     : () => host.native("elapsedTime", undefined) as number;
-  const emit = (event: BenchmarkEvent): void => void host.call(benchmarkingName, toJson(event));
+  const emit = (event: BenchmarkEvent): void => void host.call(benchmarkingName, plainJson(event));
 
   const suiteNames: string[] = [];
   const waiting: Benchmark[] = [];

@@ -11,7 +11,7 @@ import {
   ownKeys,
   toObject,
 } from "../engine/primordials.js";
-import { toJson } from "../testing/json.js";
+import { plainJson } from "../testing/json.js";
 
 const chainOf = (value: unknown): object[] => {
   const chain: object[] = [];
@@ -56,7 +56,7 @@ export const install: ExtensionModule["install"] = (realm) => {
     /** The request is the path before the last dot, as a JSON array. */
     answer(request) {
       try {
-        return toJson(namesAt(jsonParse(request)));
+        return plainJson(namesAt(jsonParse(request)));
       } catch {
         // A proxy's trap threw, or the variable is in its dead zone.
         return "[]";

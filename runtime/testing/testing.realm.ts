@@ -10,7 +10,7 @@ import { testingName, type TestEvent, type TestingSettings } from "./events.js";
 import { createExpect } from "./expect.js";
 import { Failures } from "./failures.js";
 import { FileRun } from "./file-run.js";
-import { toJson } from "./json.js";
+import { plainJson } from "./json.js";
 import { misuse } from "./matchers/verdict.js";
 import { mock, spyOn } from "./mock.js";
 import { defineMembers, isCallable } from "./objects.js";
@@ -19,7 +19,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   let unsent: TestEvent[] = [];
   const flush = (): void => {
     // Not waiting for the answer spares a round trip for each test. The run still waits at its end.
-    void realm.host.request(testingName, toJson(unsent));
+    void realm.host.request(testingName, plainJson(unsent));
     unsent = [];
   };
   const emit = (event: TestEvent): void => {
