@@ -82,10 +82,15 @@ export class ExportResolver {
     return result;
   }
 
-  /** Every name that might resolve, in the order of a namespace's keys. */
+  /**
+   * Every name that might resolve, in the order of a namespace's keys. As in V8, array indexes
+   * come first and by their value, which keeps the rows of a data file in order.
+   */
   namesOf(moduleId: string): string[] {
     const table = this.#tableOf(moduleId);
-    return table === null ? [] : [...this.#closureOf(moduleId, table).providers.keys()].toSorted();
+    if (table === null) return [];
+    const names = [...this.#closureOf(moduleId, table).providers.keys()].toSorted();
+    return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
   }
 
   /** The opaque modules whose names, whatever they are, this one passes on. */

@@ -16,7 +16,11 @@ export const namespaceOf = (
       if (name !== "default") readers[name] ??= () => external()?.[name];
     }
   }
-  return shown(createNamespace(Object.keys(readers).sort(), (name) => readers[name]()));
+  // Sorted, except that an object puts array indexes first and by their value.
+  const sorted = Object.keys(readers)
+    .sort()
+    .map((name) => [name, true]);
+  return shown(createNamespace(Object.keys(Object.fromEntries(sorted)), (name) => readers[name]()));
 };
 
 export const namespaceOfValues = (names: string[], values: readonly unknown[]): object =>

@@ -122,10 +122,10 @@ const programs = {
         console.log(Reflect.ownKeys(all).map(String).join(), Object.getPrototypeOf(all));
         console.log(all.clash, all.self.self === all, all["a b"], all === (await import("./all.js")));`,
       "all.js": `export * from "./left.js"; export * from "./right.js"; export * as self from "./all.js";`,
-      "left.js": `export const clash = 1, shared = 2; export { shared as "a b" }; export default 0;`,
+      "left.js": `export const clash = 1, shared = 2; export { shared as "a b", shared as "10", shared as "9" }; export default 0;`,
       "right.js": `export const clash = 1; export { shared } from "./left.js";`,
     },
-    output: ["a b,self,shared,Symbol(Symbol.toStringTag) null", "undefined true 2 true"],
+    output: ["9,10,a b,self,shared,Symbol(Symbol.toStringTag) null", "undefined true 2 true"],
   },
 
   "lets a module shadow what the others and the helpers use": {
