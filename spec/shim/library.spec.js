@@ -87,6 +87,13 @@ describe("the standard library", () => {
     },
   );
 
+  it("decodes long text whatever byte a character starts at", async () => {
+    const output =
+      await outputOf(`const texts = ["", "a", "ab", "abc"].map((head) => head + "😀".repeat(5000));
+      console.log(texts.every((text) => new TextDecoder().decode(new TextEncoder().encode(text)) === text));`);
+    expect(output).to.deep.equal(["true"]);
+  });
+
   it("drops the error of a queued microtask", async () => {
     const output = await outputOf(
       `queueMicrotask(() => { throw 1; }); queueMicrotask(() => console.log("next"));`,

@@ -1,7 +1,8 @@
 // `FFI`, under `--unsafe-ffi`.
 
 import { environment } from "../environment.js";
-import { apply, arrays, isArray, strings } from "../intrinsics.js";
+import { customInspect } from "../inspect/options.js";
+import { apply, arrays, bigInts, isArray, strings } from "../intrinsics.js";
 import { bytesOf } from "../support/bytes.js";
 import { mapList } from "../support/lists.js";
 import {
@@ -56,6 +57,10 @@ class FFIPointer {
 
   get isNull(): boolean {
     return this.#address === 0n;
+  }
+
+  [customInspect](): string {
+    return `FFIPointer <0x${bigInts.toString(this.#address, 16)}>`;
   }
 }
 

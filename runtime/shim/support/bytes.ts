@@ -14,6 +14,7 @@ import { isObject } from "./operations.js";
 import { kindOf, tagOf, typedArrayName } from "./kinds.js";
 
 const { Uint8Array } = constructors;
+const { charCodeAt } = strings;
 
 export interface ViewRange {
   readonly buffer: ArrayBufferLike;
@@ -66,6 +67,6 @@ export const bytesToBinary = (bytes: Uint8Array): string => {
 
 export const binaryToBytes = (text: string): Uint8Array<ArrayBuffer> => {
   const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = strings.charCodeAt(text, index);
+  for (let index = 0; index < text.length; index++) bytes[index] = charCodeAt(text, index);
   return bytes;
 };

@@ -1,6 +1,8 @@
 // https://encoding.spec.whatwg.org/#utf-8
 
-import { apply, arrays, fromCodePoint, strings, typedArrays } from "../intrinsics.js";
+import { apply, fromCharCode, min, strings, typedArrays } from "../intrinsics.js";
+
+const { codePointAt } = strings;
 
 const widthOf = (code: number): number =>
   code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
@@ -14,7 +16,7 @@ export const encodeUtf8Into = (
   let read = 0;
   let written = 0;
   while (read < text.length) {
-    const point = strings.codePointAt(text, read) as number;
+    const point = codePointAt(text, read) as number;
     const code = point >= 0xd800 && point <= 0xdfff ? 0xfffd : point;
     const width = widthOf(code);
     if (written + width > room) break;
@@ -30,7 +32,7 @@ export const encodeUtf8Into = (
 export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => {
   let length = 0;
   for (let index = 0; index < text.length; index++) {
-    const width = widthOf(strings.codePointAt(text, index) as number);
+    const width = widthOf(codePointAt(text, index) as number);
     length += width;
     if (width === 4) index++;
   }
@@ -38,6 +40,11 @@ export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => {
   encodeUtf8Into(text, bytes);
   return bytes;
 };
+
+const blockSize = 8192;
+
+/** A character that the block before left unfinished can give one unit more than there are bytes. */
+let scratch: Uint16Array | undefined;
 
 /** Keeps a character that one call's bytes leave unfinished for the next. */
 export class Utf8Decoder {
@@ -51,20 +58,29 @@ export class Utf8Decoder {
   decode(bytes: Uint8Array, isLast: boolean): string {
     const length = typedArrays.length(bytes);
     let text = "";
-    let codes: number[] = [];
-    for (let index = 0; index < length; index++) {
+    for (let start = 0; start < length; start += blockSize) {
+      text += this.#decodeBlock(bytes, start, min(start + blockSize, length));
+    }
+    return isLast && this.#needed > 0 ? text + fromCharCode(this.#fail()) : text;
+  }
+
+  #decodeBlock(bytes: Uint8Array, start: number, end: number): string {
+    const units = (scratch ??= new Uint16Array(blockSize + 1));
+    let count = 0;
+    for (let index = start; index < end; index++) {
       const byte = bytes[index];
       if (this.#needed > 0 && (byte < this.#lowest || byte > this.#highest)) {
-        arrays.push(codes, this.#fail());
+        units[count++] = this.#fail();
       }
       const code = this.#needed > 0 ? this.#continue(byte) : this.#start(byte);
-      if (code >= 0) arrays.push(codes, code);
-      if (codes.length < 4096) continue;
-      text += apply(fromCodePoint, undefined, codes);
-      codes = [];
+      if (code > 0xffff) units[count++] = 0xd7c0 + (code >> 10);
+      if (code >= 0) units[count++] = code > 0xffff ? 0xdc00 | (code & 0x3ff) : code;
     }
-    if (isLast && this.#needed > 0) arrays.push(codes, this.#fail());
-    return text + apply(fromCodePoint, undefined, codes);
+    return apply(
+      fromCharCode,
+      undefined,
+      new Uint16Array(typedArrays.buffer(units as never), 0, count),
+    );
   }
 
   /** These give a code point, or -1 while one is unfinished. */
