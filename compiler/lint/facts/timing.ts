@@ -62,7 +62,12 @@ export class Timing {
     const tree = this.#tree;
     for (const node of tree.all("FunctionDeclaration", "ClassDeclaration", "VariableDeclarator")) {
       const binding = node.id?.type === "Identifier" ? node.id.binding : null;
-      if (binding === null || !isQuietValue(node.type === "VariableDeclarator" ? node.init : node))
+      const value = node.type === "VariableDeclarator" ? node.init : node;
+      if (
+        binding === null ||
+        !/Function|Class|Object|Array/.test(value?.type ?? "") ||
+        !isQuietValue(value)
+      )
         continue;
       // A `var` outlives its block, and a case can be jumped over; disposal calls a method.
       const block = tree.pathInFrame(node).find((ancestor) => statementsOf(ancestor) !== null);

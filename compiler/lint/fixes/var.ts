@@ -1,4 +1,4 @@
-import type { Node, NodeOf, Statement } from "../../syntax/ast.js";
+import type { Node, NodeOf, Span, Statement } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { addTo, contains, isFunction, statementsOf, type Tree } from "../facts/tree.js";
 import type { Editor } from "./editor.js";
@@ -82,14 +82,18 @@ const turnIntoAssignments = (tree: Tree, editor: Editor, declaration: Declaratio
   }
 };
 
-const isNeverReassigned = (tree: Tree, plan: Plan, site: Site): boolean => {
-  const life = plan.leaders.get(site);
+/** The declaring sites whose variables keep their first value. */
+const constantSites = (tree: Tree, { binding, leaders }: Plan): Set<Site> => {
+  const declaring = new Set([...leaders.keys()].map(({ identifier }) => identifier));
   const writes = tree
-    .occurrencesOf(plan.binding)
-    .filter((use) => use !== site.identifier && tree.isWritten(use));
-  return (
-    isInitialised(tree, site) &&
-    !writes.some((use) => plan.leaders.size === 1 || (life && contains(life, use)))
+    .occurrencesOf(binding)
+    .filter((use) => tree.isWritten(use) && !declaring.has(use));
+  const isReassigned = (life: Span): boolean =>
+    writes.some((use) => leaders.size === 1 || contains(life, use));
+  return new Set(
+    [...leaders]
+      .filter(([site, life]) => isInitialised(tree, site) && !isReassigned(life))
+      .map(([site]) => site),
   );
 };
 
@@ -130,9 +134,9 @@ export const variables: Fixer = {
     const plans = planVariables(facts, (declaration) => canAssign(facts, editor, declaration));
     const forms = new Map<Declaration, "const" | "let" | "assignments">();
     for (const plan of plans.filter(({ strategy }) => strategy !== "keep")) {
+      const constants = constantSites(tree, plan);
       for (const site of plan.sites) {
-        const isConstant =
-          forms.get(site.declaration) !== "let" && isNeverReassigned(tree, plan, site);
+        const isConstant = constants.has(site) && forms.get(site.declaration) !== "let";
         forms.set(
           site.declaration,
           !isLeader(plan, site) ? "assignments" : isConstant ? "const" : "let",
