@@ -18,6 +18,8 @@ export class ReadLoop {
   readonly #reader: Interface;
   /** The lines of an entry that is not finished. */
   #lines: string[] = [];
+  /** Lines that were pasted or typed ahead. They are on the screen already, so they get no prompt. */
+  #waitingLines = 0;
   #isClosed = false;
   #wasJustInterrupted = false;
 
@@ -35,12 +37,14 @@ export class ReadLoop {
     this.#reader.on("SIGINT", () => this.#interrupt());
     // Without a terminal to read it as a key, Ctrl-C arrives as a signal.
     process.on("SIGINT", () => evaluator.interrupt() || process.exit(interruptedStatus));
+    this.#reader.on("line", () => this.#waitingLines++);
     this.#reader.on("close", () => (this.#isClosed = true));
   }
 
   async run(): Promise<void> {
     this.#prompt();
     for await (const line of this.#reader) {
+      this.#waitingLines--;
       this.#wasJustInterrupted = false;
       if (this.#isTerminal) remember(line);
       if (line.trim() === ".exit") return this.#reader.close();
@@ -83,7 +87,7 @@ export class ReadLoop {
   }
 
   #prompt(): void {
-    if (!this.#isTerminal || this.#isClosed) return;
+    if (!this.#isTerminal || this.#isClosed || this.#waitingLines > 0) return;
     this.#reader.setPrompt(this.#lines.length === 0 ? "> " : "... ");
     this.#reader.prompt(true);
   }

@@ -30,6 +30,9 @@ const files = {
     const day = (text) => Temporal.PlainDate.from(text);
     test("same day", () => expect([day("2024-02-29")]).toEqual([day("2024-02-29")]));
     test("other day", () => expect([day("2024-02-29")]).toEqual([day("2024-03-01")]));
+    test("each item of a set pairs once", () => {
+      expect(new Set([{ a: 1 }, { a: 2 }])).not.toEqual(new Set([{ a: 1 }, { a: 1 }]));
+    });
     test("lastIndex", () => {
       const pattern = Object.assign(/a/g, { lastIndex: 5 });
       expect("a").toMatch(pattern);
@@ -126,7 +129,7 @@ for (const mode of modes) {
     it("compares what Vitest's host lacks, and keeps the original engine's rules", () => {
       const { "other day": otherDay, ...rest } = statusesIn(report, "values.js");
       expect(otherDay).to.equal("failed");
-      expect(Object.values(rest)).to.eql(Array(5).fill("passed"));
+      expect(Object.values(rest)).to.eql(Array(6).fill("passed"));
     });
 
     it("judges alike after a test has replaced the built-ins", () => {

@@ -1,6 +1,8 @@
 import { workingTime } from "../calendar.ts";
 import { calendar } from "../data/office.toml";
 
+const berlin = { ...calendar, timeZone: "Europe/Berlin" };
+
 describe("workingTime", () => {
   test.each([
     ["within a day", "2025-03-27T08:15Z", "2025-03-27T10:45Z", "PT2H30M"],
@@ -13,7 +15,7 @@ describe("workingTime", () => {
     ],
     ["over Easter", "2025-04-17T14:00Z", "2025-04-22T08:00Z", "PT2H"],
   ])("%s", (_title, from, to, expected) => {
-    const taken = workingTime(Temporal.Instant.from(from), Temporal.Instant.from(to), calendar);
+    const taken = workingTime(Temporal.Instant.from(from), Temporal.Instant.from(to), berlin);
     expect(taken).toEqual(Temporal.Duration.from(expected));
   });
 });
