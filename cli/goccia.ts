@@ -18,8 +18,8 @@ if (words[0] === "run") {
   const launched = launchChild(profile);
   const packed = runPacked<typeof import("./run/start.js")>("run", createRequire(import.meta.url));
   packed.start(words, profile, launched);
-} else if (words[0] === "lint") {
-  runPacked("lint", createRequire(import.meta.url));
+} else if (words[0] === "lint" || words[0] === "build") {
+  runPacked(words[0], createRequire(import.meta.url));
 } else {
   void import("../cli/main.js").then(({ main }) => main(words));
 }

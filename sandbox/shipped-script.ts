@@ -38,7 +38,5 @@ export const compileShipped = (name: string): Script =>
   });
 
 /** Runs one of `dist/packed` in this context, and gives its exports. */
-export const runPacked = <Exports>(
-  name: "child" | "run" | "lint",
-  require: NodeJS.Require,
-): Exports => compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);
+export const runPacked = <Exports>(name: string, require: NodeJS.Require): Exports =>
+  compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);

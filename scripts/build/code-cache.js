@@ -36,6 +36,7 @@ const record = async (words, descriptor, input) => {
 export const writeCodeCaches = async () => {
   const orders = ["bytecode", "interpreted", "js"].map(orderFor).join("");
   await record(["dist/packed/start-child.cjs"], 3, orders);
-  await record(["dist/packed/goccia.cjs", "run", "--no-config", "--timeout=60000"], 0, sample);
-  await record(["dist/packed/goccia.cjs", "lint", "--no-config", "-"], 0, sample);
+  for (const words of [["run", "--timeout=60000"], ["lint"], ["build"]]) {
+    await record(["dist/packed/goccia.cjs", ...words, "--no-config", "-"], 0, sample);
+  }
 };

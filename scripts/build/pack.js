@@ -1,5 +1,5 @@
-// `goccia run` starts two processes, and loading each file by file would take longer than Node
-// does. So each, and `goccia lint`, is packed from dist/ into one script, which sandbox/shipped-script.ts runs.
+// Loading a command or a child file by file would take longer than Node takes to start. So those
+// whose start matters are each packed from dist/ into one script, for sandbox/shipped-script.ts.
 
 import { readFile } from "node:fs/promises";
 import { basename, relative, sep } from "node:path";
@@ -76,7 +76,8 @@ export const pack = () =>
   Promise.all([
     packScript("dist/sandbox/child/main.js", "child"),
     packScript("dist/cli/run/start.js", "run"),
-    packScript("dist/cli/lint/start.js", "lint"),
+    packScript("dist/cli/start.js", "lint"),
+    packScript("dist/cli/start.js", "build"),
     packLauncher("dist/sandbox/child/start.js", "start-child"),
     packLauncher("dist/cli/goccia.js", "goccia"),
   ]);
