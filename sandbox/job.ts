@@ -121,7 +121,7 @@ export interface Completion {
   readonly literal?: string;
   /** Always valid JSON. */
   readonly json?: string;
-  /** A structured copy, as `runtime/shim/wire` encodes it. */
+  /** A structured copy, as `runtime/shim/wire` encodes it. Absent for `undefined`. */
   readonly copy?: string;
 }
 

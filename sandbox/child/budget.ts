@@ -16,7 +16,7 @@ import type { MemoryMeter } from "./memory-meter.js";
 export type Halt = (error: ProgramError) => never;
 
 const stepsBetweenCheckpoints = 2048;
-/** In milliseconds. A reading takes about a fiftieth of this, in which a megabyte or two can be filled. */
+/** In milliseconds. A program can fill a megabyte or two in this time. */
 const timeBetweenReadings = 1;
 
 /** What an entry may still spend. The parent enforces time and memory too, by killing. */

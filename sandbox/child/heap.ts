@@ -15,17 +15,25 @@ const obtainCollector = (): Collector => {
   }
 };
 
+/** `node:v8` reads the same figures far faster, but takes as long to load as this many readings. */
+const slowReadings = 50;
+
 const leastTolerance = 8 * megabyte;
 
 /** The child's heap, which the realms of all its runs share, one after another. */
 export class Heap {
   #collector: Collector | null = null;
   #restingSize: number | null = null;
+  #readings = 0;
 
   /** Objects, strings and buffers, garbage included. */
   size(): number {
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
+    if (++this.#readings <= slowReadings) {
+      const { heapUsed, external } = process.memoryUsage();
+      return heapUsed + external;
+    }
+    const { used_heap_size, external_memory } = lazy.v8().getHeapStatistics();
+    return used_heap_size + external_memory;
   }
 
   /** Each gives the size afterwards. */

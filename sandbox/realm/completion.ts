@@ -1,5 +1,5 @@
 import { forEachIn } from "../../runtime/engine/lists.js";
-import { isPrototypeOf } from "../../runtime/engine/primordials.js";
+import { isPrototypeOf, jsonStringify, sameValue } from "../../runtime/engine/primordials.js";
 import type { CompletionForm } from "../job.js";
 import { toJson } from "./to-json.js";
 
@@ -9,6 +9,12 @@ export interface ValueReaders {
 }
 
 const { prototype: promisePrototype } = Promise;
+
+/** JSON is a valid encoding, and a simple result is not worth loading the encoder for. */
+const isOwnJson = (value: unknown): boolean =>
+  typeof value === "number"
+    ? value - value === 0 && !sameValue(value, -0)
+    : typeof value === "string" || typeof value === "boolean";
 
 /**
  * Fills `forms`. A host that wants data gets a promise's value, so that a script
@@ -26,6 +32,7 @@ export const describeCompletion = async (
   forEachIn(wanted, (form) => {
     if (form === "text") forms.text = typeof value === "string" ? value : inspect(value);
     else if (form === "literal") forms.literal = inspect(value);
-    else forms[form] = form === "json" ? toJson(data) : encode(data);
+    else if (form === "json") forms.json = toJson(data);
+    else if (data !== undefined) forms.copy = isOwnJson(data) ? jsonStringify(data) : encode(data);
   });
 };

@@ -87,6 +87,15 @@ describe("Sandbox", () => {
     const { result } = await sandbox.run("echo(value);", { globals: { value } });
     expect(result).to.deep.equal(value);
     expect(result.self).to.equal(result);
+    for (const [source, simple] of Object.entries({
+      "-0;": -0,
+      "NaN;": NaN,
+      '"#";': "#",
+      "null;": null,
+      "": undefined,
+    })) {
+      expect((await sandbox.run(source)).result, source).to.deep.equal(simple);
+    }
   });
 
   it("names the path of a value that cannot cross", async () => {
