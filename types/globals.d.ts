@@ -4,6 +4,7 @@
 
 /// <reference lib="esnext" />
 
+import "./data-files.js";
 import "./formats.js";
 import "./goccia.js";
 import "./standard.js";

@@ -10,6 +10,7 @@ import {
   isArray,
   keys,
   maps,
+  regExps,
   sets,
   strings,
   typedArrays,
@@ -101,7 +102,12 @@ const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
         return new copyable.Date(dates.getTime(value as Date));
       case "RegExp": {
         const { source, flags } = regExpParts(value as RegExp);
-        return new RegExp(source, flags);
+        // Only the shim's own subclass can read a pattern that it has translated for the engine.
+        const isTranslated = source !== regExps.source(value as RegExp);
+        return new (isTranslated ? (value.constructor as RegExpConstructor) : RegExp)(
+          source,
+          flags,
+        );
       }
       case "Error":
         return cloneError(value as Error);
