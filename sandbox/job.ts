@@ -72,7 +72,8 @@ export interface RealmSettings {
   /** The settings of each `<name>.realm.ts` extension to install, as JSON. */
   readonly extensions?: Readonly<Record<string, unknown>>;
   readonly services?: Readonly<Record<string, Service>>;
-  readonly onConsole?: (entry: ConsoleEntry) => void;
+  /** If it gives a promise, the program is held back until that settles. */
+  readonly onConsole?: (entry: ConsoleEntry) => unknown;
   /** Hears of each import and each request. */
   readonly onAudit?: (event: AuditEvent) => void;
 }

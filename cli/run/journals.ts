@@ -37,7 +37,7 @@ export const openJournals = (
       ...settings,
       onConsole(entry) {
         if (logFile !== null) writeFileSync(logFile, `[${entry.method}] ${entry.text}\n`);
-        settings.onConsole?.(entry);
+        return settings.onConsole?.(entry);
       },
       onAudit(event) {
         if (auditFile !== null) writeFileSync(auditFile, auditLine(event, fileName));

@@ -5,7 +5,7 @@ import type { Input } from "./inputs.js";
 export interface RunReporter {
   readonly capturesOutput: boolean;
   completionFor(input: Input): readonly CompletionForm[];
-  onConsole(input: Input, entry: ConsoleEntry): void;
+  onConsole(input: Input, entry: ConsoleEntry): Promise<void> | undefined;
   onOutcome(input: Input, outcome: Outcome): Promise<void> | void;
   finish(): void;
 }

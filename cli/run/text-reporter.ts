@@ -1,20 +1,18 @@
-import type { ConsoleEntry } from "../../sandbox/job.js";
 import type { Input } from "./inputs.js";
+import { Printer, type Line } from "./printer.js";
 import type { RunReporter } from "./reporter.js";
-
-type Line = Pick<ConsoleEntry, "stream" | "text">;
-
-const write = ({ stream, text }: Line): void => void process[stream].write(`${text}\n`);
 
 /** Streams the first input that is not yet over, and holds back the others, so that order is kept. */
 export const createTextReporter = (inputs: readonly Input[]): RunReporter => {
   const held = new Map(inputs.map((input): [Input, Line[]] => [input, []]));
   const over = new Set<Input>();
+  const printer = new Printer();
   let current = 0;
 
-  const print = (input: Input, line: Line): void => {
-    if (input === inputs[current]) write(line);
-    else held.get(input)!.push(line);
+  const print = (input: Input, line: Line): Promise<void> | undefined => {
+    if (input === inputs[current]) return printer.print(line);
+    held.get(input)!.push(line);
+    return undefined;
   };
 
   return {
@@ -29,8 +27,10 @@ export const createTextReporter = (inputs: readonly Input[]): RunReporter => {
         print(input, { stream: "stderr", text: showError(error) + place });
       }
       over.add(input);
-      while (over.has(inputs[current])) held.get(inputs[++current])?.splice(0).forEach(write);
+      while (over.has(inputs[current])) {
+        for (const line of held.get(inputs[++current])?.splice(0) ?? []) void printer.print(line);
+      }
     },
-    finish() {},
+    finish: () => printer.flush(),
   };
 };

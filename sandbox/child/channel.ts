@@ -1,6 +1,7 @@
 // The child's side of the conversation. It is synchronous, so that a host function
 // is synchronous in the program, and what was printed survives a kill.
 
+import { constants } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
 import {
   channelDescriptor,
@@ -41,6 +42,8 @@ export class Channel {
 
   send(message: ChildMessage): void {
     const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+    // The parent has to make one string of it.
+    if (bytes.length > constants.MAX_STRING_LENGTH) throw new RangeError("Invalid string length");
     let sent = 0;
     while (sent < bytes.length) sent += transfer(() => writeSync(channelDescriptor, bytes, sent));
   }

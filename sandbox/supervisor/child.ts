@@ -52,6 +52,7 @@ export class Child {
     this.#process.on("exit", () => {
       this.#isUsable = false;
       this.#guardian?.kill("SIGKILL");
+      this.#channel?.resume();
     });
 
     // A process that could not start, for want of descriptors, has no streams.
@@ -90,6 +91,14 @@ export class Child {
 
   send(message: ParentMessage): void {
     this.#channel?.write(`${JSON.stringify(message)}\n`);
+  }
+
+  /** The child then blocks as soon as the channel is full. */
+  pauseUntil(resumption: Promise<unknown>): void {
+    if (!this.#isUsable || this.#channel?.isPaused()) return;
+    this.#channel?.pause();
+    const resume = (): void => void this.#channel?.resume();
+    resumption.then(resume, resume);
   }
 
   /** Stops the JavaScript that a session is running. On Windows it ends the child. */

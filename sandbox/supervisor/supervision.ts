@@ -1,4 +1,4 @@
-import type { Outcome, ProgramError, RealmSettings, Service } from "../job.js";
+import type { ConsoleEntry, Outcome, ProgramError, RealmSettings, Service } from "../job.js";
 import {
   aborted,
   failedOutcome,
@@ -7,7 +7,13 @@ import {
   sandboxFailure,
   timedOut,
 } from "../limits.js";
-import { isForSession, loadService, resolveService, type ChildMessage, type Order } from "../protocol.js";
+import {
+  isForSession,
+  loadService,
+  resolveService,
+  type ChildMessage,
+  type Order,
+} from "../protocol.js";
 import type { Child, ChildListener, Death } from "./child.js";
 import { residentCeiling } from "./profile.js";
 import { watchResidentSize } from "./resident-size.js";
@@ -15,7 +21,7 @@ import { createServices, describeFailure } from "./services.js";
 
 /** In milliseconds: how long a child may take to start, and a session's to obey an interrupt. */
 const startAllowance = 60_000;
-const signalAfter = 20;
+const signalsAfter = [20, 60, 120];
 const killAfter = 200;
 /** `setTimeout` takes no more. */
 const longestDelay = 2 ** 31 - 1;
@@ -71,7 +77,8 @@ export class Supervision implements ChildListener {
     if (!this.#isSession || !this.#child.isReady) return this.#kill(error);
     this.#verdict = error;
     this.#child.send({ type: "interrupt" });
-    this.#after(signalAfter, () => this.#child.interrupt());
+    // A child that is still compiling ignores the signal.
+    for (const delay of signalsAfter) this.#after(delay, () => this.#child.interrupt());
     this.#after(killAfter, () => this.#kill(error));
   }
 
@@ -84,12 +91,7 @@ export class Supervision implements ChildListener {
         this.#executingSince = performance.now();
         return;
       case "console":
-        try {
-          return this.#settings.onConsole?.(message.entry);
-        } catch (thrown) {
-          const { message } = describeFailure(thrown);
-          return this.stop(sandboxFailure(`The host's console listener failed: ${message}`));
-        }
+        return this.#print(message.entry);
       case "call":
         return void this.#serve(message.id, message.service, message.request);
       case "done":
@@ -119,6 +121,16 @@ export class Supervision implements ChildListener {
       const ceiling = residentCeiling(this.#child.profile, maxMemory);
       const onExcess = (): void => this.#kill(outOfMemory(maxMemory));
       this.#cleanUps.push(watchResidentSize(this.#child.processId!, ceiling, onExcess));
+    }
+  }
+
+  #print(entry: ConsoleEntry): void {
+    try {
+      const caughtUp = this.#settings.onConsole?.(entry);
+      if (caughtUp instanceof Promise) this.#child.pauseUntil(caughtUp);
+    } catch (thrown) {
+      const { message } = describeFailure(thrown);
+      this.stop(sandboxFailure(`The host's console listener failed: ${message}`));
     }
   }
 
