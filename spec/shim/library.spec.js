@@ -61,7 +61,7 @@ describe("the standard library", () => {
       [
         "1 { list: [ 1, 'a' ], nested: 'm' }",
         "Set(2) { 1, 2 } [ 1 ] c3a9 \\. 1.3369140625",
-        "[ 1, 2 ] 1.5|1.5 Ab",
+        "[ 1, 2 ] 1.5 Ab",
         "{ a: [ 1970-01-01T00:00:00.000Z ] } YQ== é 20",
         "é 1 false",
         'a\n"1," [ 1, 2 ] string number',
