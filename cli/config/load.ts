@@ -22,7 +22,7 @@ const loadChain = (path: string, distrust: Distrust | null): ConfigFile[] => {
     const refuse = (message: string, suggestion?: string): never => {
       throw config.document.errorAt(["extends"], message, suggestion);
     };
-    const base = configAt(written);
+    const base = distrust?.readable.isOnOtherShare(written) ? undefined : configAt(written);
     if (distrust !== null) checkBase(config, base ?? written, distrust);
     if (base === undefined)
       return refuse(`Cannot find '${displayPath(written)}', which 'extends' names`);

@@ -7,7 +7,7 @@ import { readEntry, standardInput, type Entry } from "../project/entry.js";
 import type { Project } from "../project/project.js";
 import { reportFailure } from "../report-failure.js";
 import { UsageError } from "../usage-error.js";
-import { counted } from "./formats/pretty.js";
+import { counted } from "../batch/quantities.js";
 import { Linter } from "./linter.js";
 import { surroundingsOf } from "./surroundings.js";
 

@@ -72,6 +72,8 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
   const { readable, sources = {} } = settings;
 
   const find = (specifier: string, paths: readonly string[]): Resolution => {
+    if (paths.some((path) => readable.isOnOtherShare(path)))
+      return outsideReadableFolders(specifier);
     for (const candidate of paths.flatMap(candidatesFor)) {
       settings.onLookUp?.(candidate);
       if (!statusOf(candidate)?.isFile()) continue;

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { isWithin, realPath } from "./paths.js";
 
 /** The folders below which a program's imports, and a discovered config, may read. */
@@ -10,7 +11,15 @@ export class ReadableFolders {
 
   /** Judges where the path leads, so a symbolic link is no way out. */
   contains(path: string): boolean {
-    const real = realPath(path);
-    return this.#folders.some((folder) => isWithin(folder, real));
+    return !this.isOnOtherShare(path) && this.#holds(realPath(path));
+  }
+
+  /** On Windows, just looking at a path such as `\\host\share` connects to that host. */
+  isOnOtherShare(path: string): boolean {
+    return resolve(path).startsWith("\\\\") && !this.#holds(path);
+  }
+
+  #holds(path: string): boolean {
+    return this.#folders.some((folder) => isWithin(folder, path));
   }
 }

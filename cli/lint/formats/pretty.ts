@@ -1,9 +1,7 @@
 import { codeFrame } from "../../../compiler/diagnostics/code-frame.js";
+import { counted } from "../../batch/quantities.js";
 import { hasColour, paletteFor, printable } from "../../colour.js";
 import type { Format } from "./format.js";
-
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export const format: Format = function* (reports) {
   const colour = hasColour(process.stdout);
