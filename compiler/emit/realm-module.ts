@@ -2,29 +2,12 @@
 // generator: up to its first `yield` it hands out its variables, and the rest is its body.
 // Scopes, dead zones and hoisting are thus the host's own. runtime/native runs it.
 
-import type { Binding } from "../analysis/scope.js";
 import type { CheckedModule } from "../module.js";
 import type { GraphModule, ModuleGraph } from "../modules/graph.js";
-import type { Expression, Node, Span } from "../syntax/ast.js";
-import * as build from "../syntax/builders.js";
-import { uniqueNamesFor } from "../syntax/unique-names.js";
-import {
-  isSettled,
-  namespaceMember,
-  placeOf,
-  readOnly,
-  readThrough,
-  renamed,
-  targetsOf,
-  topLevelBinding,
-} from "./imports.js";
-import { bodyOf, shownName } from "./module-body.js";
+import { bodyOf } from "./module-body.js";
 import { printStatements } from "./print.js";
-import { quote } from "./printer/literals.js";
 import { Output } from "./printer/output.js";
-import { countSteps } from "./realm/count-steps.js";
-import { trackThrowSites } from "./realm/throw-sites.js";
-import type { Role } from "./substitute.js";
+import { RealmRewriter } from "./realm/references.js";
 
 export interface RealmModule {
   /** Its value is the generator function. */
@@ -66,8 +49,7 @@ const mapOf = ({ marks, functions }: Output, { file }: CheckedModule): ScriptMap
  */
 const wrapperOf = (
   { record }: GraphModule,
-  runtime: string,
-  lastAwait: string,
+  { runtime, lastAwait }: RealmRewriter,
 ): [string, string] =>
   record.hasTopLevelAwait
     ? [
@@ -83,100 +65,16 @@ export const emitRealmModule = (
   settings: RealmModuleSettings,
 ): string => {
   const checked = module.checked as CheckedModule;
-  const uniqueName = uniqueNamesFor(checked.program);
-  const runtime = uniqueName("runtime");
-  const targets = targetsOf(module);
-  const freeArguments = new Set<Node>(checked.globals.get("arguments"));
-  const beforeLinking: string[] = [];
-  const beforeBody: string[] = [];
-  const variables = new Map<unknown, string>();
-
-  /** Declares a variable the first time that `key` needs one. */
-  const variable = (key: unknown, hint: string, declare?: (name: string) => void): string => {
-    const known = variables.get(key);
-    if (known !== undefined) return known;
-    const name = uniqueName(hint);
-    variables.set(key, name);
-    declare?.(name);
-    return name;
-  };
-
-  const nameOf = (binding: Binding): string =>
-    binding.name === shownName(binding) ? binding.name : variable(binding, "default");
-
-  const ofRuntime = (at: Span, name: string): Expression =>
-    build.member(at, build.identifier(at, runtime), name);
-
-  const callRuntime = (at: Span, name: string, ...values: Expression[]): Expression =>
-    build.call(at, ofRuntime(at, name), values);
-
-  const tracking = { lastAwait: uniqueName("lastAwait"), caught: uniqueName("error"), callRuntime };
-
-  const reference = (node: Node, role: Role): Expression | null => {
-    if (node.type !== "Identifier") {
-      const member = namespaceMember(graph, targets, node, role);
-      if (member === null || !isSettled(graph, module, member.target)) return null;
-      const access = `${member.namespace.name}[${quote(member.exportName)}]`;
-      const declare = (name: string) => beforeBody.push(`const ${name} = ${access};`);
-      return renamed(node, variable(access, member.exportName, declare));
-    }
-    if (freeArguments.has(node)) {
-      const at = placeOf(node);
-      if (role === "typeof") return build.undefinedValue(at);
-      return callRuntime(at, "undeclared", build.literal(at, node.name));
-    }
-    const target = node.binding && targets.get(node.binding);
-    if (!target || isSettled(graph, module, target)) return null;
-    const value = readThrough(node, variable(node.binding, node.name));
-    return role === "write" ? readOnly(node, ofRuntime(node, "readOnly"), value) : value;
-  };
-
-  const finish = (node: Node): Node => {
-    switch (node.type) {
-      case "RuntimeHelper": {
-        const declare = (name: string) =>
-          beforeLinking.push(`const ${name} = ${runtime}.helper(${quote(node.name)});`);
-        return build.identifier(placeOf(node), variable(node.name, node.name, declare));
-      }
-      case "MetaProperty":
-        return node.meta.name === "import" ? callRuntime(node, "meta") : node;
-      case "ImportExpression": {
-        const values = node.options === null ? [node.source] : [node.source, node.options];
-        return callRuntime(node, "import", ...values);
-      }
-      default: {
-        const tracked = trackThrowSites(node, tracking);
-        return settings.countSteps ? countSteps(tracked, (at) => callRuntime(at, "step")) : tracked;
-      }
-    }
-  };
-
-  const { hoisted, statements } = bodyOf(checked.program.body, nameOf, { reference, finish });
-
-  const copies: string[] = [];
-  for (const [binding, target] of targets) {
-    const name = quote(binding.name);
-    const reader = variables.get(binding);
-    if (isSettled(graph, module, target)) {
-      copies.push(`const ${binding.name} = ${runtime}.imported(${name});`);
-    } else if (reader !== undefined) {
-      beforeLinking.push(
-        `let ${reader}; ${runtime}.onBind(${name}, (cell) => { ${reader} = cell; });`,
-      );
-    }
-  }
-  for (const name of new Set(module.record.localExports.map(({ localName }) => localName))) {
-    const variableName = nameOf(topLevelBinding(module, name) as Binding);
-    beforeLinking.push(`${runtime}.share(${quote(name)}, () => ${variableName});`);
-  }
+  const rewriter = new RealmRewriter(module, graph, settings.countSteps);
+  const { hoisted, statements } = bodyOf(checked.program.body, rewriter.nameOf, rewriter);
 
   const output = new Output();
   output.source = checked.file;
   output.functions = [];
-  const [opening, closing] = wrapperOf(module, runtime, tracking.lastAwait);
-  output.writeUnmapped(`"use strict";(${opening}\n${beforeLinking.join("\n")}\n`);
+  const [opening, closing] = wrapperOf(module, rewriter);
+  output.writeUnmapped(`"use strict";(${opening}\n${rewriter.beforeLinking.join("\n")}\n`);
   printStatements(output, hoisted);
-  output.writeUnmapped(`yield;\n${[...copies, ...beforeBody].join("\n")}\n`);
+  output.writeUnmapped(`yield;\n${rewriter.beforeBody.join("\n")}\n`);
   printStatements(output, statements);
   output.writeUnmapped(`${closing})`);
 
