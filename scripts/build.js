@@ -11,9 +11,10 @@ rmSync("dist", { recursive: true, force: true });
 await transpile();
 if (!process.argv.includes("--quick")) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
-  const { writeDeclarations } = await import("./build/declarations.js");
+  const { copyGlobalDeclarations, writeDeclarations } = await import("./build/declarations.js");
   writeFiles("dist", await selfCompile("dist"));
   writeDeclarations();
+  copyGlobalDeclarations();
 }
 await Promise.all([bundleRealmScripts(), bundleShimParts(), pack()]);
 await writeCodeCaches();

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import typescript from "typescript";
 import { writeFiles } from "./self-compile.js";
@@ -8,9 +8,8 @@ export const writeDeclarations = () => {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
   const wanted = new Set(
     Object.values(exports)
-      .map(({ types }) => types)
-      .filter((path) => path?.startsWith("./dist/"))
-      .map((path) => relative("dist", path).replace(/\.d\.ts$/, ".ts")),
+      .filter((entry) => entry.default !== undefined)
+      .map(({ types }) => relative("dist", types).replace(/\.d\.ts$/, ".ts")),
   );
   const { config } = typescript.readConfigFile("tsconfig.json", typescript.sys.readFile);
   const { options } = typescript.parseJsonConfigFileContent(config, typescript.sys, ".");
@@ -20,7 +19,10 @@ export const writeDeclarations = () => {
 
   const files = new Map();
   for (const path of wanted) {
-    program.emit(program.getSourceFile(path), (_, text) => {
+    // Given no file, TypeScript would emit all of them.
+    const sourceFile = program.getSourceFile(path);
+    if (sourceFile === undefined) throw new Error(`A declaration names ${path}, which is no source`);
+    program.emit(sourceFile, (_, text) => {
       files.set(path.replace(/\.ts$/, ".d.ts"), text);
       for (const { fileName } of typescript.preProcessFile(text).importedFiles) {
         if (fileName.startsWith("."))
@@ -31,4 +33,11 @@ export const writeDeclarations = () => {
   const missing = [...wanted].find((path) => !files.has(path.replace(/\.ts$/, ".d.ts")));
   if (missing !== undefined) throw new Error(`TypeScript made no declarations for ${missing}`);
   writeFiles("dist", files);
+};
+
+/** `goccia/globals` is in types/, apart from Temporal's part. */
+export const copyGlobalDeclarations = () => {
+  cpSync("types", "dist/types", { recursive: true });
+  cpSync("node_modules/temporal-spec/global.d.ts", "dist/types/temporal.d.ts");
+  cpSync("node_modules/temporal-spec/LICENSE", "dist/types/temporal.LICENSE");
 };

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -62,13 +62,6 @@ const licenceOf = (name) => {
   return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
 };
 
-/** `goccia/globals`, with the declarations that belong to the Temporal polyfill. */
-const writeGlobalTypes = () => {
-  cpSync("types", "dist/types", { recursive: true });
-  cpSync("node_modules/temporal-spec/global.d.ts", "dist/types/temporal.d.ts");
-  cpSync("node_modules/temporal-spec/LICENSE", "dist/types/temporal.LICENSE");
-};
-
 const bundle = async (paths, plugins) => {
   const { outputFiles } = await build({
     entryPoints: paths.map((path) => ({ in: `part:${path}`, out: basename(path, ".part.ts") })),
@@ -109,7 +102,6 @@ export const bundleShimParts = async () => {
   ]);
   mkdirSync("dist/realm", { recursive: true });
   writeFileSync("dist/realm/THIRD-PARTY-LICENSES.txt", builtInPackages.map(licenceOf).join("\n\n"));
-  writeGlobalTypes();
   writeFileSync("dist/build.json", packageBuild);
   for (const { path, text } of outputs.flat()) {
     const used = Object.keys(intrinsics.constructors).filter((name) => text.includes(name));
