@@ -22,14 +22,12 @@ const runs = (test: Test, use: RegExp): boolean =>
   test.negative?.phase !== "parse" && use.test(test.code);
 
 const proposals = [
-  "await-dictionary",
   "error-stack-accessor",
   "export-defer",
   "immutable-arraybuffer",
   "import-bytes",
   "import-defer",
   "import-text",
-  "Iterator.prototype.join",
   "nonextensible-applies-to-private",
   "ShadowRealm",
   "source-phase-imports",

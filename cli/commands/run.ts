@@ -39,7 +39,9 @@ export const execute: Execute = async (operands, project) => {
     inputs.map(({ path }) => path),
   );
   const pool = createRunner({ size });
-  const covering = wantsCoverage(settings) ? (await import("../coverage/collect.js")).withCoverage(pool) : null;
+  const covering = wantsCoverage(settings)
+    ? (await import("../coverage/collect.js")).withCoverage(pool)
+    : null;
   const runner = covering ?? pool;
 
   const outcomeOf = (input: Input): Promise<Outcome> | Outcome => {

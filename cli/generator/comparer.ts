@@ -43,7 +43,7 @@ const differenceFromNode = (reference: Observation, run: NodeRun): Difference | 
 
 /** The job with the bytecode that a .gbc file of it holds. */
 const throughFile = (subject: Subject, job: Job): Job => {
-  const file = writeArchive(pack(job.modules, rootOf(subject)));
+  const file = writeArchive(pack(hostFor(subject), rootOf(subject)));
   return { ...job, compiled: compiledModulesOf(readArchive(file, machineName())) };
 };
 

@@ -38,6 +38,8 @@ const reductionsOf = (node: Node, isListed: boolean, source: string): Reduction[
   } else if (isExpression(node)) {
     const parts = standIns(node, (part) => isExpression(part) || part.type === "Identifier");
     texts.push("0", ...parts.map((part) => `(${textOf(part)})`), ...parts.map(textOf));
+  } else if (node.type === "CatchClause") {
+    texts.push("");
   } else if (isPattern(node)) {
     texts.push("_", ...standIns(node, isPattern).map(textOf));
   }

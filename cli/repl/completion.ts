@@ -27,9 +27,12 @@ export const complete = async (session: Session, line: string): Promise<Complete
   const [chain, owner, start] = trailingChain.exec(line) ?? [""];
   if (chain === "") return [[], line];
   const path = owner.split(/\??\./).slice(0, -1);
-  const names: string[] = JSON.parse((await session.ask(replExtension, JSON.stringify(path))) ?? "[]");
+  const names: string[] = JSON.parse(
+    (await session.ask(replExtension, JSON.stringify(path))) ?? "[]",
+  );
   const candidates = [...new Set([...names, ...(path.length === 0 ? keywords : [])])].filter(
-    (name) => name.startsWith(start) && identifier.test(name) && (start !== "" || !name.startsWith("__")),
+    (name) =>
+      name.startsWith(start) && identifier.test(name) && (start !== "" || !name.startsWith("__")),
   );
   return [candidates.sort().map((name) => owner + name), chain];
 };

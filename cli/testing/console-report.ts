@@ -41,7 +41,8 @@ export class Progress {
     for (const { status } of file.tests) this.#tests[status]++;
     if (this.#listsFiles && file.tests.length > 0) {
       const tests = tally([file]);
-      const verdict = tests.failed > 0 ? red("FAIL") : tests.passed > 0 ? green("PASS") : yellow("SKIP");
+      const verdict =
+        tests.failed > 0 ? red("FAIL") : tests.passed > 0 ? green("PASS") : yellow("SKIP");
       const details = `${describeTally(tests)} ${dim(`(${formatDuration(file.milliseconds)})`)}`;
       const line = `${verdict} ${printable(file.fileName)}  ${details}\n`;
       this.#status.above(() => process.stdout.write(line));

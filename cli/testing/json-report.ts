@@ -32,7 +32,9 @@ const summariseFile = (file: FileResult) => {
     ...totalsOf([file], file.milliseconds),
     error: toRunError(error),
     errorMessage: error?.message ?? "",
-    failedTests: failures.map((test) => `${fullName(test) || file.fileName}: ${test.errors[0].message}`),
+    failedTests: failures.map(
+      (test) => `${fullName(test) || file.fileName}: ${test.errors[0].message}`,
+    ),
   };
 };
 

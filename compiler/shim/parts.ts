@@ -18,7 +18,7 @@ export interface ShimPart {
   readonly bound?: true;
   /** It installs itself as soon as it is evaluated, which is before the program starts. */
   readonly immediate?: true;
-  readonly only?: "realm" | "bundle";
+  readonly only?: "bundle";
 }
 
 const upsert = { getOrInsert: 2, getOrInsertComputed: 2 };
@@ -120,7 +120,8 @@ export const shimParts: readonly ShimPart[] = [
   { name: "structured-clone", globals: ["structuredClone"], needs: ["dom-exception"] },
   { name: "encoding", globals: ["TextEncoder", "TextDecoder"] },
   { name: "performance", globals: ["performance", "Performance"], bound: true },
-  { name: "url", globals: ["URL", "URLSearchParams"], only: "realm" },
+  { name: "url-parser", needs: ["encoding"], only: "bundle" },
+  { name: "url", globals: ["URL", "URLSearchParams"] },
   { name: "fetch", globals: ["fetch", "Headers", "Response"], bound: true },
 
   { name: "goccia", globals: ["Goccia"], bound: true },

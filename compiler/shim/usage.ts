@@ -131,6 +131,8 @@ const isUsed = (usage: ShimUsage, part: ShimPart): boolean => {
       return (
         reads("JSON", ["rawJSON", "isRawJSON"]) || (usage.hasReviver && reads("JSON", ["parse"]))
       );
+    case "url-parser":
+      return usage.globals.has("URL");
     case "semver":
       return escapes("Goccia") || reads("Goccia", ["semver"]);
     default:
@@ -161,7 +163,5 @@ const merge = (usages: readonly ShimUsage[]): ShimUsage => {
 /** All of a bundle's modules count at once: one may make the iterator that another maps. */
 export const shimPartsOf = (usages: readonly ShimUsage[]): string[] => {
   const usage = merge(usages);
-  return shimParts
-    .filter((part) => part.only !== "realm" && isUsed(usage, part))
-    .map((part) => part.name);
+  return shimParts.filter((part) => isUsed(usage, part)).map((part) => part.name);
 };

@@ -1,7 +1,15 @@
 // `mock` and `spyOn`, which Vitest calls `vi.fn` and `vi.spyOn`: https://vitest.dev/api/mock.html
 
 import { append } from "../engine/lists.js";
-import { asField, asMethod, defineAccessor, defineData, isConstructor, isObject, type Callable } from "../engine/objects.js";
+import {
+  asField,
+  asMethod,
+  defineAccessor,
+  defineData,
+  isConstructor,
+  isObject,
+  type Callable,
+} from "../engine/objects.js";
 import {
   apply,
   arrayToSpliced,

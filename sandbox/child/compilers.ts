@@ -21,7 +21,8 @@ export interface Treatment {
 export const transform = (module: CheckedModule, treatment: Treatment): readonly string[] => {
   const scriptNames = new Set(treatment.scriptNames);
   if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
-  if (module.features.has("regexp") || module.globals.has("RegExp")) lazy.regExps().extendRegExps(module);
+  if (module.features.has("regexp") || module.globals.has("RegExp"))
+    lazy.regExps().extendRegExps(module);
   if (treatment.recordsCompletion) lazy.completion().recordCompletion(module);
   if (treatment.joinsSession) lazy.session().joinSession(module);
   else if (module.options.sourceType === "script") lazy.script().asScript(module, scriptNames);

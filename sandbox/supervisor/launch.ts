@@ -3,6 +3,7 @@
 
 import { spawn, type ChildProcess, type SpawnOptions } from "node:child_process";
 import { existsSync } from "node:fs";
+import { runInNewContext } from "node:vm";
 import { childScript, distributionFolder } from "../paths.js";
 import type { Profile } from "./profile.js";
 
@@ -17,14 +18,19 @@ const permissionFlags = (): string[] => [
   `--allow-fs-read=${distributionFolder}`,
 ];
 
-/** Standard features that an older V8 keeps behind a flag. */
-const featureFlags = (): string[] =>
-  Object.entries({
-    "--harmony-rab-gsab-transfer": "transfer" in ArrayBuffer.prototype,
-    "--harmony-json-parse-with-source": "rawJSON" in JSON,
+/** Standard features that an older V8 keeps behind a flag. This realm may have polyfills of them. */
+const featureFlags = (): string[] => {
+  const mayBePolyfilled = "transfer" in ArrayBuffer.prototype || "rawJSON" in JSON;
+  const fresh = mayBePolyfilled
+    ? (runInNewContext("({ ArrayBuffer, JSON })") as typeof globalThis)
+    : globalThis;
+  return Object.entries({
+    "--harmony-rab-gsab-transfer": "transfer" in fresh.ArrayBuffer.prototype,
+    "--harmony-json-parse-with-source": "rawJSON" in fresh.JSON,
   })
     .filter(([flag, isPresent]) => !isPresent || process.execArgv.includes(flag))
     .map(([flag]) => flag);
+};
 
 const nodeArguments = ({ heapMegabytes, ffi }: Profile): string[] => [
   "--disallow-code-generation-from-strings",

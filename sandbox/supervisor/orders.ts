@@ -21,8 +21,10 @@ const childSettings = (settings: RealmSettings): ChildSettings => ({
 
 type JobEntry = ChildEntry & Pick<Job, "compiledFor">;
 
-const fitsCompiled = ({ mode, coverage }: RealmSettings, { compiledFor = "bytecode" }: JobEntry): boolean =>
-  mode === compiledFor && !coverage;
+const fitsCompiled = (
+  { mode, coverage }: RealmSettings,
+  { compiledFor = "bytecode" }: JobEntry,
+): boolean => mode === compiledFor && !coverage;
 
 export const runOrder = (settings: RealmSettings, entry: JobEntry): Order => ({
   type: "run",

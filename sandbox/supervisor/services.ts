@@ -36,10 +36,12 @@ const loadModule = ({ modules }: RealmSettings, id: string): string => {
 export const createServices = (settings: RealmSettings): ((name: string) => Service) => {
   const { services = {} } = settings;
   let fetching: Promise<Record<string, Service>> | null = null;
-  const fetchService = (name: string): Service => async (request, signal) => {
-    fetching ??= import("../fetch/service.js").then((part) => part.createFetchServices(settings));
-    return (await fetching)[name](request, signal);
-  };
+  const fetchService =
+    (name: string): Service =>
+    async (request, signal) => {
+      fetching ??= import("../fetch/service.js").then((part) => part.createFetchServices(settings));
+      return (await fetching)[name](request, signal);
+    };
   return (name) => {
     if (name === resolveService) return (request) => resolveModule(settings, request);
     if (name === loadService) return (id) => loadModule(settings, id);

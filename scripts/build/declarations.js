@@ -21,7 +21,8 @@ export const writeDeclarations = () => {
   for (const path of wanted) {
     // Given no file, TypeScript would emit all of them.
     const sourceFile = program.getSourceFile(path);
-    if (sourceFile === undefined) throw new Error(`A declaration names ${path}, which is no source`);
+    if (sourceFile === undefined)
+      throw new Error(`A declaration names ${path}, which is no source`);
     program.emit(sourceFile, (_, text) => {
       files.set(path.replace(/\.ts$/, ".d.ts"), text);
       for (const { fileName } of typescript.preProcessFile(text).importedFiles) {

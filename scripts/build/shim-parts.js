@@ -49,10 +49,13 @@ const partEntries = {
 /** The packages whose code is within some part. */
 const builtInPackages = [
   "json5",
+  "punycode",
   "semver",
   "smol-toml",
   "temporal-polyfill",
   "temporal-utils",
+  "webidl-conversions",
+  "whatwg-url",
   "yaml",
 ];
 
@@ -73,6 +76,7 @@ const bundle = async (paths, plugins) => {
     platform: "browser",
     target: "node20.19",
     inject: ["runtime/shim/standard/intl-stand-in.ts"],
+    alias: { tr46: "./runtime/shim/web/domain-stand-in.ts" },
     define: {
       packageBuild,
       // semver looks here for a debugging switch.

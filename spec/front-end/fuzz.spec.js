@@ -62,7 +62,7 @@ describe("mutated sources", function () {
         compile(text, { fileName, compat: compatFeatures });
       } catch (error) {
         if (!(error instanceof CompileError)) throw error;
-        expect(found).to.not.be.empty;
+        expect(found).to.have.length.above(0);
       }
       for (const { line, column } of found) expect(Math.min(line, column)).to.be.at.least(1);
     });

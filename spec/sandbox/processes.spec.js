@@ -90,4 +90,15 @@ describe("processes", () => {
       stdout: "42\n",
     });
   });
+
+  it("a host's own polyfills do not change what a child has", async () => {
+    const host = `
+      import { Sandbox } from "goccia";
+      ArrayBuffer.prototype.transfer ??= () => {};
+      JSON.rawJSON ??= () => {};
+      const program = "[new ArrayBuffer(1).transfer(3).byteLength, JSON.rawJSON('1').rawJSON];";
+      console.log((await new Sandbox().run(program)).result);`;
+    const { stdout } = await node(["--input-type=module", "-e", host]);
+    expect(stdout).to.equal("[ 3, '1' ]\n");
+  });
 });

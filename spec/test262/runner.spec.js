@@ -3,15 +3,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { defaultKnownFailures, readKnownFailures } from "../../dist/test262-subset/known-failures.js";
+import {
+  defaultKnownFailures,
+  readKnownFailures,
+} from "../../dist/test262-subset/known-failures.js";
 import { inTemporaryFolder, modes, node, root } from "../support/index.js";
 
 const main = join(root, "dist", "test262-subset", "main.js");
-const test = (metadata, code) => `/*---\ndescription: |\n  flags: [in prose]\n${metadata}\n---*/\n${code}`;
+const test = (metadata, code) =>
+  `/*---\ndescription: |\n  flags: [in prose]\n${metadata}\n---*/\n${code}`;
 const negative = (phase, type) => `negative:\n  phase: ${phase}\n  type: ${type}`;
 
 const passing = {
-  "language/plain.js": test("", "var a = 1; check(this.a == 1); check(new Function('return 2')() === 2)"),
+  "language/plain.js": test(
+    "",
+    "var a = 1; check(this.a == 1); check(new Function('return 2')() === 2)",
+  ),
   "language/include.js": test("includes:\n  - double.js", "check(double(2) === 4);"),
   "language/raw.js": test("flags: [raw]", "if (typeof check !== 'undefined') throw 1;"),
   "language/async.js": test("flags: [async]", "Promise.resolve().then(() => $DONE());"),
@@ -22,7 +29,10 @@ const passing = {
     `${negative("resolution", "SyntaxError")}\nflags: [module]`,
     "import { two } from './one_FIXTURE.js';",
   ),
-  "built-ins/detach.js": test("", "var b = new ArrayBuffer(1); $262.detachArrayBuffer(b); check(!b.byteLength);"),
+  "built-ins/detach.js": test(
+    "",
+    "var b = new ArrayBuffer(1); $262.detachArrayBuffer(b); check(!b.byteLength);",
+  ),
 };
 
 const failing = {
@@ -48,17 +58,25 @@ const files = {
   "harness/doneprintHandle.js":
     "function $DONE(error) { print(error ? 'Test262:AsyncTestFailure:' + error : 'Test262:AsyncTestComplete'); }",
   "test/language/one_FIXTURE.js": "export default 1;",
-  "right.yaml": JSON.stringify([{ cause: "made to fail", sharedWithNode: true, tests: Object.keys(failing) }]),
+  "right.yaml": JSON.stringify([
+    { cause: "made to fail", sharedWithNode: true, tests: Object.keys(failing) },
+  ]),
   "wrong.yaml": JSON.stringify([{ cause: "made up", tests: ["language/plain.js"] }]),
   ...Object.fromEntries(
-    Object.entries({ ...passing, ...failing, ...leftOut }).map(([path, text]) => [`test/${path}`, text]),
+    Object.entries({ ...passing, ...failing, ...leftOut }).map(([path, text]) => [
+      `test/${path}`,
+      text,
+    ]),
   ),
 };
 
 const run = (...words) =>
   inTemporaryFolder(files, async (cwd) => {
     const result = await node([main, ".", "--jobs=1", "--save-failures=saved", ...words], { cwd });
-    return { ...result, saved: result.status === 2 ? "" : readFileSync(join(cwd, "saved"), "utf8") };
+    return {
+      ...result,
+      saved: result.status === 2 ? "" : readFileSync(join(cwd, "saved"), "utf8"),
+    };
   });
 
 describe("the test262 runner", () => {
@@ -75,14 +93,22 @@ describe("the test262 runner", () => {
   });
 
   it("fails on an unexpected failure and on an unexpected pass", async () => {
-    const { status, stdout } = await run("--known-failures=wrong.yaml", "--filter=plain|false", "--mode=js");
+    const { status, stdout } = await run(
+      "--known-failures=wrong.yaml",
+      "--filter=plain|false",
+      "--mode=js",
+    );
     expect(status).to.equal(1);
     expect(stdout).to.include("js language/plain.js: passes, but is a known failure");
     expect(stdout).to.include("js built-ins/false.js: Error (runtime): Not so");
   });
 
   it("can ask plain Node", async () => {
-    const { status, stdout } = await run("--known-failures=right.yaml", "--filter=module|wrong-phase", "--mode=node");
+    const { status, stdout } = await run(
+      "--known-failures=right.yaml",
+      "--filter=module|wrong-phase",
+      "--mode=node",
+    );
     expect(status, stdout).to.equal(0);
     expect(stdout).to.include("| node | 1 of 2 (50.00%) | none run |");
   });

@@ -8,9 +8,9 @@ const cwd = join(root, "examples", "report");
 const report = `Support, spring 2025
 
 priority  tickets  late  mean hours
-urgent          3     1         2.7
-normal          3     1        21.8
-low             2     0        28.0
+urgent          3     1         2.4
+normal          3     1        21.5
+low             2     0        28.5
 
 T-103  Password mail never arrives: 4.5 h
 T-107  Search ignores umlauts: 48.0 h and still open

@@ -116,7 +116,7 @@ describe("the bytecode machine agrees with Node on", () => {
 
   Object.keys(bodies).forEach((title, index) =>
     it(title, () => {
-      expect(expected[index]).to.be.a("string").that.is.not.empty;
+      expect(expected[index]).to.be.a("string").with.length.above(0);
       expect(actual[index]).to.equal(expected[index]);
     }),
   );

@@ -9,7 +9,13 @@ import {
 import * as op from "../opcodes.js";
 import { createFrame } from "./frames.js";
 import type { Machine } from "./machine.js";
-import { createInstruction, type Closure, type Frame, type Instruction, type Registers } from "./structures.js";
+import {
+  createInstruction,
+  type Closure,
+  type Frame,
+  type Instruction,
+  type Registers,
+} from "./structures.js";
 
 /** Throws the value with which a frame is resumed, as if from where it stopped. */
 const throwAt = ({ a, handler, position, next }: Instruction): Instruction => {

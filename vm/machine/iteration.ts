@@ -47,7 +47,9 @@ const lastSingleUnit = 0xffff;
 
 export const characterAt = (text: string, index: number): string | typeof exhausted => {
   if (index >= text.length) return exhausted;
-  return codePointAt(text, index) > lastSingleUnit ? stringSlice(text, index, index + 2) : text[index];
+  return codePointAt(text, index) > lastSingleUnit
+    ? stringSlice(text, index, index + 2)
+    : text[index];
 };
 
 const iteratorMethodOf = (iterable: unknown, text: unknown): Callable => {
@@ -68,7 +70,12 @@ const callableNext = (next: unknown): unknown =>
         throw notAFunction(describeValue(next));
       };
 
-const openObject = (registers: Registers, pair: Register, iterable: unknown, method: Callable): void => {
+const openObject = (
+  registers: Registers,
+  pair: Register,
+  iterable: unknown,
+  method: Callable,
+): void => {
   const iterator: unknown = apply(method, iterable, noValues);
   if (!isObject(iterator)) throw iteratorNotAnObject("iterator");
   registers[pair] = iterator;
@@ -114,7 +121,12 @@ const nextValue = (registers: Registers, pair: Register, readsValue: boolean): u
   return value === exhausted ? undefined : value;
 };
 
-const drain = (machine: Machine, registers: Registers, pair: Register, list: unknown[]): unknown[] => {
+const drain = (
+  machine: Machine,
+  registers: Registers,
+  pair: Register,
+  list: unknown[],
+): unknown[] => {
   for (;;) {
     const value = advance(registers, pair, true);
     if (value === exhausted) return list;
@@ -128,7 +140,7 @@ const materialise = (source: string | unknown[], index: number): unknown => {
   const isText = typeof source === "string";
   if (!("return" in (isText ? stringIteratorPrototype : arrayIteratorPrototype))) return null;
   const iterator: unknown = apply(isText ? iterateString : iterateArray, source, noValues);
-  for (let passed = 0; passed < index; ) {
+  for (let passed = 0; passed < index;) {
     const { value } = apply(isText ? stringNext : arrayNext, iterator, noValues) as Properties;
     passed += isText ? (value as string).length : 1;
   }

@@ -38,7 +38,15 @@ export const instantiateModule = (
   );
   const templates = filledList<Template | null>(functions.length, null);
   const { fileName } = context;
-  const module: LoadedModule = { fileName, lineStarts, machine, bytecode, context, boxes, templates };
+  const module: LoadedModule = {
+    fileName,
+    lineStarts,
+    machine,
+    bytecode,
+    context,
+    boxes,
+    templates,
+  };
 
   const indexes: Record<string, number> = createObject(null);
   forEachIn(variables, ({ name, isTopLevel, initial }, index) => {

@@ -21,7 +21,8 @@ export const remainder = (left: unknown, right: unknown): unknown => {
 };
 
 /** `++` or `--`, for any value. */
-export const step = (value: number, direction: number): number => (direction > 0 ? ++value : --value);
+export const step = (value: number, direction: number): number =>
+  direction > 0 ? ++value : --value;
 
 export const operatorOperations: Operations = {
   [op.Exponentiate]: ({ a, b, c }, registers) => {
@@ -45,7 +46,8 @@ export const operatorOperations: Operations = {
   },
   [op.ToKeyOf]: ({ a, b, c }, registers) => {
     const object = registers[c];
-    registers[a] = object === undefined || object === null ? registers[b] : toPropertyKey(registers[b]);
+    registers[a] =
+      object === undefined || object === null ? registers[b] : toPropertyKey(registers[b]);
   },
   [op.TypeOf]: ({ a, b }, registers) => {
     registers[a] = typeof registers[b];

@@ -56,7 +56,12 @@ const fieldText = `(Stamp, name, failure) => class Field extends Stamp {
   }
 }.describe()`;
 
-const createField = (stubs: Stubs, site: Instruction, name: string, failure: Failure): PrivateName => {
+const createField = (
+  stubs: Stubs,
+  site: Instruction,
+  name: string,
+  failure: Failure,
+): PrivateName => {
   // A class that is evaluated again gets new names from the same code.
   if (site.d === 0) {
     site.callee = stubs.fresh(fieldText);
@@ -65,7 +70,8 @@ const createField = (stubs: Stubs, site: Instruction, name: string, failure: Fai
   return (site.callee as FieldMaker)(Stamp, name, failure);
 };
 
-const isNullish = (value: unknown): value is null | undefined => value === undefined || value === null;
+const isNullish = (value: unknown): value is null | undefined =>
+  value === undefined || value === null;
 
 const fieldFailure =
   (name: string): Failure =>
@@ -78,7 +84,9 @@ const fieldFailure =
 const brandFailure =
   (className: string, isStatic: boolean): Failure =>
   (use) =>
-    use === "add" ? privateMethodsAddedTwice(className) : privateMethodOfStranger(className, isStatic);
+    use === "add"
+      ? privateMethodsAddedTwice(className)
+      : privateMethodOfStranger(className, isStatic);
 
 const createMethod = (name: string, brand: PrivateName): PrivateName => {
   const parts: Parts = { method: undefined, get: undefined, set: undefined };

@@ -82,7 +82,8 @@ export const siteKinds: Readonly<Record<number, SiteKind>> = {
   },
   [op.NextIndex]: {
     shared: (_, array, index) => (index < (array.length as number) ? array[index] : exhausted),
-    own: () => `({ exhausted }) => (array, index) => index < array.length ? array[index] : exhausted`,
+    own: () =>
+      `({ exhausted }) => (array, index) => index < array.length ? array[index] : exhausted`,
   },
   [op.NextResult]: {
     shared: (_, result) => (checkIteratorResult(result).done ? exhausted : result.value),

@@ -1,4 +1,4 @@
-// What the realm's `URL` and the host's parser say to each other.
+// What the shim's `URL` and its parser say to each other.
 
 export const urlFields = [
   "href",
@@ -24,3 +24,20 @@ export interface UrlRequest {
   readonly field?: UrlField;
   readonly value?: string;
 }
+
+interface UrlParser {
+  new (input: string, base?: string): UrlRecord;
+  canParse(input: string, base?: string): boolean;
+}
+
+export const answerUrlRequest = (
+  { input, base, field, value }: UrlRequest,
+  Parser: UrlParser,
+): UrlRecord | null => {
+  if (!Parser.canParse(input, base)) return null;
+  const url = new Parser(input, base);
+  if (field !== undefined && field !== "origin" && urlFields.includes(field)) {
+    url[field] = value ?? "";
+  }
+  return Object.fromEntries(urlFields.map((name) => [name, url[name]])) as UrlRecord;
+};

@@ -1,4 +1,4 @@
-// https://url.spec.whatwg.org/#url-class. The host parses; a bundle uses its host's classes.
+// https://url.spec.whatwg.org/#url-class. In a realm, Node does the parsing.
 
 import { environment } from "../environment.js";
 import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
@@ -7,12 +7,16 @@ import { each } from "../support/lists.js";
 import { type Properties, requireArguments } from "../support/operations.js";
 import { define, nameInterface } from "../support/properties.js";
 import { URLSearchParams, attach, toScalarText } from "./search-params.js";
+import type { part as parser } from "./url-parser.part.js";
 import { type UrlField, type UrlRecord, type UrlRequest, urlFields } from "./url-record.js";
 
-const parse = (request: UrlRequest): UrlRecord | null =>
-  parseJson(
-    environment.host?.native("parseUrl", stringifyJson({ __proto__: null, ...request })) as string,
+const parse = (request: UrlRequest): UrlRecord | null => {
+  const { host, part } = environment;
+  if (host === null) return part<typeof parser>("url-parser").parseUrl(request);
+  return parseJson(
+    host.native("parseUrl", stringifyJson({ __proto__: null, ...request })) as string,
   );
+};
 
 const parseArguments = (values: unknown[], callee: string): UrlRecord | null => {
   requireArguments(values.length, 1, callee);
