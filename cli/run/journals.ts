@@ -1,9 +1,10 @@
 // --log and --audit-log. Each line is written as it happens, so a kill loses none.
 
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { auditLine } from "../../sandbox/audit.js";
 import { attempt } from "../../sandbox/files/file-error.js";
+import { createFolders } from "../../sandbox/files/write.js";
 import { displayPath, realPath } from "../../sandbox/files/paths.js";
 import type { RealmSettings } from "../../sandbox/job.js";
 import type { Settings } from "../options/settings.js";
@@ -21,7 +22,7 @@ const openJournal = (path: string | undefined, inputs: readonly string[]): numbe
     throw new UsageError(`Cannot log to '${displayPath(path)}': it is one of the files to run`);
   }
   return attempt("write", path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    createFolders(dirname(path));
     return openSync(path, "w");
   });
 };

@@ -19,6 +19,7 @@ const obtainCollector = (): Collector => {
 const slowReadings = 50;
 
 const leastTolerance = 8 * megabyte;
+const toleranceWithoutLimit = 64 * megabyte;
 
 /** The child's heap, which the realms of all its runs share, one after another. */
 export class Heap {
@@ -48,11 +49,15 @@ export class Heap {
     return this.collectYoung();
   }
 
-  /** Garbage from earlier runs would add to the next one's allowance, so it is kept small. */
+  /**
+   * Garbage from earlier runs would add to the next one's allowance, so it is kept small. With no
+   * limit too: V8 lets dead realms pile up to gigabytes.
+   */
   tidy(limit: number): void {
     const size = this.size();
     this.#restingSize ??= size;
-    if (size - this.#restingSize > Math.max(limit / 4, leastTolerance)) {
+    const tolerance = limit === 0 ? toleranceWithoutLimit : Math.max(limit / 4, leastTolerance);
+    if (size - this.#restingSize > tolerance) {
       this.#restingSize = this.collectAll();
     }
   }

@@ -36,7 +36,7 @@ const serve = async (resources: Resources): Promise<void> => {
     channel.send({ type: "done", outcome });
 
     if (kept !== null) return;
-    if (settings.limits.maxMemory > 0) heap.tidy(settings.limits.maxMemory);
+    heap.tidy(settings.limits.maxMemory);
     // An extension may talk to the parent as it is installed, and now nobody listens.
     if (isRepeat && settings.extensions === undefined) {
       kept = new RealmRun(settings, resources);

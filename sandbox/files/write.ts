@@ -22,6 +22,17 @@ interface StagedFile {
   discard(): void;
 }
 
+/** Node's own recursive `mkdir` never returns where a parent exists but can have no child: /proc. */
+export const createFolders = (folder: string): void => {
+  if (statusOf(folder)) return;
+  if (dirname(folder) !== folder) createFolders(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    if (!statusOf(folder)?.isDirectory()) throw error;
+  }
+};
+
 const stage = ({ path, content, executable }: FileToWrite): StagedFile => {
   const old = statusOf(path);
   if (old?.isDirectory()) throw new FileError("unwritable", path, "it is a folder, not a file");
@@ -31,7 +42,7 @@ const stage = ({ path, content, executable }: FileToWrite): StagedFile => {
   const target = realPath(path);
   // Renaming would replace even a read-only file.
   if (old) accessSync(target, constants.W_OK);
-  mkdirSync(dirname(target), { recursive: true });
+  createFolders(dirname(target));
   const temporary = join(
     dirname(target),
     `.goccia-${process.pid}-${Math.random().toString(36).slice(2)}`,

@@ -136,6 +136,9 @@ describe("goccia build", () => {
       [["export.js", "-o", "out.mjs"], 1, /no export named 'missing'[^]*export\.js:1:10/],
       [["good.js", "var.js", "-o", "many"], 1, /var\.js:1:1/],
       [["good.js", "-o", "out.mjs/below.mjs"], 1, /Cannot write .* is a file/],
+      ...(process.platform === "linux"
+        ? [[["good.js", "-o", "/proc/new/a.mjs"], 1, /Cannot write/]]
+        : []),
       [["good.js", "-o", "good.js"], 2, /would replace 'good\.js'/],
       [["good.js", "good.ts", "-o", "many"], 2, /both be written/],
       [["good.js", "var.js", "-o", "out.mjs"], 2, /Several entries/],
