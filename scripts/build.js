@@ -2,6 +2,7 @@
 
 import { rmSync } from "node:fs";
 import { writeCodeCaches } from "./build/code-cache.js";
+import { writeCommonJsEntries } from "./build/commonjs.js";
 import { pack } from "./build/pack.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
@@ -13,8 +14,8 @@ if (!process.argv.includes("--quick")) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
   const { copyGlobalDeclarations, writeDeclarations } = await import("./build/declarations.js");
   writeFiles("dist", await selfCompile("dist"));
-  writeDeclarations();
   copyGlobalDeclarations();
+  writeCommonJsEntries(writeDeclarations());
 }
 await Promise.all([bundleRealmScripts(), bundleShimParts(), pack()]);
 await writeCodeCaches();

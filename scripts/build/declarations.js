@@ -3,13 +3,13 @@ import { dirname, join, relative } from "node:path";
 import typescript from "typescript";
 import { writeFiles } from "./self-compile.js";
 
-/** Writes the declarations of what the package exports, and of the types that those mention. */
+/** Writes and gives the declarations of what the package exports, and of the types that those mention. */
 export const writeDeclarations = () => {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
   const wanted = new Set(
     Object.values(exports)
       .filter((entry) => entry.default !== undefined)
-      .map(({ types }) => relative("dist", types).replace(/\.d\.ts$/, ".ts")),
+      .map((entry) => relative("dist", entry.default).replace(/\.js$/, ".ts")),
   );
   const { config } = typescript.readConfigFile("tsconfig.json", typescript.sys.readFile);
   const { options } = typescript.parseJsonConfigFileContent(config, typescript.sys, ".");
@@ -34,6 +34,7 @@ export const writeDeclarations = () => {
   const missing = [...wanted].find((path) => !files.has(path.replace(/\.ts$/, ".d.ts")));
   if (missing !== undefined) throw new Error(`TypeScript made no declarations for ${missing}`);
   writeFiles("dist", files);
+  return files;
 };
 
 /** `goccia/globals` is in types/, apart from Temporal's part. */
