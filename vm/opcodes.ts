@@ -115,73 +115,75 @@ export const AppendHole = 92; // a: add a hole to the array a
 export const AppendAll = 93; // a b K: add what iterating b gives to the array a; K describes b
 export const NewObject = 94; // a K list: a = an object with the keys K and the values in list
 export const CloneObject = 95; // a b: a = { ...b }
-export const MergeObject = 96; // a b: a = { ...a, ...b }
-export const CopyProperties = 97; // a b list: copy the own properties of b to a, but for the keys in list
-export const AddProperty = 98; // a b K: define a[K] as b, where a is a plain object with no accessor
-export const AddElement = 99; // a b c: define a[b] as c, likewise
-export const DefineProperty = 100; // a b K: define a[K] as b
-export const DefineElement = 101; // a b c: define a[b] as c
-export const SetPrototype = 102; // a b: make b the prototype of a, if it is an object or null
-export const NewRegExp = 103; // a K: a = the regular expression whose pattern and flags are K
-export const TemplateObject = 104; // a K: a = this site's strings, whose cooked and raw forms are K
-export const CheckDestructurable = 105; // a K: throw if a is nullish; K describes the pattern
-export const Unpack = 106; // a K list: [...list] = a, where register 0 stands for a hole; K describes a
+export const PrepareObject = 96; // a K: ready the clone a to be given the keys K, or any keys if K is null
+export const MergeObject = 97; // a b: a = { ...a, ...b }
+export const CopyProperties = 98; // a b list: copy the own properties of b to a, but for the keys in list
+export const AddProperty = 99; // a b K: define a[K] as b, where a is a plain object with no accessor
+export const AddElement = 100; // a b c: define a[b] as c, likewise
+export const DefineProperty = 101; // a b K: define a[K] as b
+export const DefineElement = 102; // a b c: define a[b] as c
+export const SetPrototype = 103; // a b: make b the prototype of a, if it is an object or null
+export const NewRegExp = 104; // a K: a = the regular expression whose pattern and flags are K
+export const TemplateObject = 105; // a K: a = this site's strings, whose cooked and raw forms are K
+export const Undestructurable = 106; // a K: throw, because a is nullish; K describes the pattern
+export const Unpack = 107; // a K list: [...list] = a, where register 0 stands for a hole; K describes a
 
 // Functions and classes
-export const NewFunction = 107; // a F: a = a closure of F
-export const NameFunction = 108; // a b K: name the function a after the key b, with the prefix K
-export const SetHome = 109; // a b: make b the object of the method a's home
-export const DefineMethod = 110; // a b c d K: define a[b] as the method c of kind K, enumerable if d is 1
-export const NewClass = 111; // a b F: a = a class with the constructor F and the parent b; a + 1 = its prototype
-export const SetInitialiser = 112; // a b: make b the function that adds the fields of the class a
-export const GetInitialiser = 113; // a b: a = the function that adds the fields of home b's class
-export const SuperConstructor = 114; // a b: a = the prototype of home b's class
-export const NewPrivateField = 115; // a K: a = a fresh private name K
-export const NewBrand = 116; // a K: a = a fresh brand; K has its class's name, and whether it is for static members
-export const NewPrivateMethod = 117; // a b K: a = a fresh private name K that objects with the brand b have
-export const DefinePrivateMethod = 118; // a b K: give the private name a the method b of kind K
-export const AddPrivate = 119; // a b c: add the private field or the brand b to a, with the value c
-export const CheckThisUnbound = 120; // a: throw unless a, the value of `this`, is in its dead zone
-export const DerivedResult = 121; // a b c: a = what a derived constructor gives when it returns b and `this` is c
+export const NewFunction = 108; // a F: a = a closure of F
+export const NameFunction = 109; // a b K: name the function a after the key b, with the prefix K
+export const SetHome = 110; // a b: make b the object of the method a's home
+export const DefineMethod = 111; // a b c d K: define a[b] as the method c of kind K, enumerable if d is 1
+export const NewClass = 112; // a b F: a = a class with the constructor F and the parent b; a + 1 = its prototype
+export const SetInitialiser = 113; // a b: make b the function that adds the fields of the class a
+export const GetInitialiser = 114; // a b: a = the function that adds the fields of home b's class
+export const SuperConstructor = 115; // a b: a = the prototype of home b's class
+export const NewPrivateField = 116; // a K: a = a fresh private name K
+export const NewBrand = 117; // a K: a = a fresh brand; K has its class's name, and whether it is for static members
+export const NewPrivateMethod = 118; // a b K: a = a fresh private name K that objects with the brand b have
+export const DefinePrivateMethod = 119; // a b K: give the private name a the method b of kind K
+export const AddPrivate = 120; // a b c: add the private field or the brand b to a, with the value c
+export const CheckThisUnbound = 121; // a: throw unless a, the value of `this`, is in its dead zone
+export const DerivedResult = 122; // a b c: a = what a derived constructor gives when it returns b and `this` is c
 
 // Calls. K describes the callee.
-export const Call = 122; // a b c K list: a = b(...list) with c as `this`, for up to three arguments
-export const CallMany = 123; // a b c K list: the same, for any number
-export const CallSpread = 124; // a b c d K: a = b(...d) with c as `this`
-export const Construct = 125; // a b c K list: a = new b(...list) with c as new.target
-export const ConstructSpread = 126; // a b c d K: a = new b(...d) with c as new.target
-export const Return = 127; // a: give a to the caller
+export const Call = 123; // a b c K list: a = b(...list) with c as `this`, for up to three arguments
+export const CallMany = 124; // a b c K list: the same, for any number
+export const CallSpread = 125; // a b c d K: a = b(...d) with c as `this`
+export const Construct = 126; // a b c K list: a = new b(...list) with c as new.target
+export const ConstructSpread = 127; // a b c d K: a = new b(...d) with c as new.target
+export const Return = 128; // a: give a to the caller
 
 // Coroutines. Each stops the frame and hands out b. It goes on with a value in a, at L to return it.
-export const Yield = 128; // a b L: b is a generator's result object, or what an async generator yields
-export const Delegate = 129; // a b L: b is the iterator of an async generator's `yield*`
-export const Await = 130; // a b: b is awaited
+export const Yield = 129; // a b L: b is a generator's result object, or what an async generator yields
+export const Delegate = 130; // a b L: b is the iterator of an async generator's `yield*`
+export const Await = 131; // a b: b is awaited
 
 // Iteration. An iterator takes a pair of registers. K describes what is iterated.
-export const GetIterator = 131; // a b K: a = an iterator over b, which is an index if b is an array or a string
-export const GetIteratorObject = 132; // a b K: a = b's iterator; a + 1 = its `next`
-export const GetAsyncIterator = 133; // a b K: a = b's async iterator; a + 1 = its `next`
-export const GetAsyncDelegate = 134; // a b K: a = b's async iterator, for Delegate
-export const GetKeyIterator = 135; // a b: a = an iterator over the keys that `for...in` finds in b
-export const NextIndex = 136; // a b L L: if b is an index: take a step, a = the next value and go to the first L, or at the end to the second
-export const NextResult = 137; // a b L: unless the result b is done: take a step, a = its value, and go to L
-export const IfDone = 138; // a S L: test whether the result a is done
-export const NextValue = 139; // a b: a = the next value of b, or undefined
-export const SkipValue = 140; // a: pass over the next value of a
-export const RestValues = 141; // a b: a = an array of the values left in b
-export const CloseIterator = 142; // a: call the `return` of a, unless it has ended
-export const AbandonIterator = 143; // a: the same, ignoring any error
-export const GetMethod = 144; // a b K: a = b[K], which must be a function or nullish
-export const CheckResult = 145; // a: throw unless a is an object
-export const NewResult = 146; // a b K: a = { value: b, done: K }
+export const GetIterator = 132; // a b K: a = an iterator over b, which is an index if b is an array or a string
+export const GetIteratorObject = 133; // a b K: a = b's iterator; a + 1 = its `next`
+export const GetAsyncIterator = 134; // a b K: a = b's async iterator; a + 1 = its `next`
+export const GetAsyncDelegate = 135; // a b K: a = b's async iterator, for Delegate
+export const GetKeyIterator = 136; // a b: a = an iterator over the keys that `for...in` finds in b
+export const NextIndex = 137; // a b L L: if b is an index: take a step, a = the next value and go to the first L, or at the end to the second
+export const NextResult = 138; // a b L: unless the result b is done: take a step, a = its value, and go to L
+export const IfDone = 139; // a S L: test whether the result a is done
+export const NextValue = 140; // a b: a = the next value of b, or undefined
+export const SkipValue = 141; // a: pass over the next value of a
+export const RestValues = 142; // a b: a = an array of the values left in b
+export const CloseIterator = 143; // a: call the `return` of a, unless it has ended
+export const AbandonIterator = 144; // a: the same, ignoring any error
+export const GetMethod = 145; // a b K: a = b[K], which must be a function or nullish
+export const CheckResult = 146; // a: throw unless a is an object
+export const NewResult = 147; // a b K: a = { value: b, done: K }
 
 // Exceptions
-export const Throw = 147; // a: throw a
-export const Rethrow = 148; // a: throw a, which keeps the place where it was first thrown
-export const Fail = 149; // K: throw the engine's error named K
-export const Catch = 150; // a: a = what was thrown; the start of every handler
+export const Throw = 148; // a: throw a
+export const Rethrow = 149; // a: throw a, which keeps the place where it was first thrown
+export const Fail = 150; // K: throw the engine's error named K
+export const Catch = 151; // a: a = what was thrown; the start of every handler
 
-// The loader makes these, and no file holds them. Each runs code kept outside the dispatch loop.
-export const RunOperation = 151; // then goes to the next instruction
-export const RunTest = 152; // and jumps on its outcome
-export const RunTransfer = 153; // and goes on in the frame that it gives
+// The machine makes these, and no file holds them. Each runs a stub.
+export const GetPropertyByStub = 152; // a GetProperty that has run often
+export const RunOperation = 153; // then goes to the next instruction
+export const RunTest = 154; // and jumps on its outcome
+export const RunTransfer = 155; // and goes on in the frame that it gives

@@ -43,9 +43,10 @@ const opcodesByFormat: Readonly<Record<string, readonly number[]>> = {
     op.GetGlobal,
     op.FindGlobal,
     op.SetGlobal,
+    op.PrepareObject,
     op.NewRegExp,
     op.TemplateObject,
-    op.CheckDestructurable,
+    op.Undestructurable,
     op.NewPrivateField,
     op.NewBrand,
   ],
@@ -158,7 +159,7 @@ const opcodesByFormat: Readonly<Record<string, readonly number[]>> = {
 };
 
 const listFormats = (): string[] => {
-  const formats = Array.from({ length: op.RunOperation }, () => "");
+  const formats = Array.from({ length: op.GetPropertyByStub }, () => "");
   for (const [format, opcodes] of Object.entries(opcodesByFormat)) {
     for (const opcode of opcodes) formats[opcode] = format;
   }

@@ -22,8 +22,8 @@ const frontEndSources = () =>
   );
 
 /**
- * Programs that no peer runs as they stand. Every engine gets the same bundle, apart from
- * `features` on Goccia's backends, and must print what Node prints.
+ * Programs that no peer runs as they stand. Every engine gets the same bundle and must print what
+ * Node prints, but Goccia's backends get the source of `features`, whose syntax is their work.
  */
 const builtWorkloads = (folder) => {
   const sources = join(folder, "sources.js");
@@ -48,7 +48,14 @@ const commandsFor = ({ name, file, flags }, folder) => {
   const bundle = join(folder, `${name}.mjs`);
   execute(goccia("build", file, "-o", bundle, ...(flags ?? [])));
   const standard = flags === undefined ? file : bundle;
-  const run = (mode) => goccia("run", file, `--mode=${mode}`, ...limits, ...(flags ?? []));
+  const run = (mode) =>
+    goccia(
+      "run",
+      name === "features" ? file : standard,
+      `--mode=${mode}`,
+      ...limits,
+      ...(flags ?? []),
+    );
   return {
     node: [standard],
     quickjs: peer("quickjs", standard),

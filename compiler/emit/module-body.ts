@@ -33,7 +33,7 @@ const asExpression = (node: FunctionDeclaration | ClassDeclaration, name: string
 };
 
 /** Adds a top-level statement to `body`. */
-export const addStatement = (
+const addStatement = (
   body: ModuleBody,
   statement: Statement,
   nameOf: NameOf,

@@ -1,7 +1,6 @@
 // Sends patterns that may have modifiers or a repeated group name through the shim, which
 // leaves them to the host if it can. See `runtime/shim/regexp`.
 
-import { reanalyse } from "../check.js";
 import type { CheckedModule } from "../module.js";
 import type { Node } from "../syntax/ast.js";
 import { callHelper, literal, writtenAs } from "../syntax/builders.js";
@@ -45,6 +44,5 @@ export const extendRegExps = (
   };
 
   visit(module.program);
-  if (hasChanged) reanalyse(module);
   return hasChanged;
 };

@@ -146,7 +146,7 @@ export const replaceChildren = (
   for (const key of childKeys[node.type]) {
     const slot = slots[key];
     if (Array.isArray(slot)) {
-      slots[key] = slot.map((child) => child && replace(child, node, key));
+      if (slot.length > 0) slots[key] = slot.map((child) => child && replace(child, node, key));
     } else if (slot !== null) {
       slots[key] = replace(slot, node, key);
     }

@@ -6,7 +6,7 @@ import { regExpExec, stringIndexOf, stringSlice } from "./primordials.js";
 /** Every shell of either engine hands this on first. */
 const mark = "(closure, ";
 
-const head = /class [^{]*\{ constructor|function |\[?"(?:[^"\\]|\\.)*"\]?/.source;
+const head = /class [^{]*\{ constructor|function |\[name\]|\[?"(?:[^"\\]|\\.)*"\]?/.source;
 const entry = /\([\w ,.=]*\) (?:=>|\{ return) \w+\(closure, /.source;
 /** The host cuts the middle out of a long text. */
 const end = /\.\.\.<omitted>\.\.\...|(?:undefined|new\.target)\)(?:; \}(?: \})?)?/.source;

@@ -12,7 +12,7 @@ export interface TextFile {
   readonly encoding: Encoding;
 }
 
-export const maximumFileSize = 128 * 1024 * 1024;
+const maximumFileSize = 128 * 1024 * 1024;
 const sampleSize = 1024;
 
 const shareOf = (bytes: Uint8Array, test: (byte: number, index: number) => boolean): number =>

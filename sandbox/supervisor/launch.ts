@@ -3,6 +3,7 @@
 
 import { spawn, type ChildProcess, type SpawnOptions } from "node:child_process";
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { runInNewContext } from "node:vm";
 import { childScript, distributionFolder } from "../paths.js";
 import type { Profile } from "./profile.js";
@@ -32,9 +33,13 @@ const featureFlags = (): string[] => {
     .map(([flag]) => flag);
 };
 
+/** V8 optimises on these threads. Node's four would take the processor from the program itself. */
+const helperThreads = (): number => Math.min(Math.max(availableParallelism() - 1, 1), 4);
+
 const nodeArguments = ({ heapMegabytes, ffi }: Profile): string[] => [
   "--disallow-code-generation-from-strings",
   "--no-warnings",
+  `--v8-pool-size=${helperThreads()}`,
   ...(ffi ? [] : permissionFlags()),
   ...featureFlags(),
   ...(heapMegabytes === 0 ? [] : [`--max-old-space-size=${heapMegabytes}`]),

@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { generateProgram } from "../../dist/cli/generator/grammar/program.js";
 import { hostFor, together } from "../../dist/cli/generator/subject.js";
 import { opcodeNames } from "../../dist/vm/instructions.js";
+import { formats } from "../../dist/vm/operands.js";
 import { summarise } from "../../dist/vm/profile/summary.js";
 import { runProgram } from "../support/index.js";
 
@@ -14,7 +15,9 @@ describe("generated programs", () => {
       limits: { timeout: 0 },
     });
     const executed = new Set(summarise([reports.bytecode]).opcodes.map(({ opcode }) => opcode));
-    const missing = [...opcodeNames.values()].filter((name) => !executed.has(name));
-    expect(missing.length / opcodeNames.size, missing.join()).to.be.below(0.05);
+    // The opcodes without a format are the loader's own, which the profiler does not see.
+    const names = formats.map((_, opcode) => opcodeNames.get(opcode));
+    const missing = names.filter((name) => !executed.has(name));
+    expect(missing.length / names.length, missing.join()).to.be.below(0.05);
   }).timeout(120_000);
 });

@@ -24,6 +24,11 @@ const bodies = {
   "dead zones that a loop enters again": `const seen = []; for (const turn of [0, 1]) {
     try { seen.push(x); } catch (e) { seen.push(e.name); } let x = turn; let y; seen.push(y); y = 1; }
     switch (1) { case 0: let z = 1; case 1: try { z = 2; } catch (e) { seen.push(e.message); } } return seen;`,
+  "parameters that get no argument, in frames of each size": `const names = [..."abcdefg"]; const seen = [];
+    const small = (a, b, c, d) => d, filled = (a, b, c, d, e = 5) => e, middling = (a, b, c, d, e, f, g) => [a, b, c, d, e, f, g];
+    class Made { constructor(a, b, c, d = 4) { this.d = d; } method(a, b, c, d) { return d; } }
+    for (const name of names) seen.push(typeof small(name), filled(1, 2, 3), middling(1).map(String), new Made().d, typeof new Made(1).method(2));
+    return seen;`,
   parameters: `const f = (a, b = () => a, { c = a } = {}, ...rest) => { var a; a += 1; return [a, b(), c, rest]; };
     function g(a) { a = 2; return [arguments[0], arguments.length]; } const h = (a) => { let b; return [a, b]; };
     const many = (a, b, c, d, e) => [a, b, c, d, e];

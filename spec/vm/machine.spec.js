@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { realmScript } from "../../dist/sandbox/paths.js";
 import { opcodeNames } from "../../dist/vm/instructions.js";
-import { RunOperation } from "../../dist/vm/opcodes.js";
+import { GetPropertyByStub } from "../../dist/vm/opcodes.js";
 import { formats } from "../../dist/vm/operands.js";
 import { outputOf, runProgram } from "../support/index.js";
 
@@ -11,7 +11,7 @@ describe("the bytecode machine", () => {
     expect([...opcodeNames.keys()].sort((left, right) => left - right)).to.deep.equal(
       Array.from({ length: opcodeNames.size }, (_, index) => index),
     );
-    expect(formats).to.have.length(RunOperation).and.not.include("");
+    expect(formats).to.have.length(GetPropertyByStub).and.not.include("");
   });
 
   it("is built with literal case labels, of which V8 makes a jump table", () => {

@@ -6,7 +6,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import { ArchiveError, type Archive } from "./archive.js";
 import { checkArchive } from "./verify.js";
 
-export const formatVersion = 1;
+const formatVersion = 1;
 
 /** Like PNG's, it shows when a file was copied as text. */
 const signature = Buffer.from("\x89GBC\r\n\x1a\n", "latin1");

@@ -160,9 +160,20 @@ export class Builder {
 
   /** Adds the function to its module, and gives its index there. */
   finish(parameters: Parameters): number {
+    const { name, kind, isAsync, isGenerator, start, end } = this.signature;
+    const { length, parameterCount, hasRest, usesArguments } = parameters;
+    // Spreading these would give each function a layout of its own, which is slow on Node 20.
     return this.module.addFunction({
-      ...this.signature,
-      ...parameters,
+      name,
+      kind,
+      isAsync,
+      isGenerator,
+      start,
+      end,
+      length,
+      parameterCount,
+      hasRest,
+      usesArguments,
       registerCount: this.#registerCount,
       captures: this.#captureSources,
       code: this.#code.map(resolve),

@@ -28,7 +28,7 @@ export interface ClassPlan {
   readonly hasInitialiser: boolean;
 }
 
-export const isField = (member: ClassMember): member is Field =>
+const isField = (member: ClassMember): member is Field =>
   member.type === "ClassProperty" || member.type === "ClassPrivateProperty";
 
 const isInstanceField = (member: ClassMember): member is Field => isField(member) && !member.static;

@@ -9,7 +9,7 @@ import type {
 import type { Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { Label, type Builder } from "./builder.js";
-import { compileHeld, compileOperand } from "./expressions.js";
+import { compileHeld, compileInto, compileOperand } from "./expressions.js";
 import { loadConstant, numberOf } from "./literals.js";
 import { compileTypeOperand, isArithmetic } from "./operators.js";
 import { isUndefined, readVariable, variableOf } from "./variables.js";
@@ -124,3 +124,43 @@ export const jumpOnShortCircuit = (
   label: Label,
 ): void =>
   code.emit(operator === "??" ? op.IfNullish : op.IfTruthy, left, Number(operator === "||"), label);
+
+const isBoolean = (node: Expression): boolean => {
+  if (node.type === "BinaryExpression") return !isArithmetic(node.operator);
+  if (node.type === "UnaryExpression") return node.operator === "!";
+  return node.type === "LogicalExpression" && isBoolean(node.right) && isBoolean(node.left);
+};
+
+/** All of `a || b || c` shares one end, and a boolean operand is tested without being stored. */
+export const compileLogicalValue = (
+  code: Builder,
+  node: LogicalExpression,
+  target: Register,
+): void => {
+  const { operator } = node;
+  const operands: Expression[] = [];
+  let first = node.left;
+  for (; first.type === "LogicalExpression" && first.operator === operator; first = first.left) {
+    operands.push(first.right);
+  }
+  operands.push(first);
+
+  const decided = new Label();
+  const end = new Label();
+  const isTest = (operand: Expression): boolean => operator !== "??" && isBoolean(operand);
+  for (const operand of operands.toReversed()) {
+    if (isTest(operand)) {
+      compileCondition(code, operand, operator === "||", decided);
+    } else {
+      compileInto(code, operand, target);
+      jumpOnShortCircuit(code, operator, target, end);
+    }
+  }
+  compileInto(code, node.right, target);
+  if (operands.some(isTest)) {
+    code.emit(op.Jump, end);
+    code.place(decided);
+    loadConstant(code, target, operator === "||");
+  }
+  code.place(end);
+};

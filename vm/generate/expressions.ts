@@ -10,7 +10,7 @@ import { Label, type Builder } from "./builder.js";
 import { compileCall, compileImport, compileNew, compileTaggedTemplate } from "./calls.js";
 import { compileChain } from "./chains.js";
 import { compileClass } from "./classes.js";
-import { compileCondition, jumpOnShortCircuit } from "./conditions.js";
+import { compileCondition, compileLogicalValue } from "./conditions.js";
 import { compileAwait, compileYield } from "./coroutines.js";
 import { compileFunction } from "./functions.js";
 import { compileArray, compileLiteral, compileTemplate } from "./literals.js";
@@ -76,7 +76,7 @@ const mentions = (root: Node, binding: Binding): boolean => {
 };
 
 /** No function can assign to a variable in a register, so only what is written here counts. */
-export const mayAssign = (root: Node, binding: Binding): boolean => {
+const mayAssign = (root: Node, binding: Binding): boolean => {
   let found = false;
   walk(root, (node) => {
     if (node.type === "AssignmentExpression") found ||= mentions(node.left, binding);
@@ -204,13 +204,8 @@ const generate = (code: Builder, node: Expression, target: Register): void => {
       return compileBinary(code, node, target);
     case "AssignmentExpression":
       return compileAssignment(code, node, target);
-    case "LogicalExpression": {
-      const end = new Label();
-      compileInto(code, node.left, target);
-      jumpOnShortCircuit(code, node.operator, target, end);
-      compileInto(code, node.right, target);
-      return code.place(end);
-    }
+    case "LogicalExpression":
+      return compileLogicalValue(code, node, target);
     case "ConditionalExpression": {
       const otherwise = new Label();
       const end = new Label();

@@ -95,10 +95,16 @@ const compileValue = (
 
 /** Makes the object with as many members as one instruction can, and gives their number. */
 const compileStart = (code: Builder, members: readonly Member[], target: Register): number => {
-  const [first] = members;
+  const [first, second] = members;
   if (first?.type === "SpreadElement") {
     const source = compileOperand(code, first.argument);
     code.at(first).emit(op.CloneObject, target, source);
+    if (second !== undefined && second.type !== "SpreadElement") {
+      const added = members.flatMap((member) =>
+        member.type === "SpreadElement" ? [] : [fixedKeyOf(member)],
+      );
+      code.emit(op.PrepareObject, target, code.constant(added.includes(null) ? null : added));
+    }
     return 1;
   }
   const misfit = members.findIndex((member) => !fitsShape(member));

@@ -87,7 +87,10 @@ const compileObjectPattern = (
   mode: Mode,
   text: string | null,
 ): void => {
-  code.at(pattern).emit(op.CheckDestructurable, object, code.constant([text, firstKeyOf(pattern)]));
+  const isObject = new Label();
+  code.at(pattern).emit(op.IfNullish, object, 0, isObject);
+  code.emit(op.Undestructurable, object, code.constant([text, firstKeyOf(pattern)]));
+  code.place(isObject);
   const hasRest = pattern.properties.at(-1)?.type === "RestElement";
   const taken: Register[] = [];
   for (const property of pattern.properties) {

@@ -55,7 +55,7 @@ export const recogniseCallee = (
   const closure = callableClosureOf(callee);
   instruction.callee = callee;
   instruction.closure = closure;
-  const resumes = callee === machine.generatorNext;
+  const resumes = callee === machine.generatorMethods.next;
   if (closure === null ? !resumes && !mayMakeErrors(callee) : closure.template.isPlain) return true;
   instruction.opcode = op.RunTransfer;
   instruction.stub = resumes ? resumeOrCall : callTransfers[op.CallMany];
@@ -106,7 +106,7 @@ const call = (machine: Machine, frame: Frame, spread: unknown[] | null): Frame =
 };
 
 const resumeOrCall: Operation<Frame> = ({ b, c, d }, registers, frame, machine) =>
-  (registers[b] === machine.generatorNext
+  (registers[b] === machine.generatorMethods.next
     ? resumeGenerator(machine, registers[c], registers[d])
     : null) ?? call(machine, frame, null);
 

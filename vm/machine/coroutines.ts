@@ -18,8 +18,9 @@ import {
 } from "./structures.js";
 
 /** Throws the value with which a frame is resumed, as if from where it stopped. */
-const throwAt = ({ a, handler, position, next }: Instruction): Instruction => {
+const throwAt = ({ id, a, handler, position, next }: Instruction): Instruction => {
   const instruction = createInstruction(op.Rethrow, next);
+  instruction.id = id;
   instruction.a = a;
   instruction.handler = handler;
   instruction.position = position;

@@ -3,12 +3,10 @@
 
 import { uninitialised as deadZoneError, stackOverflow } from "../../runtime/engine/errors.js";
 import { exhausted as exhaustedMark } from "../../runtime/engine/iteration.js";
-
+import type { Properties } from "../../runtime/engine/objects.js";
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
-
 import { createRegisters, smallFrame } from "./frames.js";
-
 import { characterAt } from "./iteration.js";
 import type { Machine } from "./machine.js";
 import { remainder, step } from "./operators.js";
@@ -40,7 +38,7 @@ export const createDispatch = (machine: Machine): Dispatch => {
     let { frame } = machine.top;
     let { instruction, registers } = frame;
     running: for (;;) {
-      frame.instruction = instruction;
+      machine.running = instruction.id;
       switch (instruction.opcode) {
         // Values and variables
 
@@ -55,13 +53,13 @@ export const createDispatch = (machine: Machine): Dispatch => {
           break;
         case op.GetModuleVariable: {
           const { value } = instruction.constant as Box;
-          if (value === uninitialised) throw moduleVariableError(frame);
+          if (value === uninitialised) throw moduleVariableError(frame, instruction);
           registers[instruction.a] = value;
           break;
         }
         case op.SetModuleVariable: {
           const box = instruction.constant as Box;
-          if (box.value === uninitialised) throw moduleVariableError(frame);
+          if (box.value === uninitialised) throw moduleVariableError(frame, instruction);
           box.value = registers[instruction.a];
           break;
         }
@@ -69,6 +67,12 @@ export const createDispatch = (machine: Machine): Dispatch => {
           const { value } = registers[instruction.b] as Box;
           if (value === uninitialised) throw deadZoneError(instruction.constant as string);
           registers[instruction.a] = value;
+          break;
+        }
+        case op.SetBox: {
+          const box = registers[instruction.a] as Box;
+          if (box.value === uninitialised) throw deadZoneError(instruction.constant as string);
+          box.value = registers[instruction.b];
           break;
         }
         case op.GetCapturedBox: {
@@ -299,8 +303,16 @@ export const createDispatch = (machine: Machine): Dispatch => {
 
         // Properties and literals. Each site's stub has inline caches of its own.
 
+        case op.GetProperty: {
+          const object = registers[instruction.b] as Properties;
+          if (typeof object === "object" && --instruction.count > 0) {
+            registers[instruction.a] = object[instruction.constant as string];
+            break;
+          }
+        }
+        // falls through
+        case op.GetPropertyByStub:
         case op.GetGlobal:
-        case op.GetProperty:
         case op.CloneObject:
           registers[instruction.a] = (instruction.stub as Site)(registers[instruction.b]);
           break;
@@ -309,6 +321,14 @@ export const createDispatch = (machine: Machine): Dispatch => {
         case op.DefineProperty:
           (instruction.stub as Site)(registers[instruction.a], registers[instruction.b]);
           break;
+        case op.ToKeyOf: {
+          const key = registers[instruction.b];
+          if (typeof key === "number" || typeof key === "string") {
+            registers[instruction.a] = key;
+            break;
+          }
+        }
+        // falls through
         case op.GetElement:
           registers[instruction.a] = (instruction.stub as Site)(
             registers[instruction.b],
@@ -325,6 +345,12 @@ export const createDispatch = (machine: Machine): Dispatch => {
         case op.GetPrivate:
           registers[instruction.a] = (registers[instruction.c] as PrivateName).get(
             registers[instruction.b],
+          );
+          break;
+        case op.SetPrivate:
+          (registers[instruction.b] as PrivateName).set(
+            registers[instruction.a],
+            registers[instruction.c],
           );
           break;
         case op.NewObject:
@@ -363,6 +389,7 @@ export const createDispatch = (machine: Machine): Dispatch => {
         // Calls
 
         case op.Call: {
+          frame.instruction = instruction;
           const callee = registers[instruction.b];
           if (callee !== instruction.callee) {
             // The stub fills the cache, or turns this into an instruction that can make such a call.
@@ -379,7 +406,7 @@ export const createDispatch = (machine: Machine): Dispatch => {
             const { registerCount, start } = closure.template;
             registers =
               registerCount <= smallFrame
-                ? [undefined, receiver, first, second, third, null, null, null]
+                ? [undefined, receiver, first, second, third, undefined, undefined, undefined]
                 : createRegisters(registerCount, receiver, first, second, third);
             instruction = start;
             frame = { closure, registers, instruction, caller: frame, depth, newTarget: undefined };
@@ -400,6 +427,7 @@ export const createDispatch = (machine: Machine): Dispatch => {
         case op.Yield:
         case op.Delegate:
         case op.Await: {
+          frame.instruction = instruction;
           // The loader copies the operand of a `Return` to b, where the others have it.
           let value = registers[instruction.b];
           if (frame.newTarget !== undefined) {
@@ -437,6 +465,7 @@ export const createDispatch = (machine: Machine): Dispatch => {
           continue;
         }
         case op.RunTransfer:
+          frame.instruction = instruction;
           frame = (instruction.stub as Operation<Frame>)(instruction, registers, frame, machine);
           ({ instruction, registers } = frame);
           continue;

@@ -10,7 +10,13 @@ import {
   generatorPrototype,
   installAsyncGenerators,
 } from "../../runtime/engine/generator-objects.js";
-import { defineData, isObject, Stamp, type Callable } from "../../runtime/engine/objects.js";
+import {
+  defineData,
+  isObject,
+  Stamp,
+  type Callable,
+  type Properties,
+} from "../../runtime/engine/objects.js";
 import {
   apply,
   createObject,
@@ -19,9 +25,12 @@ import {
 } from "../../runtime/engine/primordials.js";
 import * as op from "../opcodes.js";
 import { FrameCoroutine, resumeFrame } from "./coroutines.js";
-import { createFrame, pushFrame } from "./frames.js";
+import { createFrame, pushFrame, registersFromValues } from "./frames.js";
+import { closureOf } from "./functions.js";
 import type { Machine } from "./machine.js";
-import type { Closure, Frame, Registers } from "./structures.js";
+import { noValues, type Closure, type Frame, type Registers } from "./structures.js";
+
+export type GeneratorMethods = Readonly<Record<Resumption, Callable>>;
 
 class Generator extends Stamp {
   readonly #frame: Frame;
@@ -53,8 +62,8 @@ export const resumeGenerator = (
   return frame;
 };
 
-/** Teaches the realm's generator methods about the machine's generators, and gives `next`. */
-export const installGenerators = (machine: Machine): Callable => {
+/** Teaches the realm's generator methods about the machine's generators, and gives them. */
+export const installGenerators = (machine: Machine): GeneratorMethods => {
   installAsyncGenerators();
   const { next, return: finish, throw: raise } = generatorPrototype;
   const host = { next, return: finish, throw: raise };
@@ -66,7 +75,7 @@ export const installGenerators = (machine: Machine): Callable => {
     if (resumption === "throw") throw value;
     return { value: resumption === "return" ? value : undefined, done: true };
   };
-  Object.assign(generatorPrototype, {
+  const methods: GeneratorMethods = {
     next(value: unknown) {
       return resume(this, "next", value);
     },
@@ -76,8 +85,9 @@ export const installGenerators = (machine: Machine): Callable => {
     throw(value: unknown) {
       return resume(this, "throw", value);
     },
-  });
-  return generatorPrototype.next;
+  };
+  Object.assign(generatorPrototype, methods);
+  return methods;
 };
 
 const asPrototype = { writable: true, enumerable: false, configurable: false };
@@ -88,13 +98,46 @@ export const makeGeneratorFunction = (callable: Callable, isAsync: boolean): voi
   defineData(callable, "prototype", prototype, asPrototype);
 };
 
-/** A call binds the parameters and stops at the `Yield` with which every generator's body starts. */
+/** Binds the parameters, and stops at the `Yield` with which every generator's body starts. */
+const startFrame = (machine: Machine, closure: Closure, registers: Registers): Frame => {
+  const frame = createFrame(closure, registers, undefined);
+  machine.execute(frame);
+  return frame;
+};
+
+const prototypeOf = ({ prototype }: Callable): object =>
+  isObject(prototype) ? prototype : generatorPrototype;
+
+const hasMachineMethods = ({ generatorMethods }: Machine, prototype: Properties): boolean =>
+  prototype.next === generatorMethods.next &&
+  prototype.return === generatorMethods.return &&
+  prototype.throw === generatorMethods.throw;
+
+/**
+ * Calls an iterable's `[Symbol.iterator]` method. Each generator function has a prototype of its
+ * own, and the first object made with a prototype is slow to make. But only its methods see this
+ * generator, so if they are the machine's, the prototype that all generators share will do.
+ */
+export const callForIterator = (machine: Machine, method: Callable, iterable: unknown): unknown => {
+  const closure = closureOf(method);
+  if (closure === null) return apply(method, iterable, noValues);
+  const { template } = closure;
+  if (!template.compiled.isGenerator || template.compiled.isAsync)
+    return apply(method, iterable, noValues);
+  const frame = startFrame(machine, closure, registersFromValues(template, iterable, noValues));
+  const prototype = prototypeOf(method);
+  const isUnseen =
+    hasMachineMethods(machine, prototype as Properties) &&
+    hasMachineMethods(machine, generatorPrototype);
+  return new Generator(createObject(isUnseen ? generatorPrototype : prototype), frame);
+};
+
 export const generatorEntry =
   (machine: Machine, isAsync: boolean) =>
   (closure: Closure, registers: Registers): object => {
-    const frame = createFrame(closure, registers, undefined);
-    machine.execute(frame);
-    const prototype: unknown = closure.callable!.prototype;
-    if (isAsync) return createAsyncGenerator(prototype, new FrameCoroutine(machine, frame, true));
-    return new Generator(createObject(isObject(prototype) ? prototype : generatorPrototype), frame);
+    const frame = startFrame(machine, closure, registers);
+    const callable = closure.callable!;
+    if (isAsync)
+      return createAsyncGenerator(callable.prototype, new FrameCoroutine(machine, frame, true));
+    return new Generator(createObject(prototypeOf(callable)), frame);
   };

@@ -22,6 +22,7 @@ import {
 } from "../../runtime/engine/primordials.js";
 import { undefinedRegister, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
+import { callForIterator } from "./generators.js";
 import type { Machine } from "./machine.js";
 import { noValues, type Operations, type Registers } from "./structures.js";
 
@@ -71,23 +72,31 @@ const callableNext = (next: unknown): unknown =>
       };
 
 const openObject = (
+  machine: Machine,
   registers: Registers,
   pair: Register,
   iterable: unknown,
   method: Callable,
 ): void => {
-  const iterator: unknown = apply(method, iterable, noValues);
+  const iterator = callForIterator(machine, method, iterable);
   if (!isObject(iterator)) throw iteratorNotAnObject("iterator");
   registers[pair] = iterator;
   registers[pair + 1] = callableNext(iterator.next);
 };
 
-const open = (registers: Registers, pair: Register, iterable: unknown, method: Callable): void => {
+const open = (
+  machine: Machine,
+  registers: Registers,
+  pair: Register,
+  iterable: unknown,
+  text: unknown,
+): void => {
+  const method = iteratorMethodOf(iterable, text);
   const isIndexed =
     typeof iterable === "string"
       ? method === iterateString && stringIteratorPrototype.next === stringNext
       : isPlainArray(iterable, method);
-  if (!isIndexed) return openObject(registers, pair, iterable, method);
+  if (!isIndexed) return openObject(machine, registers, pair, iterable, method);
   registers[pair] = iterable;
   registers[pair + 1] = 0;
 };
@@ -159,10 +168,10 @@ const close = (registers: Registers, pair: Register): void => {
 };
 
 export const iterationOperations: Operations = {
-  [op.GetIterator]: ({ a, b, constant }, registers) =>
-    open(registers, a, registers[b], iteratorMethodOf(registers[b], constant)),
-  [op.GetIteratorObject]: ({ a, b, constant }, registers) =>
-    openObject(registers, a, registers[b], iteratorMethodOf(registers[b], constant)),
+  [op.GetIterator]: ({ a, b, constant }, registers, _, machine) =>
+    open(machine, registers, a, registers[b], constant),
+  [op.GetIteratorObject]: ({ a, b, constant }, registers, _, machine) =>
+    openObject(machine, registers, a, registers[b], iteratorMethodOf(registers[b], constant)),
   [op.GetAsyncIterator]: ({ a, b, constant }, registers) => {
     const { iterator, nextMethod } = getAsyncIterator(registers[b], constant as string);
     registers[a] = iterator;
@@ -195,12 +204,12 @@ export const iterationOperations: Operations = {
   },
   [op.AppendAll]: ({ a, b, constant }, registers, _, machine) => {
     const pair = [undefined, null];
-    open(pair, 0, registers[b], iteratorMethodOf(registers[b], constant));
+    open(machine, pair, 0, registers[b], constant);
     drain(machine, pair, 0, registers[a] as unknown[]);
   },
-  [op.Unpack]: ({ a, list, constant }, registers) => {
+  [op.Unpack]: ({ a, list, constant }, registers, _, machine) => {
     const pair = [undefined, null];
-    open(pair, 0, registers[a], iteratorMethodOf(registers[a], constant));
+    open(machine, pair, 0, registers[a], constant);
     for (let index = 0; index < list.length; index++) {
       const target = list[index];
       const value = nextValue(pair, 0, target !== undefinedRegister);

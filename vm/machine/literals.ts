@@ -14,6 +14,12 @@ import type { Operations } from "./structures.js";
 
 type Pair<First, Second = First> = { readonly 0: First; readonly 1: Second };
 
+const hasAll = (object: object, keys: readonly string[] | null): boolean => {
+  if (keys === null) return false;
+  for (let index = 0; index < keys.length; index++) if (!(keys[index] in object)) return false;
+  return true;
+};
+
 export const literalOperations: Operations = {
   [op.NewArray]: ({ a, list }, registers) => {
     registers[a] = valuesOf(registers, list);
@@ -22,8 +28,19 @@ export const literalOperations: Operations = {
   [op.AppendHole]: ({ a }, registers) => {
     (registers[a] as unknown[]).length++;
   },
+  // On Node 20, each clone that gains a key gets a layout of its own, which is a hundred times
+  // slower. A literal that starts with its prototype is filled key by key, and so is no clone.
+  [op.PrepareObject]: ({ a, constant }, registers) => {
+    const clone = registers[a] as object;
+    if (!hasAll(clone, constant as string[] | null))
+      registers[a] = { __proto__: objectPrototype, ...clone };
+  },
   [op.MergeObject]: ({ a, b }, registers) => {
-    registers[a] = { ...(registers[a] as object), ...(registers[b] as object) };
+    registers[a] = {
+      __proto__: objectPrototype,
+      ...(registers[a] as object),
+      ...(registers[b] as object),
+    };
   },
   [op.CopyProperties]: ({ a, b, list }, registers) => {
     const excluded = list.length === 0 ? null : (valuesOf(registers, list) as PropertyKey[]);
@@ -53,10 +70,8 @@ export const literalOperations: Operations = {
     instruction.constant = registers[instruction.a] = strings;
     instruction.opcode = op.LoadConstant;
   },
-  [op.CheckDestructurable]: ({ a, constant }, registers) => {
-    const value = registers[a];
-    if (value !== undefined && value !== null) return;
+  [op.Undestructurable]: ({ a, constant }, registers) => {
     const { 0: text, 1: firstKey } = constant as Pair<string | null>;
-    throw notDestructurable(value, text, firstKey);
+    throw notDestructurable(registers[a] as null | undefined, text, firstKey);
   },
 };

@@ -1,7 +1,8 @@
 // Turns a function's integers into linked instructions, when it is first called.
 
 import { append, filledList } from "../../runtime/engine/lists.js";
-import { inlineArguments, noHandler, undefinedRegister } from "../bytecode.js";
+import { objectKeys } from "../../runtime/engine/primordials.js";
+import { inlineArguments, noHandler, undefinedRegister, type Constant } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { formats } from "../operands.js";
 import { callTransfers, recogniseCallee } from "./calls.js";
@@ -11,7 +12,7 @@ import { finished } from "./frames.js";
 import { functionOperations } from "./functions.js";
 import { iterationOperations, iterationTests } from "./iteration.js";
 import { literalOperations } from "./literals.js";
-import { operatorOperations, operatorTests } from "./operators.js";
+import { operatorOperations, operatorTests, toKeyOf } from "./operators.js";
 import { privateOperations, privateTests } from "./private-names.js";
 import { createObjectSite, createSite, siteKinds } from "./sites.js";
 import {
@@ -53,6 +54,10 @@ interface Links {
   jumpsIfFalse: boolean;
 }
 
+/** V8 keeps one copy of each property key, and compares those by address. */
+const interned = (constant: Constant): Constant =>
+  typeof constant === "string" ? objectKeys({ __proto__: null, [constant]: 0 })[0] : constant;
+
 /** Reads the operands that start at `offset`, and gives the offset after them. */
 const readOperands = (
   { compiled: { code }, module }: Template,
@@ -65,7 +70,8 @@ const readOperands = (
   for (let index = 0; index < format.length; index++) {
     const kind = format[index];
     const operand = code[offset++];
-    if (kind === "k" || kind === "n") instruction.constant = module.bytecode.constants[operand];
+    if (kind === "k" || kind === "n")
+      instruction.constant = interned(module.bytecode.constants[operand]);
     else if (kind === "f") instruction.constant = templateOf(module, operand);
     else if (kind === "s") links.jumpsIfFalse = operand === 0;
     else if (kind === "l") append(links.labels, operand);
@@ -94,6 +100,7 @@ const equip = ({ machine }: LoadedModule, instruction: Instruction): void => {
   else if (transfers[opcode]) delegate(instruction, op.RunTransfer, transfers[opcode]);
   else if (sites[opcode]) instruction.stub = createSite(machine.stubs, instruction, sites[opcode]);
   else if (opcode === op.NewObject) instruction.stub = createObjectSite(machine.stubs, instruction);
+  else if (opcode === op.ToKeyOf) instruction.stub = toKeyOf;
   else if (opcode === op.Call) instruction.stub = recogniseCallee;
   else if (opcode === op.Return) instruction.b = instruction.a;
   if (opcode === op.Call || opcode === op.CallMany || opcode === op.Construct) {
@@ -119,15 +126,14 @@ const probeBefore = (
 ): Instruction => {
   const hook = createInstruction(op.RunOperation, next);
   hook.stub = probe;
-  hook.position = instruction.position;
-  hook.handler = instruction.handler;
+  hook.id = instruction.id;
   return hook;
 };
 
 /** Gives the function's first instruction. */
 const decode = (template: Template): Instruction => {
   const { code, positions, handlers } = template.compiled;
-  const { probes } = template.module.machine;
+  const { probes, instructions: known } = template.module.machine;
   const instructions: Instruction[] = [];
   const allLinks: Links[] = [];
   for (let offset = 0; offset < code.length;) {
@@ -135,6 +141,8 @@ const decode = (template: Template): Instruction => {
     const links: Links = { labels: [], jumpsIfFalse: false };
     instruction.position = positions[instructions.length];
     offset = readOperands(template, instruction, links, offset + 1);
+    instruction.id = known.length;
+    append(known, instruction);
     append(instructions, instruction);
     append(allLinks, links);
   }

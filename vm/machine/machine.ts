@@ -1,16 +1,15 @@
 import type { Realm, StackFrame } from "../../runtime/engine/contract.js";
 import { frameAt } from "../../runtime/engine/lines.js";
 import { append } from "../../runtime/engine/lists.js";
-import type { Callable } from "../../runtime/engine/objects.js";
 import { arrayToSpliced } from "../../runtime/engine/primordials.js";
 import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
 import * as op from "../opcodes.js";
 import { createDispatch, type Dispatch } from "./dispatch.js";
 import { closureAt, createFrame, finished, pushFrame } from "./frames.js";
-import { installGenerators } from "./generators.js";
+import { installGenerators, type GeneratorMethods } from "./generators.js";
 import type { Probes } from "./loader.js";
 import { primeDispatch } from "./priming.js";
-import type { Closure, Frame, Registers } from "./structures.js";
+import type { Closure, Frame, Instruction, Registers } from "./structures.js";
 import { Stubs } from "./stubs.js";
 
 /**
@@ -32,9 +31,13 @@ export class Machine {
   readonly stubs: Stubs;
   readonly tracer: ErrorTracer;
   readonly probes: Probes | null;
-  readonly generatorNext: Callable;
+  readonly generatorMethods: GeneratorMethods;
   /** The calls and turns of loops that are left in this slice. */
   steps = 0;
+  /** Every instruction that has been decoded. */
+  readonly instructions: Instruction[] = [finished];
+  /** The id of the innermost frame's instruction: a number costs much less to store than a pointer. */
+  running = 0;
   /** Replaced in each slice: storing a young frame in an old object costs a write barrier. */
   top: { frame: Frame };
 
@@ -53,7 +56,7 @@ export class Machine {
     this.tracer = new ErrorTracer((above) => this.#captureFrames(above));
     this.probes = probes;
     this.top = { frame: this.#root };
-    this.generatorNext = installGenerators(this);
+    this.generatorMethods = installGenerators(this);
     this.#dispatch = createDispatch(this);
   }
 
@@ -63,12 +66,20 @@ export class Machine {
 
   /** Runs the frame from its present instruction, until it returns or is suspended. */
   execute(entry: Frame): unknown {
-    const outside = pushFrame(this, entry).caller!;
+    const { running } = this;
+    const outside = this.top.frame;
+    outside.instruction = this.instructions[running];
+    pushFrame(this, entry);
     for (;;) {
       let error: unknown;
+      this.running = this.top.frame.instruction.id;
       try {
         const result = this.#dispatch(entry);
-        if (entry.caller === null) return result;
+        if (entry.caller === null) {
+          this.running = running;
+          return result;
+        }
+        this.running = this.top.frame.instruction.id;
         if (this.steps <= 0) {
           this.#pause();
           continue;
@@ -78,6 +89,7 @@ export class Machine {
         if (instruction.opcode === op.Throw) this.tracer.throwing(error);
       } catch (thrown) {
         error = thrown;
+        this.top.frame.instruction = this.instructions[this.running];
       }
       try {
         this.tracer.passing(error);
@@ -88,6 +100,7 @@ export class Machine {
       entry.caller = null;
       entry.instruction = finished;
       this.top.frame = outside;
+      this.running = running;
       throw error;
     }
   }
@@ -112,6 +125,7 @@ export class Machine {
   /** Forgets all frames and steps. */
   reset(): void {
     this.top = { frame: this.#root };
+    this.running = 0;
     this.#sliceLength = this.steps = this.#stepsSinceCheckpoint = this.#stepsBetweenCheckpoints = 0;
   }
 

@@ -24,6 +24,10 @@ export const remainder = (left: unknown, right: unknown): unknown => {
 export const step = (value: number, direction: number): number =>
   direction > 0 ? ++value : --value;
 
+/** A nullish object fails before its key is converted. */
+export const toKeyOf = (key: unknown, object: unknown): unknown =>
+  object === undefined || object === null ? key : toPropertyKey(key);
+
 export const operatorOperations: Operations = {
   [op.Exponentiate]: ({ a, b, c }, registers) => {
     registers[a] = (registers[b] as number) ** (registers[c] as number);
@@ -43,11 +47,6 @@ export const operatorOperations: Operations = {
   },
   [op.ToKey]: ({ a, b }, registers) => {
     registers[a] = toPropertyKey(registers[b]);
-  },
-  [op.ToKeyOf]: ({ a, b, c }, registers) => {
-    const object = registers[c];
-    registers[a] =
-      object === undefined || object === null ? registers[b] : toPropertyKey(registers[b]);
   },
   [op.TypeOf]: ({ a, b }, registers) => {
     registers[a] = typeof registers[b];

@@ -7,7 +7,6 @@ import { forEachIn } from "../../runtime/engine/lists.js";
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { blankRegisters, closureAt, createFrame, finished, smallFrame } from "./frames.js";
-
 import type { Machine } from "./machine.js";
 import type { PrivateName } from "./private-names.js";
 import {
@@ -45,17 +44,18 @@ const onPrimitives = [
 ];
 // prettier-ignore
 const onAnything = [
-  op.Move, op.LoadConstant, op.Loop, op.IfTruthy, op.IfNullish, op.IfUndefined, op.IfSame, op.IfSameNumber,
+  op.Move, op.LoadConstant, op.Loop, op.IfTruthy, op.IfNullish, op.IfUndefined, op.IfSame, op.IfSameNumber, op.ToKeyOf,
 ];
 // prettier-ignore
 const withStub = [
-  op.GetProperty, op.SetProperty, op.GetElement, op.SetElement, op.NewObject, op.NextResult,
+  op.GetProperty, op.ToKeyOf, op.SetProperty, op.GetElement, op.SetElement, op.NewObject, op.NextResult,
   op.RunOperation, op.RunTest,
 ];
 const onBoxes = [
   op.GetModuleVariable,
   op.SetModuleVariable,
   op.GetBox,
+  op.SetBox,
   op.GetCapturedBox,
   op.GetCapture,
 ];
@@ -108,13 +108,21 @@ const primeOperators = (run: Run): void => {
 };
 
 const primeAccesses = (run: Run): void => {
-  forEachIn(onBoxes, (opcode) => run(instructionOf(opcode, box), opcode === op.GetBox ? box : 3));
+  forEachIn(onBoxes, (opcode) =>
+    run(instructionOf(opcode, box), opcode === op.GetBox || opcode === op.SetBox ? box : 3),
+  );
   run(instructionOf(op.SetCapturedBox, null), 3);
   forEachIn(stubs, (stub) => {
     forEachIn(withStub, (opcode) => run(instructionOf(opcode, null, stub), 0, 0));
     run(instructionOf(op.NextIndex, finished, stub), numbers, 0);
     const name = { name: "", get: stub, set: stub, has: stub, add: stub, parts: null };
     run(instructionOf(op.GetPrivate, null), null, name as PrivateName);
+    run(instructionOf(op.SetPrivate, null), name);
+  });
+  forEachIn(["name", "length"], (key) => {
+    const instruction = instructionOf(op.GetProperty, key);
+    instruction.count = 2;
+    run(instruction, { name: key, length: 0 });
   });
   run(instructionOf(op.NextIndex, finished), "text", 0);
   run(instructionOf(op.NextIndex, finished), null, null);
@@ -142,7 +150,7 @@ const primeFields = (): void => {
   const instruction = createInstruction(op.Move, finished);
   const frame = frameFor(instruction, null, null);
   instruction.opcode = op.Return;
-  instruction.d = instruction.e = instruction.f = first;
+  instruction.id = instruction.d = instruction.e = instruction.f = first;
   instruction.next = instruction.target = instruction.handler = instruction;
   instruction.list = [first];
   instruction.callee = stubs[0];

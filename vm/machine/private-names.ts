@@ -131,8 +131,6 @@ export const privateOperations: Operations = {
   },
   [op.AddPrivate]: ({ a, b, c }, registers) =>
     (registers[b] as PrivateName).add(registers[a], registers[c]),
-  [op.SetPrivate]: ({ a, b, c }, registers) =>
-    (registers[b] as PrivateName).set(registers[a], registers[c]),
 };
 
 export const privateTests: Operations<boolean> = {

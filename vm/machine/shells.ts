@@ -1,9 +1,9 @@
 // A program's function is a function of the host, so that built-ins can call it: a shell that
-// puts its arguments in registers and enters the machine. It is written out for each name and
-// list of parameters because setting `name` or `length` afterwards is many times slower.
+// puts its arguments in registers and enters the machine. It is written out for each list of
+// parameters, and for each name that is in much use, because setting `length` or `name` is slow.
 
 import { asyncFunctionPrototype } from "../../runtime/engine/generator-objects.js";
-import { asName, defineData, type Callable } from "../../runtime/engine/objects.js";
+import type { Callable } from "../../runtime/engine/objects.js";
 import { setPrototypeOf } from "../../runtime/engine/primordials.js";
 import { firstParameter, type CompiledFunction } from "../bytecode.js";
 import { asyncEntry } from "./coroutines.js";
@@ -13,6 +13,11 @@ import type { Closure, Registers, Shell, Template } from "./structures.js";
 import { quote } from "./stubs.js";
 
 type Entry = (closure: Closure, registers: Registers, newTarget?: unknown) => unknown;
+
+type NamingShell = (closure: Closure, parent: unknown, name?: string) => Callable;
+
+/** Most functions are made once, and share a shell that is given their name. */
+const closuresBeforeSpelling = 50;
 
 /** Beyond this, a shell's text does not spell out every register. */
 const mostSpelledRegisters = 32;
@@ -44,19 +49,20 @@ const spellRegisters = (compiled: CompiledFunction): string => {
   return `[${text}]`;
 };
 
-const spellFunction = (compiled: CompiledFunction, name: string): string => {
+const spellFunction = (compiled: CompiledFunction, isSpelled: boolean): string => {
   const { kind, isAsync, isGenerator } = compiled;
-  const key = quote(name);
+  const key = isSpelled ? quote(compiled.name) : "[name]";
+  const pick = isSpelled ? `[${key}]` : key;
   const parameters = spellParameters(compiled);
   const call = `enter(closure, ${spellRegisters(compiled)}`;
   const constructs = `(${parameters}) { return ${call}, new.target); }`;
-  if (kind === "arrow") return `{ ${key}: (${parameters}) => ${call}, undefined) }[${key}]`;
+  if (kind === "arrow") return `{ ${key}: (${parameters}) => ${call}, undefined) }${pick}`;
   if (kind === "method" || isAsync || isGenerator) {
-    return `{ ${key}(${parameters}) { return ${call}, undefined); } }[${key}]`;
+    return `{ ${key}(${parameters}) { return ${call}, undefined); } }${pick}`;
   }
-  if (kind === "function") return `{ ${key}: function ${constructs} }[${key}]`;
+  if (kind === "function") return `{ ${key}: function ${constructs} }${pick}`;
   const heritage = kind === "derived-constructor" ? "extends parent" : "";
-  return `{ ${key}: class ${heritage} { constructor${constructs} } }[${key}]`;
+  return `{ ${key}: class ${heritage} { constructor${constructs} } }${pick}`;
 };
 
 const entryOf = ({ compiled, module: { machine } }: Template): Entry => {
@@ -64,18 +70,28 @@ const entryOf = ({ compiled, module: { machine } }: Template): Entry => {
   return compiled.isAsync ? asyncEntry(machine) : machine.enter;
 };
 
+const bindShell = (template: Template, isSpelled: boolean): NamingShell => {
+  const text = `(enter, widen) => (closure, parent, name) => (${spellFunction(template.compiled, isSpelled)})`;
+  const bind =
+    template.module.machine.stubs.shared<(enter: Entry, pad: typeof widen) => NamingShell>(text);
+  return bind(entryOf(template), widen);
+};
+
 export const createShellMaker = (template: Template): Shell => {
-  const { compiled, module } = template;
-  const { name, isAsync, isGenerator } = compiled;
+  const { name, kind, isAsync, isGenerator } = template.compiled;
   // As a key in a literal, this name would set the prototype.
-  const isSpelled = name !== "__proto__";
-  const text = `(enter, widen) => (closure, parent) => (${spellFunction(compiled, isSpelled ? name : "")})`;
-  const bind = module.machine.stubs.shared<(enter: Entry, pad: typeof widen) => Shell>(text);
-  const create = bind(entryOf(template), widen);
-  if (isSpelled && !isAsync && !isGenerator) return create;
-  return (closure, parent): Callable => {
-    const callable = create(closure, parent);
-    if (!isSpelled) defineData(callable, "name", name, asName);
+  const canSpell = name !== "__proto__";
+  // The host's messages about a class use the name that its text has.
+  const isSpelledAtOnce =
+    canSpell && (name === "" || kind === "base-constructor" || kind === "derived-constructor");
+  let create = bindShell(template, isSpelledAtOnce);
+  let made = 0;
+  return (closure, parent) => {
+    if (++made === closuresBeforeSpelling && canSpell) {
+      create = bindShell(template, true);
+      if (!isAsync && !isGenerator) template.createShell = create;
+    }
+    const callable = create(closure, parent, name);
     if (isGenerator) makeGeneratorFunction(callable, isAsync);
     else if (isAsync) setPrototypeOf(callable, asyncFunctionPrototype);
     return callable;

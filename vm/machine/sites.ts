@@ -11,6 +11,9 @@ import { quote, type Stubs } from "./stubs.js";
 
 const runsBeforeOwnStub = 300;
 
+/** The dispatch loop reads an object's property as quickly as a stub that V8 has not optimised. */
+const readsInLoopBeforeStub = 5000;
+
 const missingGlobal = (name: string): undefined => {
   if (!(name in globalObject)) throw notDefined(name);
 };
@@ -29,26 +32,32 @@ const tools = {
 interface SiteKind {
   /** `key` is the instruction's constant. */
   shared(key: string, first: Properties, second: never, third: unknown): unknown;
-  /** The text of a function that takes `tools` and gives the same as `shared`, less `key`. */
+  /** The text of a function like `shared`, less its `key`. */
   own(quotedKey: string): string;
+  /** Whether that text takes `tools` first, and then gives the function. */
+  readonly usesTools: boolean;
 }
 
 export const siteKinds: Readonly<Record<number, SiteKind>> = {
   [op.GetProperty]: {
     shared: (key, object) => object[key],
-    own: (key) => `() => (object) => object[${key}]`,
+    own: (key) => `(object) => object[${key}]`,
+    usesTools: false,
   },
   [op.SetProperty]: {
     shared: (key, object, value) => (object[key] = value),
-    own: (key) => `() => (object, value) => { object[${key}] = value; }`,
+    own: (key) => `(object, value) => { object[${key}] = value; }`,
+    usesTools: false,
   },
   [op.GetElement]: {
     shared: (_, object, key) => object[key],
-    own: () => `() => (object, key) => object[key]`,
+    own: () => `(object, key) => object[key]`,
+    usesTools: false,
   },
   [op.SetElement]: {
     shared: (_, object, key, value) => (object[key as PropertyKey] = value),
-    own: () => `() => (object, key, value) => { object[key] = value; }`,
+    own: () => `(object, key, value) => { object[key] = value; }`,
+    usesTools: false,
   },
   [op.GetGlobal]: {
     shared: (name) => {
@@ -59,10 +68,12 @@ export const siteKinds: Readonly<Record<number, SiteKind>> = {
       const value = globalObject[${name}];
       return value === undefined ? missingGlobal(${name}) : value;
     }`,
+    usesTools: true,
   },
   [op.CloneObject]: {
     shared: (_, source) => ({ ...source }),
-    own: () => `() => (source) => ({ ...source })`,
+    own: () => `(source) => ({ ...source })`,
+    usesTools: false,
   },
   [op.AddProperty]: {
     shared: (key, object, value) =>
@@ -71,6 +82,7 @@ export const siteKinds: Readonly<Record<number, SiteKind>> = {
       if (${key} in objectPrototype) defineData(object, ${key}, value);
       else object[${key}] = value;
     }`,
+    usesTools: true,
   },
   [op.DefineProperty]: {
     shared: (key, object, value) => defineData(object, key, value),
@@ -79,11 +91,13 @@ export const siteKinds: Readonly<Record<number, SiteKind>> = {
       class Field extends Stamp { [${key}] = pending; constructor(object) { super(object); } }
       return (object, value) => { pending = value; new Field(object); pending = undefined; };
     }`,
+    usesTools: true,
   },
   [op.NextIndex]: {
     shared: (_, array, index) => (index < (array.length as number) ? array[index] : exhausted),
     own: () =>
       `({ exhausted }) => (array, index) => index < array.length ? array[index] : exhausted`,
+    usesTools: true,
   },
   [op.NextResult]: {
     shared: (_, result) => (checkIteratorResult(result).done ? exhausted : result.value),
@@ -93,18 +107,25 @@ export const siteKinds: Readonly<Record<number, SiteKind>> = {
       }
       return result.done ? exhausted : result.value;
     }`,
+    usesTools: true,
   },
 };
 
+const specialise = (stubs: Stubs, instruction: Instruction, kind: SiteKind): void => {
+  const { constant } = instruction;
+  const stub = stubs.fresh<Stub>(kind.own(typeof constant === "string" ? quote(constant) : ""));
+  instruction.stub = kind.usesTools ? (stub as (given: typeof tools) => Stub)(tools) : stub;
+  if (instruction.opcode === op.GetProperty) instruction.opcode = op.GetPropertyByStub;
+};
+
 export const createSite = (stubs: Stubs, instruction: Instruction, kind: SiteKind): Stub => {
+  const readsInLoop = instruction.opcode === op.GetProperty;
+  if (readsInLoop) instruction.count = readsInLoopBeforeStub;
   let runs = 0;
   return (first: Properties, second: never, third: unknown) => {
-    const key = instruction.constant as string;
-    if (++runs === runsBeforeOwnStub) {
-      const text = kind.own(typeof key === "string" ? quote(key) : '""');
-      instruction.stub = stubs.fresh<(given: typeof tools) => Stub>(text)(tools);
-    }
-    return kind.shared(key, first, second, third);
+    if (++runs === runsBeforeOwnStub || (readsInLoop && instruction.count <= 0))
+      specialise(stubs, instruction, kind);
+    return kind.shared(instruction.constant as string, first, second, third);
   };
 };
 

@@ -26,6 +26,8 @@ export type Stub = (...values: never[]) => unknown;
  */
 export interface Instruction {
   opcode: number;
+  /** Its place in the machine's `instructions`. */
+  id: number;
   a: number;
   b: number;
   c: number;
@@ -39,7 +41,7 @@ export interface Instruction {
   constant: unknown;
   stub: Stub;
   list: readonly Register[];
-  /** The length of `list`. */
+  /** The length of `list`; for a `GetProperty`, the runs left until it gets a stub. */
   count: number;
   /** What a call called last, and its closure if the loop can enter that. */
   callee: unknown;
@@ -94,7 +96,7 @@ export interface Home {
 export interface Frame {
   readonly closure: Closure;
   registers: Registers;
-  /** The one that is running, or at which the frame waits for a call or is suspended. */
+  /** Where the frame waits for a call or is suspended. While it runs, see `Machine.running`. */
   instruction: Instruction;
   /** Null unless the frame is running. */
   caller: Frame | null;
@@ -118,6 +120,7 @@ export const noValues: readonly never[] = [];
 
 export const createInstruction = (opcode: number, next: Instruction): Instruction => ({
   opcode,
+  id: 0,
   a: 0,
   b: 0,
   c: 0,

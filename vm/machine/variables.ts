@@ -1,10 +1,17 @@
 import { notDefined, uninitialised as deadZoneError } from "../../runtime/engine/errors.js";
 import { globalObject, toBigInt } from "../../runtime/engine/primordials.js";
 import * as op from "../opcodes.js";
-import { createBox, uninitialised, type Box, type Frame, type Operations } from "./structures.js";
+import {
+  createBox,
+  uninitialised,
+  type Box,
+  type Frame,
+  type Instruction,
+  type Operations,
+} from "./structures.js";
 
-export const moduleVariableError = ({ closure, instruction }: Frame): ReferenceError =>
-  deadZoneError(closure.template.module.bytecode.variables[instruction.b].name);
+export const moduleVariableError = ({ closure }: Frame, { b }: Instruction): ReferenceError =>
+  deadZoneError(closure.template.module.bytecode.variables[b].name);
 
 export const variableOperations: Operations = {
   [op.LoadBigInt]: (instruction, registers) => {
@@ -38,11 +45,6 @@ export const variableOperations: Operations = {
   },
   [op.PeekBox]: ({ a, b }, registers) => {
     registers[a] = (registers[b] as Box).value;
-  },
-  [op.SetBox]: ({ a, b, constant }, registers) => {
-    const box = registers[a] as Box;
-    if (box.value === uninitialised) throw deadZoneError(constant as string);
-    box.value = registers[b];
   },
   [op.InitialiseModuleVariable]: ({ a, constant }, registers) => {
     (constant as Box).value = registers[a];

@@ -23,7 +23,7 @@ const frameOf = (kind: FunctionKind, receiver: Frame): Frame => ({
 const parameters = (context: Context): string => {
   const { random, frame } = context;
   const head = { ...context, frame: { ...frame, canAwait: false, canYield: false } };
-  const written = random.several(0, 2, () =>
+  const written = random.sometimesMany(0, 2, () =>
     random.choose([
       [6, () => declare(head, "any", true)],
       [2, () => ((fallback) => `${declare(head, "any", true)} = ${fallback}`)(meteredValue(head))],
@@ -56,6 +56,10 @@ const signatureAndBody = (context: Context, kind: FunctionKind, receiver: Frame)
 export const arrowFunction = (context: Context, kind: "function" | "async"): string => {
   const inner = inFunction(context, frameOf(kind, context.frame));
   const head = `${prefixOf(kind)}${parameters(inner)} =>`;
+  // A function that calls nothing needs no fuel, and has the smallest frame.
+  const own = inner.variables.slice(context.variables.length);
+  if (own.length > 0 && context.random.chance(0.25))
+    return `${head} ${context.random.pick(own).name}`;
   return `${head} ${context.random.chance(0.5) ? functionBody(inner) : `(enter(), ${value(inner)})`}`;
 };
 
@@ -90,6 +94,6 @@ export const callArguments = (context: Context): string => {
   const { random } = context;
   const operands = { ...context, expressionRoom: context.expressionRoom - 1 };
   const spreads = operands.expressionRoom > 0 && random.chance(0.15);
-  const written = random.several(0, 2, () => value(operands));
+  const written = random.sometimesMany(0, 2, () => value(operands));
   return [...written, ...(spreads ? [`...${iterable(operands)}`] : [])].join(", ");
 };

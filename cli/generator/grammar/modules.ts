@@ -99,7 +99,7 @@ export const entry = (start: Context, libraries: readonly Library[]): string[] =
   const { random } = start;
   const imported = libraries.filter(() => random.chance(0.8));
   const { context, lines } = startModule(start, random.chance(0.6), imported);
-  lines.push(...topLevel(context, random.between(3, 6)));
+  lines.push(...topLevel(context, random.between(1, 2) + Math.floor(context.draft.budget / 15)));
 
   // How long an import takes is the host's affair, so nothing may run beside one.
   if (context.frame.canAwait && libraries.length > 0 && random.chance(0.5)) {

@@ -35,7 +35,7 @@ const property = (context: Context): string => {
   ]);
 };
 
-export const objectLiteral = (context: Context): string => {
+const objectLiteral = (context: Context): string => {
   const { random } = context;
   const properties = random.several(0, 3, () => property(context));
   if (random.chance(0.1)) properties.unshift(`__proto__: ${object(context)}`);
@@ -74,7 +74,7 @@ export const list = (context: Context): string => {
   return random.choose([
     [variable !== null && 3, () => variable!],
     [8, () => `[${random.several(0, 3, element).join(", ")}].slice(0, 4)`],
-    [6, () => `[${random.several(1, 3, () => value(inner)).join(", ")}]`],
+    [6, () => `[${random.sometimesMany(1, 3, () => value(inner)).join(", ")}]`],
     [1, () => `${list(inner)}.map(${arrowFunction(inner, "function")})`],
   ]);
 };

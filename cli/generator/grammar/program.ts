@@ -14,6 +14,9 @@ export interface Program {
   readonly isPlain: boolean;
 }
 
+/** Most faults show in a small program, and some only in a large one. */
+const budgets = [10, 10, 20, 20, 60];
+
 /** A valid program that ends, the same for the same seed. */
 export const generateProgram = (seed: number): Program => {
   const random = new Random(seed);
@@ -34,7 +37,7 @@ export const generateProgram = (seed: number): Program => {
   const count = random.chance(0.3) ? random.between(1, 3) : 0;
   while (libraries.length < count) libraries.push(library(context, libraries.length, libraries));
   if (count > 1 && random.chance(0.4)) closeCycle(context, libraries[0], libraries[count - 1]);
-  context.draft.budget = 60;
+  context.draft.budget = random.pick(budgets);
 
   return {
     seed,

@@ -1,6 +1,8 @@
 /** A weight, and what to make if it is drawn. A weight of 0 or false rules it out. */
 export type Option<Made> = readonly [weight: number | false, make: () => Made];
 
+const longestList = 6;
+
 /** SplitMix32, in which neighbouring seeds give unrelated sequences. */
 export class Random {
   #state: number;
@@ -37,6 +39,11 @@ export class Random {
 
   several<Made>(least: number, most: number, make: (index: number) => Made): Made[] {
     return Array.from({ length: this.between(least, most) }, (_, index) => make(index));
+  }
+
+  /** Mostly up to `most`, but at times more: engines have other paths for long lists. */
+  sometimesMany<Made>(least: number, most: number, make: (index: number) => Made): Made[] {
+    return this.several(least, this.chance(0.15) ? longestList : most, make);
   }
 
   choose<Made>(options: readonly Option<Made>[]): Made {

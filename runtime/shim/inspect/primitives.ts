@@ -22,7 +22,7 @@ const escape = (text: string, quote: string): string =>
   });
 
 /** In whichever quotes need no escape. */
-export const quoted = (text: string): string => {
+const quoted = (text: string): string => {
   const has = (part: string) => strings.includes(text, part);
   let quote = "'";
   if (has("'") && !has('"')) quote = '"';
