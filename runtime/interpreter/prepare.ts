@@ -44,10 +44,11 @@ export const prepareModule = ({ program, file, options }: CheckedModule): string
     const scope: Scope | null = "scope" in node ? node.scope : null;
     const opensFrame = scope !== null && scope.frame === scope;
     const frame = opensFrame ? new FrameLayout(scope, outer, options.strictTypes) : outer!;
+    // Keys after a spread would give each copy a layout of its own, which is slow on Node 20.
     const copy: Copy = {
-      ...node,
       position: positionOf(node, text),
       suspends: isSuspension(node, frame),
+      ...node,
     };
 
     for (const key of childKeys[node.type]) {
