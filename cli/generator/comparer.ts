@@ -7,27 +7,12 @@ import { pack } from "../bytecode/pack.js";
 import { compiledModulesOf } from "../bytecode/unpack.js";
 import { firstDifference, observe, type Difference, type Observation } from "../diff/compare.js";
 import { entryFileName } from "./grammar/program.js";
+import { isReport, withHostErrorsAligned } from "./host-errors.js";
 import { NodeHost, type NodeRun } from "./node-host.js";
 import { hostFor, rootOf, type Subject } from "./subject.js";
 
 export const ways = ["bytecode", "js", "gbc", "bundle", "node"] as const;
 export type Way = (typeof ways)[number];
-
-/** A caught error is reported on standard error, with its message and its place. */
-const isReport = (line: string): boolean => line.startsWith("(stderr) ");
-
-/** V8 puts this error, when it closes an iterator, at whatever statement ran last. */
-const hasNoSettledPlace = (report: string): boolean => report.includes("Iterator result");
-
-/** In `js` mode, the wording and the column may be the host's. */
-const withLinesOnly = (observation: Observation): Observation => ({
-  ...observation,
-  lines: observation.lines.map((line) => {
-    if (!isReport(line)) return line;
-    const place = hasNoSettledPlace(line) ? "" : /\S+:\d+(?=:\d+$)/.exec(line);
-    return `(stderr) an error at ${place}`;
-  }),
-});
 
 /** Node has no completion value, and its own words and places for errors. */
 const differenceFromNode = (reference: Observation, run: NodeRun): Difference | null => {
@@ -68,10 +53,10 @@ export class Comparer {
     switch (way) {
       case "bytecode":
         return firstDifference([reference, await observe(this.#runner, job, way)]);
-      case "js":
-        return firstDifference(
-          [reference, await observe(this.#runner, job, way)].map(withLinesOnly),
-        );
+      case "js": {
+        const observation = await observe(this.#runner, job, way);
+        return firstDifference([reference, withHostErrorsAligned(subject, reference, observation)]);
+      }
       case "gbc":
         return firstDifference([
           reference,

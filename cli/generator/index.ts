@@ -9,7 +9,7 @@ import { generateProgram } from "./grammar/program.js";
 import { describe, save } from "./report.js";
 import { searchBatch, shrunk } from "./search.js";
 
-const batchSize = 500;
+const batchSize = 1250;
 /** For one way of running one batch. */
 const defaultTimeout = 300_000;
 

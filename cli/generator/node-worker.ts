@@ -66,7 +66,9 @@ const typeOf = (thrown: unknown): string => {
 const run = async ({ subject, isBundled }: NodeRequest): Promise<NodeRun> => {
   const lines: string[] = [];
   try {
-    await evaluate(isBundled ? bundled(subject) : subject, (line) => lines.push(line));
+    await evaluate(isBundled ? bundled(subject) : subject, (text) =>
+      lines.push(...text.split("\n")),
+    );
     await setImmediate();
     return { lines, errorType: undefined };
   } catch (error) {

@@ -10,6 +10,7 @@ import { ArchiveError } from "../../dist/vm/file/archive.js";
 import { headerLength, readArchive, seal, writeArchive } from "../../dist/vm/file/container.js";
 import { goccia, inTemporaryFolder, jobFor, root, runner } from "../support/index.js";
 
+const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
 const fixtures = join(root, "spec/fixtures/bytecode");
 
 const expectLedger = ({ status, stdout, stderr }) => {
@@ -121,7 +122,7 @@ describe("the reader of .gbc files", () => {
       const changed = Buffer.concat([file.subarray(0, at), inserted, file.subarray(at + removed)]);
       expect(causeOf(changed) === null).to.equal(changed.equals(file));
     });
-    fc.assert(property, { seed, numRuns: 2000 });
+    fc.assert(property, { seed, numRuns });
   });
 
   const placesIn = (value, path = []) =>
@@ -140,14 +141,14 @@ describe("the reader of .gbc files", () => {
     const accepted = [];
     for (const [path, replacement] of fc.sample(fc.tuple(fc.constantFrom(...places), value), {
       seed,
-      numRuns: 1200,
+      numRuns,
     })) {
       const changed = structuredClone(archive);
       path.slice(0, -1).reduce((inner, key) => inner[key], changed)[path.at(-1)] = replacement;
       const bytes = writeArchive(changed);
       if (causeOf(bytes) === null) accepted.push(readArchive(bytes, archive.machine));
     }
-    expect(accepted.length).to.be.within(50, 600);
+    expect(accepted.length).to.be.within(numRuns / 25, numRuns / 2);
 
     for (const survivor of accepted.filter(({ compiled }) => compiled.length > 0)) {
       for (const { bytecode } of survivor.compiled)

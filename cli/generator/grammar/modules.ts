@@ -104,8 +104,9 @@ export const entry = (start: Context, libraries: readonly Library[]): string[] =
   // How long an import takes is the host's affair, so nothing may run beside one.
   if (context.frame.canAwait && libraries.length > 0 && random.chance(0.5)) {
     const { fileName, exports } = random.pick(libraries);
-    const loaded = `(await import("./${fileName}", { with: {} })).${exports[0].name}`;
-    lines.push("await settled();", guarded([`log(${loaded});`]));
+    const loading = `const loaded = await import("./${fileName}", { with: {} });`;
+    const use = guarded([loading, "await settled();", `log(loaded.${exports[0].name});`]);
+    lines.push("await settled();", use);
   }
   return [
     ...lines,

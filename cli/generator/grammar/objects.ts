@@ -102,3 +102,11 @@ export const asyncIterable = (context: Context): string => {
     [generator !== null && 6, () => `${generator}(${callArguments(context)})`],
   ]);
 };
+
+/** No synchronous iterator without `throw`: Node 20 follows an older text of the standard there. */
+export const asyncDelegate = (context: Context): string => {
+  const { random } = context;
+  const generator = find(context, random.pick(["generator", "async-generator"]));
+  if (generator !== null && random.chance(0.7)) return `${generator}(${callArguments(context)})`;
+  return `countedAsync(${nextNumber(context)}, ${random.between(0, 3)})`;
+};

@@ -15,7 +15,7 @@ export interface Program {
 }
 
 /** Most faults show in a small program, and some only in a large one. */
-const budgets = [10, 10, 20, 20, 60];
+const budgets = [5, 5, 10, 10, 20, 50];
 
 /** A valid program that ends, the same for the same seed. */
 export const generateProgram = (seed: number): Program => {
@@ -24,7 +24,7 @@ export const generateProgram = (seed: number): Program => {
   const isCompat = random.chance(0.4);
   const context: Context = {
     random,
-    draft: { isExtended, isCompat, lastNumber: 0, budget: 20 },
+    draft: { isExtended, isCompat, lastNumber: 0, budget: 12 },
     frame: {},
     variables: [],
     privateNames: [],
@@ -34,7 +34,7 @@ export const generateProgram = (seed: number): Program => {
   };
 
   const libraries: Library[] = [];
-  const count = random.chance(0.3) ? random.between(1, 3) : 0;
+  const count = random.chance(0.2) ? random.between(1, 3) : 0;
   while (libraries.length < count) libraries.push(library(context, libraries.length, libraries));
   if (count > 1 && random.chance(0.4)) closeCycle(context, libraries[0], libraries[count - 1]);
   context.draft.budget = random.pick(budgets);

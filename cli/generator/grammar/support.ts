@@ -21,15 +21,23 @@ const show = (value, depth) => {
   return "{" + Object.keys(value).map((key) => key + ":" + own(key)) + "}";
 };
 
+// Each call of the console is a message to the parent, so a program in a batch makes few.
+let held = null;
+const print = (line) => (held === null ? console.log(line) : void held.push(line));
+const flush = () => {
+  if (held?.length > 0) console.log(held.splice(0).join("\n"));
+};
+
 export const trace = (label, value) => (traces.push(label), value);
 export const log = (...values) =>
-  console.log(traces.splice(0).join(" ") + " | " + values.map((value) => show(value, 2)).join(" "));
+  print(traces.splice(0).join(" ") + " | " + values.map((value) => show(value, 2)).join(" "));
 
 // Only the two engines must agree on standard error, since a host has its own wording.
 export const report = (error) => {
   log("caught", error);
   if (spies.has(error) || !(error instanceof Error)) return;
-  console.warn(JSON.stringify(error.message) + " " + /[\w.]+:\d+:\d+/.exec(error.stack));
+  flush();
+  console.warn(JSON.stringify(error.message) + " " + /[\w./]+:\d+:\d+/.exec(error.stack));
 };
 
 export const enter = () => {
@@ -56,15 +64,17 @@ export const finish = (label) => {
 };
 
 export const runInTurn = async (startMark, load, endMark) => {
-  console.log(startMark);
+  held = [startMark];
   fuel = 200;
   const failure = await load().then(() => null, (error) => ({ error }));
   // The other modules of a program that has failed may still be running.
   if (failure !== null) for (const tick of " ".repeat(100)) await tick;
   await settled();
   for (const list of [traces, postponed, running]) list.length = 0;
-  if (failure === null) console.log(endMark);
+  if (failure === null) print(endMark);
   else report(failure.error);
+  flush();
+  held = null;
 };
 
 export const ticks = async (label) => {

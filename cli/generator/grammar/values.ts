@@ -6,7 +6,7 @@ import { destructuringAssignment } from "./destructuring.js";
 import { callArguments, functionExpression } from "./functions.js";
 import { element } from "./jsx.js";
 import { match } from "./matching.js";
-import { asyncIterable, iterable, list, object, propertyKey } from "./objects.js";
+import { asyncDelegate, iterable, list, object, propertyKey } from "./objects.js";
 import { boolean, number, string, traced } from "./primitives.js";
 
 const access = (context: Context, dot = "."): string =>
@@ -88,7 +88,7 @@ const suspension = (context: Context): string => {
     [awaits && 0.3, () => `(await Promise.reject(${number(context)}))`],
     [awaits && callee !== null && 3, () => `(await ${callee}(${callArguments(context)}))`],
     [yields && 6, () => `(yield${random.maybe(0.9, () => ` ${value(context)}`)})`],
-    [yields && 2, () => `(yield* ${(awaits ? asyncIterable : iterable)(context)})`],
+    [yields && 2, () => `(yield* ${awaits ? asyncDelegate(context) : iterable(context)})`],
   ]);
 };
 
