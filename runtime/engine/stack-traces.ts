@@ -5,8 +5,10 @@ import type { StackFrame } from "./contract.js";
 import { describeValue } from "./errors.js";
 import { asMethod, defineData, isObject, Stamp } from "./objects.js";
 import {
+  construct,
   errorPrototype,
   errorToString,
+  getOwnPropertyDescriptor,
   hasOwn,
   isPrototypeOf,
   NativeTypeError,
@@ -35,6 +37,14 @@ export const formatStack = (header: string, frames: readonly StackFrame[]): stri
   return text;
 };
 
+/** A function that took its name from a computed key has none in its code. */
+export const frameNameOf = (nameInCode: string, callable: object | null): string => {
+  if (nameInCode !== "" || callable === null) return nameInCode;
+  const descriptor = getOwnPropertyDescriptor(callable, "name");
+  const name: unknown = descriptor && hasOwn(descriptor, "value") && descriptor.value;
+  return typeof name === "string" ? name : "";
+};
+
 export const headerOf = (error: object): string => {
   try {
     return errorToString(error);
@@ -47,14 +57,19 @@ export const headerOf = (error: object): string => {
 const defineStack = (error: object, frames: readonly StackFrame[]): boolean => {
   let isKnown = false;
   let stack: unknown;
-  const set = (value: unknown): void => {
+  const keep = (value: unknown): void => {
     isKnown = true;
     stack = value;
   };
   const get = (): unknown => {
-    if (!isKnown) set(formatStack(headerOf(error), frames));
+    if (!isKnown) keep(formatStack(headerOf(error), frames));
     return stack;
   };
+  function set(this: unknown, value: unknown): void {
+    // An object that inherits from the error gets a stack of its own, as with a data property.
+    if (isObject(this) && !hasOwn(this, "stack")) defineData(this, "stack", value);
+    else keep(value);
+  }
   const descriptor = { __proto__: null, get, set, enumerable: false, configurable: true };
   return reflectDefineProperty(error, "stack", descriptor);
 };
@@ -96,6 +111,8 @@ const rewordMessage = (error: object): void => {
   if (typeof message === "string") reflectSet(error, "message", hideShells(message));
 };
 
+const { call: functionCall, apply: functionApply } = Function.prototype;
+
 const errorConstructorNames = [
   "Error",
   "AggregateError",
@@ -128,8 +145,21 @@ export class ErrorTracer {
     defineData(Error, "captureStackTrace", captureStackTrace, asMethod);
   }
 
+  /** Whether `called` has work to do after such a call. It runs no trap of a proxy. */
+  mayMake(callee: unknown, receiver: unknown): boolean {
+    const passesOn = callee === functionCall || callee === functionApply;
+    return callee === construct || setHas(this.#errorConstructors, passesOn ? receiver : callee);
+  }
+
+  /** After a call gave `result`: `Error()`, `Error.call()` and `Reflect.construct` make errors too. */
+  called(callee: unknown, receiver: unknown, values: readonly unknown[], result: unknown): void {
+    if (typeof result !== "object" || !this.mayMake(callee, receiver)) return;
+    if (callee === construct) this.made(values[0], result, values[values.length > 2 ? 2 : 0]);
+    else Traced.trace(result as object, this.#capture(undefined));
+  }
+
   /**
-   * After `new`, `super()` or a call gave `result`. An error's frames start outside the
+   * After `new` or `super()` gave `result`. An error's frames start outside the
    * constructor of `newTarget`. One that is never reported here is traced when thrown.
    */
   made(callee: unknown, result: unknown, newTarget: unknown): void {

@@ -2,7 +2,7 @@ import type { Realm, StackFrame } from "../engine/contract.js";
 import { stackOverflow } from "../engine/errors.js";
 import { frameAt } from "../engine/lines.js";
 import { append } from "../engine/lists.js";
-import { ErrorTracer, mostFrames } from "../engine/stack-traces.js";
+import { ErrorTracer, frameNameOf, mostFrames } from "../engine/stack-traces.js";
 import type { Frame } from "./frame.js";
 import { ShellCache } from "./functions/shells.js";
 
@@ -59,8 +59,8 @@ export class Thread {
     const frames: StackFrame[] = [];
     let frame = this.#frameOutside(above);
     for (; frame !== null && frames.length < mostFrames; frame = frame.caller) {
-      const { name, module } = frame.closure.code;
-      append(frames, frameAt(name, module, frame.position));
+      const { code, callable } = frame.closure;
+      append(frames, frameAt(frameNameOf(code.name, callable), code.module, frame.position));
     }
     return frames;
   }

@@ -119,6 +119,37 @@ console.log(error.stack);`,
     ]);
   });
 
+  itOnEachBackend("name a function after its computed or private key", async (mode) => {
+    const output = await outputOf(
+      `const key = "computed", keep = () => {};
+class Box { @keep #hidden() { return new Error().stack; } [key]() { return this.#hidden(); } }
+console.log(new Box()[key]().match(/(?<=at )\\S+/g).join());`,
+      { mode },
+    );
+    expect(output).to.deep.equal(["#hidden,computed,<anonymous>"]);
+  });
+
+  itOnEachBackend("are there for an error made by a reflective call", async (mode) => {
+    const output = await outputOf(
+      `class Failure { constructor() { return Reflect.construct(Error, ["c"], new.target); } }
+const make = () => [Error.call(null, "a"), TypeError.apply(null, ["b"]), new Failure()];
+for (const { stack } of make()) console.log(stack.match(/(?<=at )\\S+/g).join());`,
+      { mode },
+    );
+    expect(output).to.deep.equal(Array(3).fill("make,<anonymous>"));
+  });
+
+  itOnEachBackend("are not shared by the heirs of an error", async (mode) => {
+    const output = await outputOf(
+      `const parent = new Error("parent"), first = Object.create(parent), second = Object.create(parent);
+first.stack = "first";
+second.stack = "second";
+console.log(first.stack, second.stack, parent.stack.split("\\n")[0]);`,
+      { mode },
+    );
+    expect(output).to.deep.equal(["first second Error: parent"]);
+  });
+
   itOnEachBackend("can be captured above a function, and replaced", async (mode) => {
     const output = await outputOf(
       `const target = { name: "Plain", message: "object" };

@@ -79,6 +79,8 @@ const bodies = {
   "a site that meets functions of every sort": `function* g() { yield 1; } const it = g();
     const callees = [(a) => a, Math.abs, (...all) => all, function () { return arguments.length; }, it.next.bind(it), String, async () => {}];
     return callees.map((f) => String(f(-2)));`,
+  "the traps that calling a proxy runs": `const traps = [], handler = new Proxy({}, { get: (_, trap) => void traps.push(trap) });
+    const callee = new Proxy(function () {}, handler); callee(); callee.call(null); callee(1, 2, 3, 4); new callee(); return traps;`,
   "arrays that change while they are iterated": `const list = [1, 2, , 4], seen = []; for (const n of list) { seen.push(n); if (n === 1) list.push(5); if (n === 4) list.length = 0; }
     const o = { a: 1, b: 2, c: 3 }; for (const k in o) { seen.push(k); delete o.b; } return seen;`,
   "regular expressions are fresh each time": `const make = () => /a\\/[/]\\n(b)/gi; const first = make(); first.lastIndex = 3;

@@ -12,8 +12,6 @@ import {
   apply,
   construct,
   createObject,
-  isPrototypeOf,
-  NativeError,
   objectPrototype,
 } from "../../runtime/engine/primordials.js";
 import { inlineArguments, thisRegister } from "../bytecode.js";
@@ -41,10 +39,6 @@ import type {
 const notCallable = ({ constant }: Instruction, callee: unknown): TypeError =>
   notAFunction((constant as string | null) ?? describeValue(callee));
 
-/** Such a function makes an error without `new`, and that error needs its frames. */
-const mayMakeErrors = (callee: object): boolean =>
-  callee === NativeError || isPrototypeOf(NativeError, callee);
-
 /** Fills a `Call`'s cache. False if the callee needs more, so that it has become a transfer. */
 export const recogniseCallee = (
   instruction: Instruction,
@@ -56,7 +50,11 @@ export const recogniseCallee = (
   instruction.callee = callee;
   instruction.closure = closure;
   const resumes = callee === machine.generatorMethods.next;
-  if (closure === null ? !resumes && !mayMakeErrors(callee) : closure.template.isPlain) return true;
+  const isPlain =
+    closure === null
+      ? !resumes && !machine.tracer.mayMake(callee, machine.top.frame.registers[instruction.c])
+      : closure.template.isPlain;
+  if (isPlain) return true;
   instruction.opcode = op.RunTransfer;
   instruction.stub = resumes ? resumeOrCall : callTransfers[op.CallMany];
   return false;
@@ -101,7 +99,7 @@ const call = (machine: Machine, frame: Frame, spread: unknown[] | null): Frame =
   }
   const values = spread ?? valuesOf(registers, instruction.list);
   const result: unknown = apply(callee as Callable, receiver, values);
-  machine.tracer.made(callee, result, callee);
+  machine.tracer.called(callee, receiver, values, result);
   return complete(frame, result);
 };
 

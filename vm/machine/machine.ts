@@ -2,7 +2,7 @@ import type { Realm, StackFrame } from "../../runtime/engine/contract.js";
 import { frameAt } from "../../runtime/engine/lines.js";
 import { append } from "../../runtime/engine/lists.js";
 import { arrayToSpliced } from "../../runtime/engine/primordials.js";
-import { ErrorTracer, mostFrames } from "../../runtime/engine/stack-traces.js";
+import { ErrorTracer, frameNameOf, mostFrames } from "../../runtime/engine/stack-traces.js";
 import * as op from "../opcodes.js";
 import { createDispatch, type Dispatch } from "./dispatch.js";
 import { closureAt, createFrame, finished, pushFrame } from "./frames.js";
@@ -181,7 +181,8 @@ export class Machine {
       frame = frame.caller!
     ) {
       const { compiled, module } = frame.closure.template;
-      append(frames, frameAt(compiled.name, module, frame.instruction.position));
+      const name = frameNameOf(compiled.name, frame.closure.callable);
+      append(frames, frameAt(name, module, frame.instruction.position));
     }
     return frames;
   }

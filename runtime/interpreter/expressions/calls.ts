@@ -68,7 +68,7 @@ export const call = (
   frame.position = position;
   if (typeof callable !== "function") throw notAFunction(describe(callee));
   const result = apply(callable as Callable, receiver, values);
-  frame.closure.code.module.thread.tracer.made(callable, result, callable);
+  frame.closure.code.module.thread.tracer.called(callable, receiver, values, result);
   return result;
 };
 
