@@ -18,7 +18,7 @@ const lowerFeatures = (module: CheckedModule): void => {
   const uniqueName = uniqueNamesFor(program);
 
   separateExports(program);
-  if (options.strictTypes) lowerStrictTypes(program);
+  if (options.strictTypes) lowerStrictTypes(program, uniqueName);
   if (features.delete("jsx")) rewrite(program, uniqueName, jsx);
   if (features.delete("enums")) rewrite(program, uniqueName, enums);
   if (features.delete("matching")) lowerMatching(program, uniqueName);

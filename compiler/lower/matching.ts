@@ -80,7 +80,7 @@ const isExpression = (name: Identifier, pattern: MatchPattern): Ast.IsExpression
 });
 
 /** Turns the filter of a loop or a `catch` into an `if` around its body. */
-const expandFilter = (node: Node): void => {
+export const expandFilter = (node: Node): void => {
   if (node.type === "ForOfStatement" && node.pattern !== null) {
     const [item] = targetNames(node.left);
     node.body = build.ifStatement(node.pattern, isExpression(item, node.pattern), node.body);

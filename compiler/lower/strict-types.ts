@@ -7,27 +7,31 @@ import type * as Ast from "../syntax/ast.js";
 import type { Expression, Identifier, Node, Statement } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
 import { walk } from "../syntax/traverse.js";
+import type { UniqueName } from "../syntax/unique-names.js";
 import { isAnonymous } from "./function-names.js";
+import { expandFilter } from "./matching.js";
 import { replaceReferences } from "./references.js";
+import { isUsing } from "./resources.js";
 import { assignedNames, targetNames, variableTarget } from "./targets.js";
 
 const checked = (name: Identifier, value: Expression, type: EnforcedType): Expression => {
   // A function left in its place keeps the name that it takes from the variable.
   const evidentType = isAnonymous(value) ? "object" : literalType(value);
-  return evidentType === type
-    ? value
-    : build.callHelper(name, "checkType", value, build.literal(name, type));
+  if (evidentType === type) return value;
+  // Reading a variable in its dead zone fails, which comes before any fault of type.
+  const deadZone = name.mayBeUninitialised ? [{ ...name }] : [];
+  return build.callHelper(name, "checkType", value, build.literal(name, type), ...deadZone);
 };
 
-/** Statements that check the values which these variables already have. */
+/** Checks the value that a variable already has, if it has a type. */
+const checkOf = (name: Node): Expression[] => {
+  if (name.type !== "Identifier") return [];
+  const type = enforcedType(name.binding);
+  return type === null ? [] : [checked(name, build.identifier(name, name.name), type)];
+};
+
 const checksOf = (names: readonly Node[]): Statement[] =>
-  names.flatMap((name) => {
-    if (name.type !== "Identifier") return [];
-    const type = enforcedType(name.binding);
-    return type === null
-      ? []
-      : [build.expressionStatement(checked(name, build.identifier(name, name.name), type))];
-  });
+  names.flatMap(checkOf).map(build.expressionStatement);
 
 const checkParameters = (node: Ast.FunctionNode): void => {
   const checks = checksOf(node.params);
@@ -39,7 +43,20 @@ const checkParameters = (node: Ast.FunctionNode): void => {
 
 const checkLoopVariable = (loop: Ast.ForOfStatement | Ast.ForInStatement): void => {
   const checks = loop.left.type === "VariableDeclaration" ? checksOf(targetNames(loop.left)) : [];
-  if (checks.length > 0) loop.body = build.block(loop.body, [...checks, loop.body]);
+  if (checks.length === 0) return;
+  // The variable gets its value before a filter sees it.
+  expandFilter(loop);
+  loop.body = build.block(loop.body, [...checks, loop.body]);
+};
+
+/** A resource is checked once it is registered, so that one of the wrong type is still disposed of. */
+const checkResources = (node: Ast.VariableDeclaration, uniqueName: UniqueName): void => {
+  node.declarations = node.declarations.flatMap((declarator) => [
+    declarator,
+    ...(declarator.init === null ? [] : checkOf(declarator.id)).map((check) =>
+      build.declarator(check, uniqueName("checked"), build.unary(check, "void", check)),
+    ),
+  ]);
 };
 
 const checkDeclarator = (node: Ast.VariableDeclarator): void => {
@@ -62,13 +79,14 @@ const checkAssignment = (node: Ast.AssignmentExpression, name: Identifier): void
 const isChecked = ({ binding }: Identifier): boolean =>
   enforcedType(binding) !== null && !isConstant(binding!);
 
-export const lowerStrictTypes = (program: Ast.Program): void => {
+export const lowerStrictTypes = (program: Ast.Program, uniqueName: UniqueName): void => {
   // Destructuring, loops and `++` store a value that no expression stands for.
   const indirectWrites = new Set<Node>();
 
-  walk(program, (node) => {
+  walk(program, (node, parent) => {
     if ("params" in node) checkParameters(node);
-    if (node.type === "VariableDeclarator") checkDeclarator(node);
+    if (node.type === "VariableDeclarator" && !isUsing(parent)) checkDeclarator(node);
+    if (node.type === "VariableDeclaration" && isUsing(node)) checkResources(node, uniqueName);
     if (node.type === "ForOfStatement" || node.type === "ForInStatement") checkLoopVariable(node);
 
     for (const name of assignedNames(node).filter(isChecked)) {

@@ -1,7 +1,7 @@
 // What a lowered class keeps while it is being decorated, and for its instances afterwards.
 
 import { append, forEachIn } from "../../engine/lists.js";
-import { asName, defineData, isObject } from "../../engine/objects.js";
+import { asName, defineData, functionNameOf, isObject } from "../../engine/objects.js";
 import type { Callable, Constructor, Properties } from "../../engine/objects.js";
 import { apply, createObject, getOwnPropertyDescriptor } from "../../engine/primordials.js";
 import { getPrototypeOf, setPrototypeOf } from "../../engine/primordials.js";
@@ -56,7 +56,7 @@ const asKey = (key: PropertyKey): string | symbol => (typeof key === "number" ? 
 
 export const beginClass = (name: PropertyKey, decorators: readonly unknown[]): ClassState => ({
   kind: "class",
-  name: asKey(name),
+  name: functionNameOf(name),
   decorators,
   members: [],
   extraInitializers: [],

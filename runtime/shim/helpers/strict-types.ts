@@ -16,6 +16,8 @@ export const typedTarget = (
     return read();
   },
   set value(value) {
+    // A variable in its dead zone fails before its type is looked at.
+    read();
     write(checkType(value, expected));
   },
 });
