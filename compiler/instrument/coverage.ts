@@ -2,6 +2,7 @@
 // before any backend sees it, so all three count alike and at the original positions.
 
 import { reanalyse } from "../check.js";
+import { isAnonymous } from "../lower/function-names.js";
 import type { CheckedModule } from "../module.js";
 import type * as Ast from "../syntax/ast.js";
 import type { Expression, Node, Span, Statement } from "../syntax/ast.js";
@@ -44,11 +45,6 @@ const uncountedTypes: ReadonlySet<string> = new Set([
   "BlockStatement",
   "EmptyStatement",
 ]);
-
-/** Such a value takes its name from where it stands, and would lose it behind a counter. */
-const isAnonymous = (value: Expression): boolean =>
-  value.type === "ArrowFunctionExpression" ||
-  ((value.type === "FunctionExpression" || value.type === "ClassExpression") && value.id === null);
 
 /** What names a function: its own key or name, or whatever it is the value of. */
 const labelOf = (node: Node, parent: Node): Node | null => {
@@ -121,6 +117,7 @@ class Instrumenter {
         }
         break;
       case "AssignmentPattern":
+        // Behind a counter, a function would lose the name that it takes from the target.
         if (!isAnonymous(node.right)) {
           node.right = this.#countBefore(node.right, this.#branch("default-arg", node)(node.right));
         }
