@@ -5,7 +5,7 @@ import { exhausted, getIterator, type IteratorRecord } from "../engine/iteration
 import { append, mapList, someIn } from "../engine/lists.js";
 import { copyDataProperties, type Properties } from "../engine/objects.js";
 import type { Context, Store } from "./context.js";
-import { firstKeyOf } from "./describe.js";
+import { describe, firstKeyOf } from "./describe.js";
 import { compileNamedBy } from "./expressions/naming.js";
 import { compilePropertyKey } from "./expressions/objects.js";
 import type { Frame } from "./frame.js";
@@ -18,11 +18,11 @@ import { assignIdentifier, defineVariable } from "./variables.js";
 /** A `var` is assigned to, since its declaration has been hoisted away. */
 export type Mode = "define" | "assign";
 
-/** `text` describes the expression that gives the value, for errors. */
+/** `source` is the expression that gives the value, for errors. */
 export const compileTarget = (
   node: Target,
   mode: Mode,
-  text: string | null,
+  source: Node | null,
   context: Context,
 ): Store => {
   switch (node.type) {
@@ -35,9 +35,11 @@ export const compileTarget = (
     case "MemberExpression":
       return compileElement(node, (_, value) => value, mode, context);
     case "ObjectPattern":
-      return context.child(node, (_, inside) => compileObjectPattern(node, mode, text, inside));
+      return context.child(node, (_, inside) =>
+        compileObjectPattern(node, mode, source && describe(source), inside),
+      );
     case "ArrayPattern":
-      return context.child(node, (_, inside) => compileArrayPattern(node, mode, text, inside));
+      return context.child(node, (_, inside) => compileArrayPattern(node, mode, source, inside));
   }
 };
 
@@ -115,10 +117,11 @@ const compileObjectPattern = (
 const compileArrayPattern = (
   node: Node<"ArrayPattern">,
   mode: Mode,
-  text: string | null,
+  source: Node | null,
   context: Context,
 ): Store => {
-  const { position } = node;
+  const position = (source ?? node).start;
+  const text = source && describe(source);
   const open = context.once((frame: Frame, value: unknown) => {
     frame.position = position;
     return getIterator(value, text);

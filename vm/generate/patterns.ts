@@ -120,12 +120,14 @@ const compileArrayPattern = (
   pattern: ArrayPattern,
   iterable: Register,
   mode: Mode,
-  text: string | null,
+  source: Expression | null,
 ): void => {
+  const text = source && describeExpression(source);
   const registers = pattern.elements.map((element) =>
     element === null ? undefinedRegister : directRegister(code, element, mode),
   );
-  code.at(pattern);
+  const { start } = source ?? pattern;
+  code.atOffset(start);
   if (registers.every((register) => register !== null)) {
     code.emit(op.Unpack, iterable, code.constant(text));
     return code.emitList(registers);
@@ -135,17 +137,19 @@ const compileArrayPattern = (
   withIterator(code, { iterator, isAsync: false, node: pattern }, () => {
     for (const element of pattern.elements) {
       if (element === null) {
-        code.at(pattern).emit(op.SkipValue, iterator);
+        code.atOffset(start).emit(op.SkipValue, iterator);
         continue;
       }
       const [place, opcode] =
         element.type === "RestElement"
           ? [element.argument, op.RestValues]
           : [element, op.NextValue];
-      compileElement(code, place, mode, (value) => code.at(pattern).emit(opcode, value, iterator));
+      compileElement(code, place, mode, (value) =>
+        code.atOffset(start).emit(opcode, value, iterator),
+      );
     }
   });
-  code.at(pattern).emit(op.CloseIterator, iterator);
+  code.atOffset(start).emit(op.CloseIterator, iterator);
 };
 
 /** Stores `value`, which is that of the expression `source` if it has one. */
@@ -163,10 +167,10 @@ export const compilePattern = (
     const reference = compileReference(code, pattern, { later: [] });
     code.at(pattern);
     reference.write(value);
+  } else if (pattern.type === "ObjectPattern") {
+    compileObjectPattern(code, pattern, value, mode, source && describeExpression(source));
   } else {
-    const text = source && describeExpression(source);
-    if (pattern.type === "ObjectPattern") compileObjectPattern(code, pattern, value, mode, text);
-    else compileArrayPattern(code, pattern, value, mode, text);
+    compileArrayPattern(code, pattern, value, mode, source);
   }
   code.release(mark);
 };

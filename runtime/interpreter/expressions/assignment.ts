@@ -3,7 +3,6 @@
 import type { BinaryOperator, LogicalOperator } from "../../../compiler/syntax/ast.js";
 import { hasOwn, stringSlice } from "../../engine/primordials.js";
 import type { Context, Evaluate } from "../context.js";
-import { describe } from "../describe.js";
 import { compileTarget } from "../patterns.js";
 import { compileReference, compileUpdatedReference } from "../references.js";
 import type { Node } from "../tree.js";
@@ -31,7 +30,7 @@ const compilePlain = ({ left, right, position }: Assignment, context: Context): 
   const store =
     left.type === "Identifier"
       ? assignIdentifier(left, position, context)
-      : compileTarget(left, "assign", describe(right), context);
+      : compileTarget(left, "assign", right, context);
   return (frame) => {
     const value = compiled(frame);
     store(frame, value);

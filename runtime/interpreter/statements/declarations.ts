@@ -2,7 +2,6 @@ import { mapList } from "../../engine/lists.js";
 import { compileClass } from "../classes/class.js";
 import { doNothing, type Execute } from "../completion.js";
 import type { Context, Evaluate, Store } from "../context.js";
-import { describe } from "../describe.js";
 import { compileNamed, compileNamedBy } from "../expressions/naming.js";
 import { compileTarget } from "../patterns.js";
 import type { Node, Variable } from "../tree.js";
@@ -24,7 +23,7 @@ export const compileBinding = (
   context: Context,
 ): Store => {
   const mode = declaration.kind === "var" ? "assign" : "define";
-  const store = compileTarget(id, mode, init && describe(init), context);
+  const store = compileTarget(id, mode, init, context);
   return isUsing(declaration) ? addingResource(declaration, id, store, context) : store;
 };
 

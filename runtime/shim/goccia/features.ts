@@ -4,7 +4,7 @@ import { keys } from "../intrinsics.js";
 import { each, mapList } from "../support/lists.js";
 import { setData } from "../support/properties.js";
 
-interface Feature {
+export interface Feature {
   readonly name: string;
   readonly link: string;
 }
