@@ -1,17 +1,13 @@
 // Imports and exports that name only types, without saying so.
 
 import type { ExportNamedDeclaration, Program, Statement } from "../syntax/ast.js";
-import { declaredIdentifiers } from "../syntax/bound-names.js";
+import { declaredIdentifiers, isDeclaration } from "../syntax/bound-names.js";
 import { nameOf } from "../syntax/keys.js";
 import type { ErasedNames } from "../syntax/parser/parser.js";
 
 const valueNames = (statement: Statement | null): string[] => {
+  if (isDeclaration(statement)) return declaredIdentifiers(statement).map(({ name }) => name);
   switch (statement?.type) {
-    case "VariableDeclaration":
-    case "FunctionDeclaration":
-    case "ClassDeclaration":
-    case "TSEnumDeclaration":
-      return declaredIdentifiers(statement).map(({ name }) => name);
     case "ImportDeclaration":
       return statement.specifiers.map(({ local }) => local.name);
     case "ExportNamedDeclaration":

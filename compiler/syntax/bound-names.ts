@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-static-semantics-boundnames
 
-import type { Declaration, Identifier, Parameter } from "./ast.js";
+import type { Declaration, Identifier, Node, Parameter } from "./ast.js";
 
 /** The identifiers that a pattern binds or assigns, in order. */
 export const boundIdentifiers = (target: Parameter | null): Identifier[] => {
@@ -26,3 +26,9 @@ export const declaredIdentifiers = (declaration: Declaration): Identifier[] =>
   declaration.type === "VariableDeclaration"
     ? declaration.declarations.flatMap(({ id }) => boundIdentifiers(id))
     : boundIdentifiers(declaration.id);
+
+export const isDeclaration = (node: Node | null): node is Declaration =>
+  node?.type === "VariableDeclaration" ||
+  node?.type === "FunctionDeclaration" ||
+  node?.type === "ClassDeclaration" ||
+  node?.type === "TSEnumDeclaration";

@@ -2,7 +2,7 @@
 
 import { enumWithoutInitialiser, namespaceDeclaration } from "../../diagnostics/catalogue/types.js";
 import type { Expression, Statement, TSEnumDeclaration, TSEnumMember } from "../ast.js";
-import { declaredIdentifiers } from "../bound-names.js";
+import { declaredIdentifiers, isDeclaration } from "../bound-names.js";
 import { nameOf } from "../keys.js";
 import { parseAssignment } from "./expressions.js";
 import { parseBraced, parseList, parseSeparated } from "./lists.js";
@@ -95,17 +95,10 @@ const skipAmbientStatement = (parser: Parser): string[] => {
 
 /** Notes that the host supplies what these statements declare. */
 const promise = (parser: Parser, statements: (Statement | null)[]): string[] => {
-  const names = statements.flatMap((statement) => {
-    switch (statement?.type) {
-      case "VariableDeclaration":
-      case "FunctionDeclaration":
-      case "ClassDeclaration":
-      case "TSEnumDeclaration":
-        return declaredIdentifiers(statement).map(({ name }) => name);
-      default:
-        return [];
-    }
-  });
+  const names = statements
+    .filter(isDeclaration)
+    .flatMap(declaredIdentifiers)
+    .map(({ name }) => name);
   for (const name of names) parser.erased.ambient.add(name);
   return names;
 };
