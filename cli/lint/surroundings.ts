@@ -18,14 +18,22 @@ const reachedFrom = (entry: Entry, linter: Linter): Set<string> => {
   return reached;
 };
 
+const lazilyImportedBy = (entry: Entry, linter: Linter): string[] => {
+  const { fileName, text, options } = entry.source;
+  if (!/\bimport\s*\(/.test(text)) return [];
+  const imports = linter.importsOf(entry);
+  const ids: string[] = [];
+  examine(new SourceFile(fileName, text), options, [
+    { ImportExpression: (node) => void ids.push(...imports.targetsOf(node, entry.id)) },
+  ]);
+  return ids;
+};
+
 /** `require` is not followed, so all the files that use CommonJS count as one program. */
 const commonJs = "\0CommonJS";
 
 /** Splits the files into programs: those that imports connect. */
-const programsOf = (
-  entries: readonly Entry[],
-  reached: ReadonlyMap<Entry, ReadonlySet<string>>,
-): Entry[][] => {
+const programsOf = (entries: readonly Entry[], linkedTo: (entry: Entry) => string[]): Entry[][] => {
   const leaders = new Map<string, string>();
   const leaderOf = (id: string): string => {
     let leader = id;
@@ -36,7 +44,7 @@ const programsOf = (
   };
   for (const entry of entries) {
     const usesCommonJs = /\brequire\(|\bexports\b/.test(entry.source.text);
-    for (const other of [...(reached.get(entry) ?? []), ...(usesCommonJs ? [commonJs] : [])]) {
+    for (const other of [...linkedTo(entry), ...(usesCommonJs ? [commonJs] : [])]) {
       if (leaderOf(other) !== leaderOf(entry.id)) leaders.set(leaderOf(entry.id), leaderOf(other));
     }
   }
@@ -75,8 +83,12 @@ export const surroundingsOf = (
   linter: Linter,
 ): Map<Entry, Surroundings> => {
   const reached = new Map(entries.map((entry) => [entry, reachedFrom(entry, linter)]));
+  const linkedTo = (entry: Entry): string[] => [
+    ...(reached.get(entry) ?? []),
+    ...lazilyImportedBy(entry, linter),
+  ];
   return new Map(
-    programsOf(entries, reached).flatMap((program) => {
+    programsOf(entries, linkedTo).flatMap((program) => {
       const constructed = constructedByProgram(program);
       return program.map(
         (entry) =>

@@ -9,7 +9,7 @@ import { Linter } from "../../dist/cli/lint/linter.js";
 import { entryOf, readEntry } from "../../dist/cli/project/entry.js";
 import { withForwardSlashes } from "../../dist/sandbox/files/paths.js";
 import { among, projectOf, savedForms } from "../cli/support.js";
-import { goccia } from "../support/cli.js";
+import { command, goccia, startNode } from "../support/cli.js";
 
 const faultsOf = async (path, ...flags) => {
   const project = projectOf("lint", path, ...flags);
@@ -38,6 +38,20 @@ describe("goccia lint", () => {
         stdout: "[]\n",
       });
     }));
+
+  it("keeps its status, and says nothing, when its reader has seen enough", () =>
+    among({ "a.js": "var a;\n".repeat(3000) }, async (cwd) => {
+      const { child, finished } = startNode([command, "lint"], { cwd });
+      child.stdout.once("data", () => child.stdout.destroy());
+      expect(await finished).to.include({ status: 1, stderr: "" });
+    }));
+
+  it("follows each fixed path of an import(), as a build does", () =>
+    among(
+      { "a.js": 'import(`./no.js`);\nimport(1 ? "./a.js" : "./none.js");\nimport(`./${1}.js`);' },
+      async () =>
+        expect(await faultsOf("a.js")).to.eql(["1 unresolved-import", "2 unresolved-import"]),
+    ));
 
   it("goes on past a file that is binary or does not parse", () =>
     among(
@@ -159,7 +173,7 @@ describe("lint's reports for CI", () => {
       .compile(require("./schemas/sarif-2.1.0-rtm.5.json"));
 
     const log = JSON.parse(
-      await reportOf(sarif, "my src/é #1.js", 'var a = 1 == 2;\nimport "./{0}[a](b)";'),
+      await reportOf(sarif, "my src/é #1.js", 'var a = 1 == 2;\nimport "./{0}[a](b){ c }";'),
     );
     for (const document of [log, JSON.parse(await reportOf(sarif, "a.js", ""))]) {
       expect(validate(document), JSON.stringify(validate.errors)).to.equal(true);
@@ -176,7 +190,7 @@ describe("lint's reports for CI", () => {
       artifactLocation: { uri: "my%20src/%C3%A9%20%231.js", uriBaseId: "%SRCROOT%" },
       region: { startLine: 1, startColumn: 11, endLine: 1, endColumn: 13 },
     });
-    expect(results[2].message.text).to.include("./{{0}}\\[a\\](b)");
+    expect(results[2].message.text).to.include("./{{0}}\\[a\\](b){{ c }}");
   });
 
   it("give one GitHub annotation a line, whatever a name or a message holds", async () => {
@@ -219,6 +233,14 @@ describe("goccia lint --fix", () => {
         Object.values(savedForms).map((save, index) => [`${index}.js`, Buffer.from(save(text))]),
       );
     expect(await fixedIn(saved(before))).to.eql(saved(after));
+  });
+
+  it("minds what a file does with a module that it imports lazily", async () => {
+    const files = {
+      "lib.js": "export function made() {}\n",
+      "main.js": 'const { made } = await import("./lib.js"); new made();',
+    };
+    expect(`${(await fixedIn(files))["lib.js"]}`).to.equal(files["lib.js"]);
   });
 
   it("minds what the other files do with an export", async () => {

@@ -53,6 +53,14 @@ describe("the fixes", () => {
       "for (const x of b) { var a; use(a); a = x; }",
       "let a;\nfor (const x of b) { use(a); a = x; }",
     ],
+    [
+      "let h; for (const x of calls()) { h = () => a; } var a = 1; use(a);",
+      "let h; let a; for (const x of calls()) { h = () => a; } a = 1; use(a);",
+    ],
+    [
+      "let h; { using r = calls(); h = () => a; } var a = 1; use(a);",
+      "let h; let a; { using r = calls(); h = () => a; } a = 1; use(a);",
+    ],
     ["(a) => { var a = 1; };", "(a) => { a = 1; };"],
     ["if (x) var { a } = b; use(a);", "let a;\nif (x) ({ a } = b); use(a);"],
   ]);
@@ -99,6 +107,7 @@ describe("the fixes", () => {
       "function all() { return [...arguments]; }",
       "const all = (...args) => { return [...args]; };",
     ],
+    ["() => function* () {}();", "() => ({ *generate() {} }.generate)();"],
     ["function same<T>(a: T): T { return a; }", "const same = <T,>(a: T): T => { return a; };"],
   ]);
 
@@ -113,6 +122,10 @@ describe("the fixes", () => {
     "function f(a) { return arguments[1]; }",
     "function f() { return Array.isArray(arguments); }",
     "function f(a: 1): 1;\nfunction f(a) { return a; }",
+    "go(); function f(a: 1): 1; function f(a) { return a; }",
+    "class Rules { filter(rule) { use(rule.name); } } new Rules().filter(function even() {});",
+    "const o = { apply(_, list) { use(list); } }; function f() { o.apply(0, arguments); }",
+    "if (a) { function f() {} } f();",
   ]);
 
   itRewrites("leave a function that may be a constructor", [
@@ -124,6 +137,8 @@ describe("the fixes", () => {
     "const make = (type) => new type(); make(function () {});",
     "const all = [function () {}]; new all[0]();",
     "function f() {} Reflect.construct(Map, [], f);",
+    "globalThis.point = function () {}; new point();",
+    "const o = { f: null }; o[key] = function () {}; new o.f();",
     "Array.of.call(function () {});",
     "export function Point() {}",
   ]);
@@ -169,12 +184,45 @@ describe("the fixes", () => {
       "for (let i = 1; i <= 20; i++) use(i);",
       "for (const i of Array.from({ length: 20 }, (_, index) => index + 1)) use(i);",
     ],
+    [
+      "const n = 9; for (let i = 1; i < n; i += 3) use(i);",
+      "const n = 9; for (const i of Array.from({ length: Math.ceil((n - 1) / 3) }, (_, index) => index * 3 + 1)) use(i);",
+    ],
+    [
+      "const n = 9; for (let i = n; i > 0; i--) use(i);",
+      "const n = 9; for (const i of Array.from({ length: n }, (_, index) => n - index)) use(i);",
+    ],
+    [
+      "const rows=[1];for(let i=0;i<rows.length;i++)use(rows[i]in b,typeof(rows)[i]);",
+      "const rows=[1];for(const row of rows)use(row in b,typeof row);",
+    ],
+    "const index = 9; for (let i = index; i > 0; i--) use(i);",
     "for (let i = 0; i < unknown.length; i++) use(i);",
     "for (let i = 0; i < 3; i++) i++;",
     "let n = 3; for (let i = 0; i < n; i++) n--;",
     "const n = 2.5; for (let i = 0; i < n; i++) use(i);",
     "const Array = 1; for (let i = 0; i < 3; i++) use(i);",
   ]);
+
+  it("count through the same values, whatever the bounds and the step", () => {
+    const heads = [0, 1, 4].flatMap((bound) => [
+      ...["<", "<="].flatMap((test) =>
+        ["n", "n - 2"].flatMap((limit) =>
+          [1, 2, 3].map((step) => `let i = ${bound}; i ${test} ${limit}; i += ${step}`),
+        ),
+      ),
+      ...[">", ">="].map((test) => `let i = n; i ${test} ${bound - 1}; i--`),
+    ]);
+    for (const count of [0, 1, 6, 7]) {
+      const loops = heads.map((head) => `for (${head}) seen.push(i); seen.push("end");`);
+      const program = `{ const n = ${count}, seen = []; ${loops.join("\n")} seen.join(); }`;
+      const result = fixed(program);
+      expect(result).not.to.include("let i");
+      expect(new Script(result).runInThisContext()).to.equal(
+        new Script(program).runInThisContext(),
+      );
+    }
+  });
 
   itRewrites("qualify the legacy globals, keeping their conversions", [
     [

@@ -16,9 +16,9 @@ const locationOf = (fileName: string): object => {
     : { uri: path.split("/").map(encodeURIComponent).join("/"), uriBaseId: sourceRoot };
 };
 
-/** In a message, `{0}` would be a placeholder and `[text](target)` a link. */
+/** In a message every brace is doubled (section 3.11.5), and `[text](target)` would be a link. */
 const plainText = (text: string): string =>
-  text.replace(/\{\d+\}/g, "{$&}").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
+  text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\](");
 
 const resultOf = (violation: LocatedDiagnostic, codes: readonly string[]): object => {
   const { fileName, line, column, endLine, endColumn, code, message, suggestion } = violation;

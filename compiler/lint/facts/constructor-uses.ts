@@ -1,7 +1,7 @@
 // The places at which it shows whether a function is a constructor.
 
 import type { Node, NodeOf } from "../../syntax/ast.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import type { Tree } from "./tree.js";
 import type { Source } from "./values.js";
 

@@ -3,7 +3,7 @@
 
 import type { Binding } from "../../analysis/scope.js";
 import type { Node } from "../../syntax/ast.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import { constructorUses } from "./constructor-uses.js";
 import { addTo, type Tree } from "./tree.js";
 import type { Source, Values } from "./values.js";
@@ -44,8 +44,9 @@ const storesByName = (tree: Tree, values: Values): Map<string | null, Lead[]> =>
       addTo(stores, staticName(node), node.value ?? "undefined");
   }
   for (const node of tree.all("ObjectMethod", "ClassMethod", "ClassPrivateMethod")) {
-    if (node.kind === "get")
-      for (const result of values.resultsOf(node)) addTo(stores, staticName(node), result);
+    // A method is no constructor, but its name is taken.
+    const results: readonly Source[] = node.kind === "get" ? values.resultsOf(node) : ["undefined"];
+    for (const result of results) addTo(stores, staticName(node), result);
   }
   const { record, program } = tree.module;
   for (const { exportName, localName } of record.localExports) {
@@ -102,15 +103,16 @@ export class Constructors implements Constructed {
     if (this.#seen.size === this.#seen.add(lead).size) return [];
     switch (lead.type) {
       case "Identifier":
-        return lead.binding === null ? [] : this.#followBinding(lead.binding);
+        // A global is a member of `globalThis`.
+        return lead.binding === null ? [named(lead.name)] : this.#followBinding(lead.binding);
       case "MemberExpression":
       case "OptionalMemberExpression": {
         const name = staticName(lead);
         if (name === null) return ["unknown"];
-        // With no store under this name in sight, it was stored under a computed one.
-        const isAccountedFor =
-          name === "constructor" || this.#stores.has(name) || this.#isForeign(lead.object);
-        return [named(name), ...(isAccountedFor ? [] : ["unknown" as const])];
+        if (name === "constructor" || this.#isForeign(lead.object)) return [named(name)];
+        // A computed key may be this name, and is, if no store under it is in sight.
+        const computed = this.#stores.get(null) ?? [];
+        return [named(name), ...(this.#stores.has(name) ? computed : ["unknown" as const])];
       }
       case "CallExpression": {
         if (isRequire(lead)) return [named("exports")];

@@ -3,7 +3,7 @@
 import type { Binding } from "../../analysis/scope.js";
 import { benchGlobalNames, testGlobalNames } from "../../globals.js";
 import type { Node, NodeOf } from "../../syntax/ast.js";
-import { staticName } from "../targets.js";
+import { staticName } from "../../syntax/targets.js";
 import type { Facts } from "./facts.js";
 
 /** Built-in methods that do nothing with a function but call it. */

@@ -1,7 +1,7 @@
 // Code is quiet if running it calls none of the program's functions, though it may store some.
 
 import type { Node } from "../../syntax/ast.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import { isFunction, type Tree } from "./tree.js";
 
 /** Whether the module could make an assignment to a member call a function. */

@@ -50,7 +50,8 @@ export class Timing {
   #findQuietRuns(): void {
     const isQuiet = quietStatementTest(this.#tree);
     for (const block of this.#tree.all("Program", "BlockStatement")) {
-      let next = block.end;
+      // What follows a block's last statement may still belong to it: a loop's next test, a disposal.
+      let next = block.type === "Program" ? block.end : block.end - 1;
       for (const statement of block.body.toReversed()) {
         if (isQuiet(statement)) this.#nextCall.set(statement, next);
         else next = statement.start;

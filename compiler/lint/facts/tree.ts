@@ -11,7 +11,7 @@ import type {
   Statement,
 } from "../../syntax/ast.js";
 import { walk } from "../../syntax/traverse.js";
-import { leavesOf, targetOf } from "../targets.js";
+import { leavesOf, targetOf } from "../../syntax/targets.js";
 
 export const contains = (outer: Span, inner: Span): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;

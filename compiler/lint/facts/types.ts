@@ -2,7 +2,7 @@
 
 import type { Binding } from "../../analysis/scope.js";
 import type { Node, NodeOf } from "../../syntax/ast.js";
-import { staticName } from "../targets.js";
+import { staticName } from "../../syntax/targets.js";
 import {
   anything,
   arrayMethods,

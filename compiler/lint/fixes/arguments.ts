@@ -2,7 +2,7 @@ import type { Identifier, Node } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { isAlways, kind } from "../facts/kinds.js";
 import { implicitOf } from "../facts/tree.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import type { Fixer } from "./fixer.js";
 
 const isArraySlice = (node: Node): boolean => {

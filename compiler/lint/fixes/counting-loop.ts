@@ -5,7 +5,7 @@ import type { Identifier, Node, NodeOf } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { isAlways, kind } from "../facts/kinds.js";
 import { contains } from "../facts/tree.js";
-import { staticName } from "../targets.js";
+import { staticName } from "../../syntax/targets.js";
 
 export interface CountingLoop {
   readonly node: NodeOf<"ForStatement">;

@@ -41,6 +41,12 @@ export class Editor {
     if (start < end) this.#edited.update(start, end, text);
   }
 
+  /** Puts a name in a span's place, apart from a word that touches it: `a[i]in b`. */
+  replaceWithName(span: Span, name: string): void {
+    const gapAt = (offset: number): string => (/[\w$]/.test(this.text.charAt(offset)) ? " " : "");
+    this.replace(span, gapAt(span.start - 1) + name + gapAt(span.end));
+  }
+
   /** Removes a word with the spaces after it. */
   removeWord(start: number, word: string): void {
     this.replace({ start, end: this.skipSpaces(start + word.length) }, "");

@@ -4,7 +4,7 @@ import type { Node, NodeOf, Span } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { kind, mayBe, nothing, objects, type Kinds } from "../facts/kinds.js";
 import type { Tree } from "../facts/tree.js";
-import { isGlobal } from "../targets.js";
+import { isGlobal } from "../../syntax/targets.js";
 import type { Editor } from "./editor.js";
 import { cannotStartWithBracket, type Fixer } from "./fixer.js";
 

@@ -1,14 +1,14 @@
 import type { Span } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { contains } from "../facts/tree.js";
-import { isGlobal } from "../targets.js";
+import { isGlobal } from "../../syntax/targets.js";
 import { readCountingLoop } from "./counting-loop.js";
 import type { Fixer } from "./fixer.js";
 import { countsOf } from "./loop-over-counts.js";
 import { overItems } from "./loop-over-items.js";
 
 const patchesIteration = ({ tree, types }: Facts): boolean =>
-  ["keys", "from", "reverse"].some((name) => types.isPatched(name)) ||
+  ["keys", "from", "reverse", "ceil"].some((name) => types.isPatched(name)) ||
   tree
     .all("MemberExpression")
     .some(

@@ -73,8 +73,9 @@ export const rewriteExpression = (
   node: PlainFunction,
   name: string,
 ): void => {
+  // Straight after an arrow, a brace would open its body.
   const isEnclosed = node.generator
-    ? tree.parentOf(node).type === "ArrowFunctionExpression"
+    ? editor.text.endsWith("=>", editor.previousTokenEnd(node.start))
     : needsParentheses(tree, editor, node);
   const [open, close] = isEnclosed ? ["(", ")"] : ["", ""];
   if (node.generator) {

@@ -6,7 +6,7 @@ import { escapes } from "../facts/escapes.js";
 import type { Facts } from "../facts/facts.js";
 import { beforeEvaluation } from "../facts/timing.js";
 import { contains, implicitOf, type Tree } from "../facts/tree.js";
-import { staticName } from "../targets.js";
+import { staticName } from "../../syntax/targets.js";
 import type { Editor } from "./editor.js";
 import type { Fixer } from "./fixer.js";
 import {
@@ -106,7 +106,7 @@ const overloadedNames = (tree: Tree): ReadonlySet<string> => {
   return new Set(
     [
       ...tree.module.file.text.matchAll(
-        /^[ \t]*(?:export |async |declare )*function ([\w$]+)(?=\s*[<(])/gm,
+        /(?:^|[;{}])[ \t]*(?:export |async |declare )*function ([\w$]+)(?=\s*[<(])/gm,
       ),
     ]
       .filter((found) => !written.has(found.index + found[0].length) && !inComment(found.index))
@@ -131,6 +131,8 @@ const fixDeclaration = (
   if (!node.generator && !canBeArrow(tree, editor, node)) return;
   if (binding.exported && timing.exportTime === beforeEvaluation) return;
   if (binding.scope.kind === "body" && binding.scope.frame.names.has(binding.name)) return;
+  // A file that names it outside its block was written for sloppy mode, where that works.
+  if (tree.module.globals.has(binding.name)) return;
 
   const uses = tree.occurrencesOf(binding).filter((use) => use !== node.id);
   const comesAfter = (use: NodeOf<"Identifier">): boolean =>

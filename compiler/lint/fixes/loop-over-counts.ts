@@ -15,9 +15,10 @@ const longestList = 8;
 const plus = (text: string, amount: number): string =>
   amount === 0 ? text : `${text} ${amount < 0 ? "-" : "+"} ${Math.abs(amount)}`;
 
-const range = (length: string, first: number, step: number): string => {
+const range = (length: string, first: number | string, step: number): string => {
   const stride = Math.abs(step) === 1 ? "index" : `index * ${Math.abs(step)}`;
-  return `Array.from({ length: ${length} }, (_, index) => ${step > 0 ? plus(stride, first) : `${first} - ${stride}`})`;
+  const value = step > 0 ? plus(stride, Number(first)) : `${first} - ${stride}`;
+  return `Array.from({ length: ${length} }, (_, index) => ${value})`;
 };
 
 const constantRange = (
@@ -62,8 +63,19 @@ const rangeUpTo = (
   if (!isSteady || !isCount(facts, count)) return null;
   const extra = (loop.operator === "<=" ? 1 : 0) - less - first;
   const length = plus(editor.textOf(count), extra);
+  if (loop.step > 1)
+    return facts.tree.isBuiltIn("Math")
+      ? range(`Math.ceil(${extra === 0 ? length : `(${length})`} / ${loop.step})`, first, loop.step)
+      : null;
   // A length below zero makes `Array` throw, and `Array.from` give nothing.
   return first === 0 && extra >= 0 ? `Array(${length}).keys()` : range(length, first, 1);
+};
+
+/** From a variable that holds a count, which the range can read again for each value. */
+const rangeDownFrom = (facts: Facts, { first, operator }: CountingLoop, limit: number) => {
+  if (first.type !== "Identifier" || /^(?:_|index)$/.test(first.name) || !isCount(facts, first))
+    return null;
+  return range(plus(first.name, (operator === ">=" ? 1 : 0) - limit), first.name, -1);
 };
 
 /** The counter's values as an iterable, or null if they cannot be told beforehand. */
@@ -77,8 +89,10 @@ export const countsOf = (facts: Facts, editor: Editor, loop: CountingLoop): stri
   if (array !== null && first === 0 && step === 1 && operator === "<" && !isLimitSaved)
     return `${array.name}.keys()`;
 
-  if (first !== null && first >= 0 && step === 1) return rangeUpTo(facts, editor, loop, first);
+  if (first !== null && first >= 0 && step > 0) return rangeUpTo(facts, editor, loop, first);
   const [count, less] = splitDifference(loop.first);
+  if (step === -1 && less === 0 && limit !== null && limit >= -1)
+    return rangeDownFrom(facts, loop, limit);
   const isBackwards = step === -1 && limit === (operator === ">=" ? 0 : -1) && less === 1;
   return isBackwards && isCount(facts, count)
     ? `[...Array(${editor.textOf(count)}).keys()].reverse()`

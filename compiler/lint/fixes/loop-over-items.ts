@@ -74,6 +74,6 @@ export const overItems = (facts: Facts, editor: Editor, loop: CountingLoop): str
 
   const name = isSteady ? itemName(editor, loop, array.name) : undefined;
   if (name === undefined) return null;
-  for (const member of members) editor.replace(member, name);
+  for (const member of members) editor.replaceWithName(member, name);
   return `const ${name} of ${array.name}`;
 };

@@ -2,7 +2,7 @@ import type { Rule, Site } from "../../analysis/rule.js";
 import { isConstant } from "../../analysis/scope.js";
 import { constantAssignment, type Constant } from "../../diagnostics/catalogue/lint.js";
 import type { Identifier, Node } from "../../syntax/ast.js";
-import { leavesOf, targetOf } from "../targets.js";
+import { leavesOf, targetOf } from "../../syntax/targets.js";
 
 const constantGlobals: readonly string[] = ["undefined", "NaN", "Infinity", "Goccia"];
 

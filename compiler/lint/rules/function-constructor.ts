@@ -1,7 +1,7 @@
 import type { Rule, Site } from "../../analysis/rule.js";
 import { functionConstructor } from "../../diagnostics/catalogue/lint.js";
 import type { Node } from "../../syntax/ast.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 
 const isFunctionConstructor = (node: Node): boolean => {
   if (node.type !== "MemberExpression") return isGlobal(node, "Function");

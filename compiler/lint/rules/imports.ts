@@ -3,11 +3,13 @@ import { examine } from "../../check.js";
 import { unresolvedImport } from "../../diagnostics/catalogue/modules.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { SourceFile } from "../../diagnostics/source-file.js";
+import { fixedSpecifiers, requestOf } from "../../emit/bundle/dynamic-imports.js";
 import type { CheckedModule } from "../../module.js";
 import { ExportResolver, type ExportingModule } from "../../modules/exports.js";
 import type { ModuleFailure, ModuleHost } from "../../modules/host.js";
 import { linkImports, recordOfValues } from "../../modules/link.js";
 import type { ModuleRecord, ModuleRequest } from "../../modules/record.js";
+import type { ImportExpression } from "../../syntax/ast.js";
 
 /** Stands for a module whose exports cannot be known, and which is taken to have them all. */
 export const opaqueId = "";
@@ -73,12 +75,24 @@ export class ImportChecker {
   /** The rule that an `import()` of a fixed path resolves. */
   dynamicImportsOf(id: string): Rule {
     return {
-      ImportExpression: ({ source }, { report }) => {
-        if (source.type !== "StringLiteral") return;
-        const found = this.#host.resolve({ specifier: source.value, attributes: {} }, id);
-        if (found.kind === "failure") report(unresolvedImport(source, found));
+      ImportExpression: (node, { report }) => {
+        for (const [specifier, found] of this.#resolveCall(node, id))
+          if (found.kind === "failure") report(unresolvedImport(specifier, found));
       },
     };
+  }
+
+  /** The ids of the modules that an `import()` in the module `id` names by a fixed path. */
+  targetsOf(node: ImportExpression, id: string): string[] {
+    return this.#resolveCall(node, id).flatMap(([, found]) =>
+      found.kind === "module" ? found.id : [],
+    );
+  }
+
+  #resolveCall(node: ImportExpression, id: string) {
+    return (fixedSpecifiers(node.source) ?? []).map(
+      (specifier) => [specifier, this.#host.resolve(requestOf(specifier, node), id)] as const,
+    );
   }
 
   #recordOf(id: string): ModuleRecord | ModuleFailure | null {

@@ -11,7 +11,7 @@ import {
 } from "../../globals.js";
 import type { CheckedModule } from "../../module.js";
 import type { Node, Span } from "../../syntax/ast.js";
-import { isGlobal, staticName } from "../targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 
 /** For the globals that ECMAScript has and GocciaScript leaves out. */
 const excluded = (at: Span, name: string): Diagnostic | null => {

@@ -1,4 +1,4 @@
-import type { Identifier, MemberExpression, Node } from "../syntax/ast.js";
+import type { Identifier, MemberExpression, Node } from "./ast.js";
 
 /** The names and members that a pattern stores into. */
 export const leavesOf = (target: Node | null): (Identifier | MemberExpression)[] => {
