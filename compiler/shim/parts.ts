@@ -14,7 +14,7 @@ export interface ShimPart {
   readonly properties?: readonly string[];
   /** Other parts that it loads. */
   readonly needs?: readonly string[];
-  /** A bundle holds its globals in constants, and leaves the host's global object alone. */
+  /** A bundle holds its globals in variables, and leaves the host's global object alone. */
   readonly bound?: true;
   /** It installs itself as soon as it is evaluated, which is before the program starts. */
   readonly immediate?: true;

@@ -10,7 +10,7 @@ export interface PreludeOptions {
 
 export interface Prelude {
   readonly code: string;
-  /** The constants that `code` declares. */
+  /** The globals that `code` declares as variables. */
   readonly boundNames: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export const shimPrelude = (names: readonly string[], options: PreludeOptions): 
   const script = (name: string): string => options.readPart(name).trim();
 
   const statementsOf = (part: ShimPart): string[] => {
-    const declaration = part.bound ? `const { ${boundNamesOf(part).join(", ")} } = ` : "";
+    const declaration = part.bound ? `let { ${boundNamesOf(part).join(", ")} } = ` : "";
     if (!hasKernel) return [`${declaration}${script(part.name)}(globalThis);`];
     const { name, globals, members } = part;
     const description = part.bound || part.immediate ? { name } : { name, globals, members };
@@ -50,6 +50,6 @@ export const shimPrelude = (names: readonly string[], options: PreludeOptions): 
   const kernel = hasKernel ? [`const $shim = ${script("kernel")}(globalThis)(${settings});`] : [];
   return {
     code: [...kernel, ...parts.flatMap(statementsOf)].map((line) => `${line}\n`).join(""),
-    boundNames: [...(hasKernel ? ["$shim"] : []), ...parts.flatMap(boundNamesOf)],
+    boundNames: parts.flatMap(boundNamesOf),
   };
 };

@@ -1,7 +1,9 @@
 // Which parts of the shim a bundle needs, judged by the names in its source.
 
+import { globalNames } from "../globals.js";
 import type { CheckedModule, Feature } from "../module.js";
 import type { Node } from "../syntax/ast.js";
+import { staticName } from "../syntax/targets.js";
 import { walk } from "../syntax/traverse.js";
 import { type ShimPart, shimParts } from "./parts.js";
 
@@ -11,20 +13,15 @@ const anyMember = "*";
 export interface ShimUsage {
   /** The members that are read from each global. */
   readonly globals: Map<string, Set<string>>;
-  /** Names that are read from anything but a global. */
+  /** Names that are read from anything but one of Goccia's globals. */
   readonly properties: Set<string>;
   /** Strings, any of which a computed member may use. */
   readonly strings: Set<string>;
   readonly features: ReadonlySet<Feature>;
-  hasComputedCall: boolean;
+  hasComputedMember: boolean;
   hasGenerator: boolean;
   hasReviver: boolean;
 }
-
-const keyName = (key: Node, computed: boolean): string | null => {
-  if (key.type === "StringLiteral") return key.value;
-  return key.type === "Identifier" && !computed ? key.name : null;
-};
 
 const isMember = (node: Node | null) =>
   node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
@@ -38,7 +35,7 @@ const noteGlobal = (usage: ShimUsage, name: string, member: string | null): void
 /** The member that `parent` reads from a global; null where it can read none. */
 const memberRead = (global: Node, parent: Node | null): string | null => {
   if (isMember(parent) && parent.object === global) {
-    return keyName(parent.property, parent.computed) ?? anyMember;
+    return staticName(parent) ?? anyMember;
   }
   const isCalled =
     (parent?.type === "NewExpression" || parent?.type === "CallExpression") &&
@@ -47,6 +44,10 @@ const memberRead = (global: Node, parent: Node | null): string | null => {
   return isCalled || isTested ? null : anyMember;
 };
 
+const maySendSecondArgument = (call: Node | null): boolean =>
+  (call?.type === "CallExpression" || call?.type === "OptionalCallExpression") &&
+  (call.arguments.length > 1 || call.arguments[0]?.type === "SpreadElement");
+
 /** Call it before the module is lowered. */
 export const shimUsageOf = (module: CheckedModule): ShimUsage => {
   const usage: ShimUsage = {
@@ -54,27 +55,29 @@ export const shimUsageOf = (module: CheckedModule): ShimUsage => {
     properties: new Set(),
     strings: new Set(),
     features: new Set(module.features),
-    hasComputedCall: false,
+    hasComputedMember: false,
     hasGenerator: false,
     hasReviver: false,
   };
-  const free = new Set<Node>([...module.globals.values()].flat());
+  const free = new Set<Node>(
+    [...module.globals].flatMap(([name, nodes]) => (globalNames.has(name) ? nodes : [])),
+  );
   walk(module.program, (node, parent) => {
     if (node.type === "Identifier" && free.has(node)) {
       const member = memberRead(node, parent);
       noteGlobal(usage, node.name, member);
       if (node.name === "globalThis" && member !== null) noteGlobal(usage, member, anyMember);
     } else if (isMember(node)) {
-      const name = keyName(node.property, node.computed);
+      const name = staticName(node);
       if (name !== null && !free.has(node.object)) usage.properties.add(name);
-      if (name === null && parent?.type === "CallExpression") usage.hasComputedCall = true;
-      if (name === "parse" && parent?.type === "CallExpression" && parent.arguments.length > 1) {
-        usage.hasReviver = true;
-      }
+      if (name === null) usage.hasComputedMember = true;
+      if (name === "parse") usage.hasReviver ||= maySendSecondArgument(parent);
     } else if (node.type === "ObjectProperty" && parent?.type === "ObjectPattern") {
-      usage.properties.add(keyName(node.key, node.computed) ?? "");
+      usage.properties.add(staticName(node) ?? "");
     } else if (node.type === "StringLiteral") {
       usage.strings.add(node.value);
+    } else if (node.type === "TemplateLiteral" && node.expressions.length === 0) {
+      usage.strings.add(node.quasis[0].value.raw);
     } else if ("generator" in node && node.generator) {
       usage.hasGenerator = true;
     }
@@ -83,7 +86,7 @@ export const shimUsageOf = (module: CheckedModule): ShimUsage => {
 };
 
 const readsProperty = (usage: ShimUsage, name: string): boolean =>
-  usage.properties.has(name) || (usage.hasComputedCall && usage.strings.has(name));
+  usage.properties.has(name) || (usage.hasComputedMember && usage.strings.has(name));
 
 const readsMember = (usage: ShimUsage, global: string, name: string): boolean => {
   const members = usage.globals.get(global);
@@ -112,6 +115,9 @@ const usesMembers = (usage: ShimUsage, part: ShimPart): boolean =>
 const isUsed = (usage: ShimUsage, part: ShimPart): boolean => {
   const reads = (global: string, names: readonly string[]): boolean =>
     names.some((name) => readsMember(usage, global, name));
+  // What a bundle binds is no member of `globalThis`.
+  const names = (global: string): boolean =>
+    usage.globals.has(global) || (!part.bound && readsMember(usage, "globalThis", global));
   const escapes = (global: string): boolean => usage.globals.get(global)?.has(anyMember) === true;
   switch (part.name) {
     case "symbols":
@@ -120,11 +126,9 @@ const isUsed = (usage: ShimUsage, part: ShimPart): boolean => {
         (["using", "decorators", "matching"] as const).some((name) => usage.features.has(name))
       );
     case "iterator":
-      return (
-        usage.globals.has("Iterator") || (usage.features.has("using") && mayHoldIterator(usage))
-      );
+      return names("Iterator") || (usage.features.has("using") && mayHoldIterator(usage));
     case "suppressed-error":
-      return usage.globals.has("SuppressedError") || usage.features.has("using");
+      return names("SuppressedError") || usage.features.has("using");
     case "console-prefixes":
       return escapes("console") || reads("console", ["warn", "error", "info", "debug", "trace"]);
     case "json-source":
@@ -132,12 +136,12 @@ const isUsed = (usage: ShimUsage, part: ShimPart): boolean => {
         reads("JSON", ["rawJSON", "isRawJSON"]) || (usage.hasReviver && reads("JSON", ["parse"]))
       );
     case "url-parser":
-      return usage.globals.has("URL");
+      return names("URL");
     case "semver":
       return escapes("Goccia") || reads("Goccia", ["semver"]);
     default:
       return (
-        (part.globals ?? []).some((name) => usage.globals.has(name)) ||
+        (part.globals ?? []).some(names) ||
         (part.properties ?? []).some((name) => readsProperty(usage, name)) ||
         usesMembers(usage, part)
       );
@@ -150,7 +154,7 @@ const merge = (usages: readonly ShimUsage[]): ShimUsage => {
     properties: new Set(usages.flatMap((usage) => [...usage.properties])),
     strings: new Set(usages.flatMap((usage) => [...usage.strings])),
     features: new Set(usages.flatMap((usage) => [...usage.features])),
-    hasComputedCall: usages.some((usage) => usage.hasComputedCall),
+    hasComputedMember: usages.some((usage) => usage.hasComputedMember),
     hasGenerator: usages.some((usage) => usage.hasGenerator),
     hasReviver: usages.some((usage) => usage.hasReviver),
   };

@@ -2,7 +2,7 @@
 // bundle and as a minified bundle; a second time behind a module that awaits, which wraps all.
 
 import { expect } from "chai";
-import { bundleOutputOf } from "../support/bundles.js";
+import { bundleOf, bundleOutputOf } from "../support/bundles.js";
 import { outputOf } from "../support/index.js";
 
 const attempt = `const attempt = (action) => { try { return action(); } catch (error) { return error.name; } };`;
@@ -189,6 +189,18 @@ const programs = {
     ],
   },
 
+  "finds Goccia's globals on globalThis, and lets the program replace them": {
+    files: {
+      "main.js": `
+        ${attempt}
+        const read = (CSV) => globalThis.CSV.parse(CSV).length;
+        console.log(read("a\\n1"), typeof globalThis["JSONL"], attempt(() => Function?.("")));
+        queueMicrotask = () => "replaced";
+        console.log(queueMicrotask());`,
+    },
+    output: ["1 object TypeError", "replaced"],
+  },
+
   "gives each module its own import.meta, and each template its own strings": {
     files: {
       "main.js": `
@@ -222,4 +234,29 @@ describe("the meaning of modules", () => {
       expect(wrapped, "wrapped and minified").to.deep.equal(output);
     });
   }
+});
+
+describe("a bundle", () => {
+  it("has the parts of the library that a program reaches indirectly", () => {
+    const rows = [
+      ["const { DisposableStack: Stack } = globalThis;", "disposal"],
+      ['const name = "union"; new Set()[name]?.(new Set());', "set-methods"],
+      ["const name = `union`; const method = new Set()[name];", "set-methods"],
+      ["declare const tags: Set<string>; tags.union(tags);", "set-methods"],
+      ["JSON.parse(...list);", "json-source"],
+    ];
+    for (const [text, part] of rows)
+      expect(bundleOf({ "main.ts": text }).code, text).to.include(`{"name":"${part}"`);
+    expect(bundleOf({ "main.ts": 'console.log(["union"][0]);' }).code).not.to.include("$shim");
+  });
+
+  it("keeps a pattern's source, yet does not let it end an inline script", async () => {
+    const files = {
+      "main.js": "const show = (RegExp) => `${/<!--|[</script>]/gi}`; console.log(show());",
+    };
+    for (const minify of [false, true]) {
+      expect(bundleOf(files, { minify }).code).not.to.match(/<!--|<\/script/);
+      expect(await bundleOutputOf(files, { minify })).to.eql(["/<!--|[</script>]/gi"]);
+    }
+  });
 });

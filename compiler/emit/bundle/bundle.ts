@@ -2,7 +2,7 @@
 
 import { SourceFile } from "../../diagnostics/source-file.js";
 import type { ModuleHost, ValuesModule } from "../../modules/host.js";
-import { shimPrelude } from "../../shim/prelude.js";
+import { shimPrelude, type Prelude } from "../../shim/prelude.js";
 import { shimPartsOf } from "../../shim/usage.js";
 import { checkJavaScript } from "../check-javascript.js";
 import { minify } from "../minify/minify.js";
@@ -38,7 +38,7 @@ export interface Bundle {
   readonly warnings: readonly Warning[];
 }
 
-const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): string => {
+const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): Prelude => {
   const data = [...graph.modules.values()]
     .map(({ loaded }) => loaded)
     .concat(options.globals ?? []);
@@ -47,7 +47,7 @@ const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): st
   return shimPrelude(decodes ? [...parts, "wire"] : parts, {
     readPart: (name) => options.readRuntime(`realm/shim-${name}.js`),
     allowedHosts: options.allowedHosts,
-  }).code;
+  });
 };
 
 /** What the prelude declares, and the globals that it reads: a program's variable must hide neither. */
@@ -66,17 +66,18 @@ const defineGlobals = ({ plan, variables }: BundleContext, globals: ValuesModule
 
 const createContext = (
   plan: BundlePlan,
-  prelude: string,
+  prelude: Prelude,
   cache: ModuleCache,
   options: BundleOptions,
 ): BundleContext => {
-  const names = new Names(plan, namesIn(prelude));
+  const names = new Names(plan, namesIn(prelude.code));
   const helpers = new Helpers(options.readRuntime, names, cache);
   const context: BundleContext = {
     plan,
     names,
     helpers,
     variables: new Variables(plan, names, helpers),
+    boundNames: prelude.boundNames,
     injectedNames: new Set(options.globals?.exportNames),
     allowsFunctionConstructor: options.functionConstructor ?? false,
     mirrors: new Map(),
@@ -90,7 +91,11 @@ export const bundle = (entryId: string, options: BundleOptions): Bundle => {
   const cache = options.cache ?? new ModuleCache();
   const plan = planBundle(entryId, options.host, cache);
   const prelude = preludeFor(plan, options);
-  const readable = assemble(createContext(plan, prelude, cache, options), prelude, options.labelOf);
+  const readable = assemble(
+    createContext(plan, prelude, cache, options),
+    prelude.code,
+    options.labelOf,
+  );
   const output = options.minify ? minify(readable) : readable;
 
   const ids = new Map([...plan.prepared].map(([id, { checked }]) => [checked.file, id]));

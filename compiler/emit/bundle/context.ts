@@ -10,6 +10,8 @@ export interface BundleContext {
   readonly names: Names;
   readonly helpers: Helpers;
   readonly variables: Variables;
+  /** Goccia's globals that are variables of the bundle. */
+  readonly boundNames: readonly string[];
   /** The globals that the build defines. */
   readonly injectedNames: ReadonlySet<string>;
   readonly allowsFunctionConstructor: boolean;

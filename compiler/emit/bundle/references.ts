@@ -5,8 +5,15 @@ import { isGlobalName } from "../../globals.js";
 import type { CheckedModule } from "../../module.js";
 import type { ExportedBinding } from "../../modules/exports.js";
 import type { GraphModule } from "../../modules/graph.js";
-import type { Expression, Identifier, Node, TaggedTemplateExpression } from "../../syntax/ast.js";
+import type {
+  Expression,
+  Identifier,
+  Node,
+  NodeOf,
+  TaggedTemplateExpression,
+} from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import {
   isSettled,
   namespaceMember,
@@ -75,7 +82,7 @@ export class ModuleRewriter implements Substitution {
   readonly reference = (node: Node, role: Role): Expression | null => {
     if (node.type !== "Identifier") {
       const member = namespaceMember(this.#context.plan.graph, this.#targets, node, role);
-      return member && this.#valueOf(member.target, node);
+      return member === null ? this.#globalMember(node, role) : this.#valueOf(member.target, node);
     }
     const { binding } = node;
     if (binding === null) return this.#undeclared.has(node) ? this.#guarded(node, role) : null;
@@ -98,10 +105,13 @@ export class ModuleRewriter implements Substitution {
       case "ImportExpression":
         return rewriteDynamicImport(node, this.#context);
       case "CallExpression":
+      case "OptionalCallExpression":
       case "NewExpression":
         return this.#makesCode(node.callee)
           ? { ...node, callee: this.#refusal(node.callee) }
           : node;
+      case "RegExpLiteral":
+        return endsInlineScript(node.pattern) ? this.#regExpCall(node) : node;
       case "MetaProperty":
         return node.meta.name === "import" ? this.#importMeta(node) : node;
       case "TaggedTemplateExpression":
@@ -138,9 +148,22 @@ export class ModuleRewriter implements Substitution {
     return build.member(placeOf(node), renamed(node, guard), role === "typeof" ? "probe" : "value");
   }
 
+  /** A global under a name that no scope of the program hides. */
+  #global(node: Node, name: string): Expression {
+    const alias = this.#context.variables.constant(`global ${name}`, name, () => name);
+    return renamed(node, alias);
+  }
+
+  /** `globalThis.YAML` is the bundle's own where the host has none. */
+  #globalMember(node: Node, role: Role): Expression | null {
+    if (node.type !== "MemberExpression" || role === "write") return null;
+    const name = isGlobal(node.object, "globalThis") ? staticName(node) : null;
+    if (name === null || !this.#context.boundNames.includes(name)) return null;
+    return build.logical(node, "??", [node, this.#global(node, name)]);
+  }
+
   #makesCode(callee: Node): boolean {
-    const isGlobal = callee.type === "Identifier" && callee.binding === null;
-    return isGlobal && callee.name === "Function" && !this.#context.allowsFunctionConstructor;
+    return isGlobal(callee, "Function") && !this.#context.allowsFunctionConstructor;
   }
 
   #refusal(callee: Node): Expression {
@@ -152,6 +175,12 @@ export class ModuleRewriter implements Substitution {
     if (this.module === this.#context.plan.entry) return node;
     const create = () => "{ __proto__: null, ...import.meta }";
     return renamed(node, this.#context.variables.constant(this, "importMeta", create));
+  }
+
+  /** An escape in a pattern would show in its `source`, so `<!--` goes into a string. */
+  #regExpCall(node: NodeOf<"RegExpLiteral">): Expression {
+    const texts = [node.pattern, node.flags].map((text) => build.literal(node, text));
+    return build.call(node, this.#global(node, "RegExp"), texts);
   }
 
   /** A tag sees its template's raw text, so `</script` cannot be escaped in place. */
