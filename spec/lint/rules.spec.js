@@ -199,6 +199,13 @@ describe("lint()", () => {
     );
   });
 
+  it("reports `arguments` in an arrow once", () => {
+    expect(codesOf("() => arguments;")).to.eql(["no-arguments-object"]);
+    expect(codesOf("() => arguments;", { compat: ["arguments-object"] })).to.eql([
+      "undeclared-global",
+    ]);
+  });
+
   it("gives a syntax error as a violation, and checks its own arguments", () => {
     expect(codesOf("const = ;")).to.eql(["unexpected-token"]);
     expect(() => lint(Buffer.from("1;"))).to.throw(TypeError, "string");

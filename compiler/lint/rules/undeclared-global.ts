@@ -47,14 +47,15 @@ export const noUndeclaredGlobal = (supplied: readonly string[]): Rule => {
       }
     },
 
-    Identifier: (node, { parent, report }) => {
+    Identifier: (node, { module, parent, report }) => {
       const fault = node.binding === null ? faults.get(node) : undefined;
       // `typeof name` is how a program asks whether its host has a global, and cannot throw.
       const isProbe = parent.type === "UnaryExpression" && parent.operator === "typeof";
-      // The front end reports a call of `eval` itself.
-      const isEvalCall =
-        node.name === "eval" && parent.type === "CallExpression" && parent.callee === node;
-      if (fault !== undefined && !isProbe && !isEvalCall) report(fault);
+      // The front end reports these itself.
+      const isExcluded =
+        (node.name === "eval" && parent.type === "CallExpression" && parent.callee === node) ||
+        (node.name === "arguments" && !module.options.compat.includes("arguments-object"));
+      if (fault !== undefined && !isProbe && !isExcluded) report(fault);
     },
 
     CallExpression: ({ callee }, { module, report }) => {
