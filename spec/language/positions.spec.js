@@ -6,6 +6,8 @@ const fail = '(() => { throw «new Error("here"); })()';
 const constructs = {
   "a class decorator's expression": `@(${fail}) class A {}`,
   "a member decorator's expression": `class A { @(${fail}) method() {} }`,
+  "a superclass before computed keys":
+    "@keep class A extends «1 { static [keep.name] = 1; [2]() {} }",
   "a decorator that is no function": "class A { @keep «@(1) @keep method() {} }",
   "a decorator's wrong result": "@keep «@(() => 1) class A {}",
   "a decorated computed key": `class A { @keep [${fail}] = 1; }`,

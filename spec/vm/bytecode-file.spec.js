@@ -75,7 +75,7 @@ describe("a .gbc file", () => {
 });
 
 describe("the reader of .gbc files", () => {
-  const seed = 1;
+  const seed = Number(process.env.FUZZ_SEED ?? 1);
   let archive;
   let file;
 

@@ -1,7 +1,7 @@
 // V8 knows where an error was made, but nothing of any other value that is thrown. So each
 // `throw` reports its place, and an async function that fails reports that of its last `await`.
 
-import type { Expression, FunctionNode, Node, Span } from "../../syntax/ast.js";
+import type { ClassNode, Expression, FunctionNode, Node, Span } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
 
 export interface SiteTracking {
@@ -29,6 +29,24 @@ const reportingFailure = (node: FunctionNode, tracking: SiteTracking): Node => {
   };
 };
 
+/**
+ * V8 gives a bad superclass no place of its own, but the last one that it recorded. So the last
+ * thing that it evaluates before, the superclass or a computed key, is a call at that place.
+ */
+const placingSuperclass = (node: ClassNode, { callRuntime }: SiteTracking): Node => {
+  const { superClass, body } = node;
+  if (superClass === null) return node;
+  const last = body.body.findLast((member) => "computed" in member && member.computed);
+  if (last === undefined)
+    return { ...node, superClass: callRuntime(superClass, "first", superClass) };
+  const members = body.body.map((member) =>
+    member === last && (member.type === "ClassMethod" || member.type === "ClassProperty")
+      ? { ...member, key: callRuntime(superClass, "first", member.key) }
+      : member,
+  );
+  return { ...node, body: { ...body, body: members } };
+};
+
 export const trackThrowSites = (node: Node, tracking: SiteTracking): Node => {
   const { lastAwait, callRuntime } = tracking;
   if (node.type === "ThrowStatement") {
@@ -40,9 +58,6 @@ export const trackThrowSites = (node: Node, tracking: SiteTracking): Node => {
     const note = build.assignment(node, build.identifier(node, lastAwait), site);
     return { ...node, argument: callRuntime(node, "first", node.argument, note) };
   }
-  if ("superClass" in node && node.superClass !== null) {
-    // V8 gives a bad superclass no place of its own, but the last one that it recorded: this call's.
-    return { ...node, superClass: callRuntime(node.superClass, "first", node.superClass) };
-  }
+  if ("superClass" in node) return placingSuperclass(node, tracking);
   return "async" in node && node.async ? reportingFailure(node, tracking) : node;
 };
