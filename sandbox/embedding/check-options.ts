@@ -10,8 +10,9 @@ import type { CompatOptions, RunOptions, SandboxOptions } from "./options.js";
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+/** The entries of a `Map` are no properties, so it would count as empty. */
 const isObject = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
 
 const count: Rule = ["a whole number, 0 or more", isCount];
 const callback: Rule = ["a function", (value) => typeof value === "function"];
@@ -43,7 +44,7 @@ const commonRules = {
   ],
   stackSize: count,
   maxInstructions: count,
-  globals: ["an object", isObject],
+  globals: ["a plain object", isObject],
   onConsole: callback,
   onAudit: callback,
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
@@ -61,7 +62,10 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   ),
   mode: oneOf(...modes),
   jobs: ["a whole number, 1 or more", (value) => isCount(value) && value !== 0],
-  modules: ["an object or a function", (value) => isObject(value) || typeof value === "function"],
+  modules: [
+    "a plain object or a function",
+    (value) => isObject(value) || typeof value === "function",
+  ],
   allowRead: texts,
   allowedHosts: texts,
   auditLog: path,

@@ -16,16 +16,21 @@ export interface RunResult {
   readonly stderr: string;
 }
 
-export const toResult = (
-  { error, completion }: Outcome,
-  entries: readonly ConsoleEntry[],
-): RunResult => ({
-  ok: error === null,
-  result: completion?.copy === undefined ? undefined : decode(completion.copy),
-  error: toRunError(error),
-  output: linesOf(entries),
-  ...streamsOf(entries),
-});
+/** A realm has kinds of value that its host's engine may lack, such as `Float16Array`. */
+const valueOf = ({ error, completion }: Outcome): Pick<RunResult, "result" | "error"> => {
+  try {
+    const result = completion?.copy === undefined ? undefined : decode(completion.copy);
+    return { result, error: toRunError(error) };
+  } catch (thrown) {
+    const message = `The result cannot be copied: ${describeFailure(thrown).message}`;
+    return { result: undefined, error: toRunError(unplacedError("TypeError", message)) };
+  }
+};
+
+export const toResult = (outcome: Outcome, entries: readonly ConsoleEntry[]): RunResult => {
+  const value = valueOf(outcome);
+  return { ok: value.error === null, ...value, output: linesOf(entries), ...streamsOf(entries) };
+};
 
 /** For a run that never started, because a value of the host's could not cross. */
 export const refusedResult = (thrown: unknown): RunResult => {

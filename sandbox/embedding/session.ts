@@ -55,7 +55,8 @@ export class EmbeddedSession implements SandboxSession {
     const options = combine(this.#options, given);
     const entries: ConsoleEntry[] = [];
     const module = sourceModule(options.fileName ?? defaultFileName, source, this.#language);
-    this.#turns.push({ options, entries });
+    const turn = { options, entries };
+    this.#turns.push(turn);
     try {
       const outcome = await this.#session.evaluate(module, {
         completion: ["copy"],
@@ -66,7 +67,7 @@ export class EmbeddedSession implements SandboxSession {
         bindingsLost: outcome.sessionLost ?? false,
       };
     } finally {
-      this.#turns.shift();
+      this.#turns.splice(this.#turns.indexOf(turn), 1);
     }
   }
 

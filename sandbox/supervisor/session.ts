@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import type { Outcome, RealmSettings, Session } from "../job.js";
 import { aborted, failedOutcome, sandboxFailure } from "../limits.js";
@@ -36,10 +37,18 @@ export class SupervisedSession implements Session {
       completion,
       session: { importerId: importerId ?? source.fileName },
     };
-    return this.#inTurn(async () => {
-      if (this.#isClosed) return failedOutcome(closed);
-      if (signal?.aborted) return failedOutcome(aborted());
-      return refusalOf(entry) ?? this.#carryOut(runOrder(this.#settings, entry), signal);
+    if (signal?.aborted) return Promise.resolve(failedOutcome(aborted()));
+    // Any number of entries may wait under one signal, and each removes its own listener.
+    if (signal !== undefined) setMaxListeners(0, signal);
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve(failedOutcome(aborted()));
+      signal?.addEventListener("abort", giveUp, { once: true });
+      this.#inTurn(async () => {
+        signal?.removeEventListener("abort", giveUp);
+        if (this.#isClosed) return failedOutcome(closed);
+        if (signal?.aborted) return failedOutcome(aborted());
+        return refusalOf(entry) ?? this.#carryOut(runOrder(this.#settings, entry), signal);
+      }).then(resolve, reject);
     });
   }
 

@@ -15,6 +15,51 @@ const withSandbox = async (options, use) => {
   }
 };
 
+describe("Sandbox, at the edges", () => {
+  it("gives a result that the host's engine cannot make as an error", () =>
+    withSandbox({}, async (sandbox) => {
+      const { ok, result, error, output } = await sandbox.run(
+        "console.log(1); Float16Array.of(2);",
+      );
+      expect(output).to.eql(["1"]);
+      if ("Float16Array" in globalThis) return expect([...result]).to.eql([2]);
+      expect([ok, error.type]).to.eql([false, "TypeError"]);
+      expect(error.message).to.equal("The result cannot be copied: This host has no Float16Array");
+    }));
+
+  it("keeps a hole in an array that has as many keys as items", () =>
+    withSandbox({}, async (sandbox) => {
+      const { result } = await sandbox.run("Object.assign([, 2], { 1.5: 3 });");
+      expect(Object.keys(result)).to.eql(["1", "1.5"]);
+    }));
+
+  it("refuses modules and globals that would count as empty", async () => {
+    for (const name of ["modules", "globals"]) {
+      expect(() => new Sandbox({ [name]: new Map() })).to.throw(`'${name}' must be a plain object`);
+    }
+    const { error } = await withSandbox({ modules: () => true }, (sandbox) =>
+      sandbox.run('import "any";'),
+    );
+    expect(error.message).to.include("source text or an object of exports, not a boolean");
+  });
+
+  it("cancels a session's run that is still waiting for its turn", () => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    return withSandbox({ globals: { wait: () => released } }, async (sandbox) => {
+      const session = sandbox.session();
+      const controller = new AbortController();
+      const first = session.run('await wait(); console.log("first");');
+      const second = session.run("globalThis.ran = true;", { signal: controller.signal });
+      const third = session.run("console.log(typeof ran);");
+      controller.abort();
+      expect((await second).error.type).to.equal("AbortError");
+      release();
+      expect([(await first).output, (await third).output]).to.eql([["first"], ["undefined"]]);
+    });
+  });
+});
+
 describe("Sandbox", () => {
   const options = {
     timeout: 30_000,

@@ -54,7 +54,8 @@ const isJsonTree = (value: unknown, seen: Set<unknown>, depth: number): boolean 
   sets.add(seen, value);
   const names = keys(value);
   const isPlain = isArray(value)
-    ? names.length === value.length && (value.length === 0 || +names[names.length - 1] >= 0)
+    ? names.length === value.length &&
+      (value.length === 0 || names[names.length - 1] === `${value.length - 1}`)
     : kindOf(value) === "Object";
   if (!isPlain || "toJSON" in value || collectionTagOf(value) !== null) return false;
   for (let index = 0; index < names.length; index++) {
