@@ -3,6 +3,7 @@
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { ModuleHost, Resolution, SourceModule } from "../compiler/modules/host.js";
 import type { DeliveredModule } from "../runtime/modules/delivery.js";
+import type { DataFile } from "./files/data-file.js";
 
 export const modes = ["interpreted", "bytecode", "js"] as const;
 export type Mode = (typeof modes)[number];
@@ -43,8 +44,9 @@ export interface AuditEvent {
 /** A module that is compiled already: one of a `.gbc` file. */
 export type CompiledModule = DeliveredModule;
 
-/** A `ModuleHost` that may take its time to resolve. */
-export interface JobModules extends Pick<ModuleHost, "load"> {
+/** A `ModuleHost` that may take its time to resolve, and may leave data for the child to parse. */
+export interface JobModules {
+  load(id: string): ReturnType<ModuleHost["load"]> | DataFile;
   resolve(...request: Parameters<ModuleHost["resolve"]>): Resolution | Promise<Resolution>;
 }
 

@@ -2,7 +2,7 @@
 
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ModuleHost, SourceModule } from "../../compiler/modules/host.js";
+import type { LoadedModule, ModuleHost, SourceModule } from "../../compiler/modules/host.js";
 import { FileError } from "../../sandbox/files/file-error.js";
 import { realPath } from "../../sandbox/files/paths.js";
 import { readBytes } from "../../sandbox/files/text.js";
@@ -11,7 +11,7 @@ import { ArchiveError, relocate, type Archive } from "../../vm/file/archive.js";
 import { readArchive } from "../../vm/file/container.js";
 import { entryOf } from "../project/entry.js";
 import type { Settings } from "../options/settings.js";
-import { realmSettingsFor } from "../project/job.js";
+import { jobModulesOf, realmSettingsFor } from "../project/job.js";
 import type { Project } from "../project/project.js";
 import { machineName } from "./machine-name.js";
 
@@ -31,8 +31,15 @@ export const openArchive = (path: string): Archive => {
   }
 };
 
+interface Host<Loaded> extends Pick<ModuleHost, "resolve"> {
+  load(id: string): Loaded;
+}
+
 /** Serves the file's modules, and leaves any other `import()` to `outside`. */
-export const hostOver = ({ modules }: Archive, outside: ModuleHost): ModuleHost => {
+export const hostOver = <Loaded>(
+  { modules }: Archive,
+  outside: Host<Loaded>,
+): Host<Loaded | LoadedModule> => {
   const byId = new Map(modules.map((module) => [module.id, module]));
   return {
     resolve(request, importerId) {
@@ -68,7 +75,7 @@ export const jobForBytecodeFile = async (
   const job: Job = {
     ...realm,
     compatGlobals: realm.compatGlobals || sources[entryId].options.compat.includes("globals"),
-    modules: hostOver(archive, project.createHost(entry.id)),
+    modules: hostOver(archive, jobModulesOf(project.createHost(entry.id))),
     entryId,
     sources,
     compiled: compiledModulesOf(archive),

@@ -1,4 +1,6 @@
 import { isGlobalName } from "../../compiler/globals.js";
+import { decode } from "../../runtime/shim/wire/index.js";
+import { dataFileOf } from "../../sandbox/files/data-file.js";
 import { dataReader } from "../../sandbox/files/data-reader.js";
 import { displayPath } from "../../sandbox/files/paths.js";
 import { readBytes } from "../../sandbox/files/text.js";
@@ -22,9 +24,9 @@ const fromPair = ({ name, value }: Pair): Definition => {
 };
 
 const readData = (path: string): unknown => {
-  const { readDataFile, DataError } = dataReader();
+  const { parseDataFile, DataError } = dataReader();
   try {
-    return readDataFile(readBytes(path), displayPath(path));
+    return decode(parseDataFile(dataFileOf(readBytes(path), path)));
   } catch (error) {
     throw error instanceof DataError ? new UsageError(error.message) : error;
   }

@@ -1,4 +1,5 @@
-import type { Job, RealmSettings } from "../../sandbox/job.js";
+import type { FileHost } from "../../sandbox/files/file-host.js";
+import type { Job, JobModules, RealmSettings } from "../../sandbox/job.js";
 import { flags } from "../options/flags.js";
 import type { Settings } from "../options/settings.js";
 import type { Entry } from "./entry.js";
@@ -14,6 +15,9 @@ const encodeGlobals = async (settings: Settings): Promise<string | undefined> =>
   return encode(injectedGlobals(settings));
 };
 
+export const jobModulesOf = ({ resolve, read }: FileHost) =>
+  ({ resolve, load: read }) satisfies JobModules;
+
 /** The realm that the flags and the config ask for. The caller adds where its output goes. */
 export const realmSettingsFor = async (
   project: Project,
@@ -21,7 +25,7 @@ export const realmSettingsFor = async (
   onLookUp?: (path: string) => void,
 ): Promise<RealmSettings> => ({
   mode: settings.mode,
-  modules: project.createHost(id, { sources: { [id]: source }, onLookUp }),
+  modules: jobModulesOf(project.createHost(id, { sources: { [id]: source }, onLookUp })),
   limits: {
     timeout: settings.timeout ?? 0,
     maxMemory: settings.maxMemory ?? 0,

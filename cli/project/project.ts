@@ -1,7 +1,10 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import type { ModuleHost } from "../../compiler/modules/host.js";
-import { createFileHost, type FileHostSettings } from "../../sandbox/files/file-host.js";
+import {
+  createFileHost,
+  type FileHost,
+  type FileHostSettings,
+} from "../../sandbox/files/file-host.js";
 import type { ImportMap } from "../../sandbox/files/import-map.js";
 import { isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
 import { ReadableFolders } from "../../sandbox/files/readable-folders.js";
@@ -94,7 +97,7 @@ export class Project {
   createHost(
     entry: string,
     settings: Pick<FileHostSettings, "sources" | "isExternal" | "onLookUp"> = {},
-  ): ModuleHost {
+  ): FileHost {
     // A wrong import map is a wrong command line, so it has to show before anything runs.
     this.#importMapFor(entry, entry);
     return createFileHost({

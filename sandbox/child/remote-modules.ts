@@ -6,6 +6,8 @@ import type {
   SourceModule,
 } from "../../compiler/modules/host.js";
 import type { ModuleRequest } from "../../compiler/modules/record.js";
+import { dataReader } from "../files/data-reader.js";
+import type { JobModules } from "../job.js";
 import { maxModules } from "../limits.js";
 import { loadService, resolveService } from "../protocol.js";
 
@@ -47,8 +49,8 @@ export class RemoteModules implements ModuleHost {
       const message = `The program has more than the limit of ${maxModules} modules`;
       return { kind: "failure", reason: "refused", message, suggestion: null };
     }
-    const loaded: LoadedModule | ModuleFailure = JSON.parse(this.#call(loadService, id));
+    const loaded: ReturnType<JobModules["load"]> = JSON.parse(this.#call(loadService, id));
     if (loaded.kind === "source") this.#textsByFileName.set(loaded.fileName, loaded.text);
-    return loaded;
+    return loaded.kind === "data" ? dataReader().parseDataModule(loaded) : loaded;
   }
 }

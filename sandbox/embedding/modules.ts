@@ -2,14 +2,10 @@
 
 import { isAbsolute, posix } from "node:path";
 import { nearestName } from "../../compiler/diagnostics/nearest.js";
-import type {
-  LoadedModule,
-  ModuleFailure,
-  ModuleHost,
-  SourceModule,
-} from "../../compiler/modules/host.js";
+import type { LoadedModule, ModuleFailure, SourceModule } from "../../compiler/modules/host.js";
 import type { LanguageOptions } from "../../compiler/options.js";
 import { createFileHost } from "../files/file-host.js";
+import { withForwardSlashes } from "../files/paths.js";
 import { ReadableFolders } from "../files/readable-folders.js";
 import type { JobModules } from "../job.js";
 import { describeFailure } from "../supervisor/services.js";
@@ -34,7 +30,7 @@ const isRelative = (specifier: string): boolean => /^\.\.?\//.test(specifier);
 /** "./b.js" is "./b.js" from the entry, and "lib/b.js" from "lib/a.js". */
 const nameOf = (specifier: string, importer: string): string => {
   if (!isRelative(specifier)) return specifier;
-  const folder = posix.dirname(importer);
+  const folder = posix.dirname(withForwardSlashes(importer));
   const joined = posix.join(folder, specifier);
   return /^\.(\/|$)/.test(folder) && !isRelative(joined) ? `./${joined}` : joined;
 };
@@ -59,7 +55,7 @@ export const createModules = (
 ): JobModules => {
   const options: LanguageOptions = { ...language, sourceType: "module" };
   const provided = new Map<string, LoadedModule>();
-  const files: ModuleHost | null =
+  const files =
     allowRead.length === 0
       ? null
       : createFileHost({ readable: new ReadableFolders(allowRead), optionsFor: () => options });
@@ -77,6 +73,11 @@ export const createModules = (
 
   const toModule = (name: string, module: SandboxModule): LoadedModule => {
     if (typeof module === "string") return sourceModule(name, module, options);
+    if (Object(module) !== module) {
+      throw new TypeError(
+        `a module is source text or an object of exports, not a ${typeof module}`,
+      );
+    }
     return {
       kind: "values",
       fileName: name,
@@ -106,6 +107,6 @@ export const createModules = (
         typeof modules === "function" ? [] : Object.keys(modules),
       );
     },
-    load: (id) => provided.get(id) ?? files?.load(id) ?? notProvided(id, []),
+    load: (id) => provided.get(id) ?? files?.read(id) ?? notProvided(id, []),
   };
 };

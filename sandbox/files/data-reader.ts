@@ -1,5 +1,12 @@
-import { createRequire } from "node:module";
+import { constants, createContext } from "node:vm";
+import { compileShipped } from "../shipped-script.js";
 
-/** The readers of data files, loaded on first use. A ModuleHost cannot wait for `import()`. */
-export const dataReader = (): typeof import("../data/index.js") =>
-  createRequire(import.meta.url)("../data/index.js");
+type DataReader = typeof import("../data/data.realm.js");
+
+let reader: DataReader | undefined;
+
+/** The parsers of data files, loaded on first use. They need built-ins that no child has frozen. */
+export const dataReader = (): DataReader =>
+  (reader ??= compileShipped("realm/data").runInContext(
+    createContext(constants.DONT_CONTEXTIFY),
+  ) as DataReader);

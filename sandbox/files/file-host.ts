@@ -1,13 +1,13 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type {
-  LoadedModule,
   ModuleFailure,
   ModuleHost,
   Resolution,
   SourceModule,
 } from "../../compiler/modules/host.js";
 import type { LanguageOptions } from "../../compiler/options.js";
+import { dataFileOf, type DataFile } from "./data-file.js";
 import { dataReader } from "./data-reader.js";
 import { extensionOf, isDataFile } from "./extensions.js";
 import { failure, fileNotFound, notMapped, outsideReadableFolders, refused } from "./failures.js";
@@ -29,6 +29,11 @@ export interface FileHostSettings {
   isExternal?(specifier: string, isBare: boolean, importerId: string): boolean;
   /** Told of each path at which a module was looked for: what a watcher has to watch. */
   onLookUp?(path: string): void;
+}
+
+export interface FileHost extends ModuleHost {
+  /** As `load`, but a data file is left for a child to parse, under the limits of its run. */
+  read(id: string): SourceModule | DataFile | ModuleFailure;
 }
 
 const pathOf = (url: URL): string | null => {
@@ -68,7 +73,7 @@ const wrongAttribute = (
 /** `with { type: "json" }` adds a default export, so it makes a second module of one file. */
 const asJsonMark = "?type=json";
 
-export const createFileHost = (settings: FileHostSettings): ModuleHost => {
+export const createFileHost = (settings: FileHostSettings): FileHost => {
   const { readable, sources = {} } = settings;
 
   const find = (specifier: string, paths: readonly string[]): Resolution => {
@@ -104,14 +109,13 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
       : find(specifier, [path]);
   };
 
-  const read = (id: string): LoadedModule | ModuleFailure => {
+  const readFile: FileHost["read"] = (id) => {
     const hasDefault = id.endsWith(asJsonMark) && statusOf(id) === undefined;
     const path = hasDefault ? id.slice(0, -asJsonMark.length) : id;
     const fileName = displayPath(path);
     if (!readable.contains(path)) return outsideReadableFolders(fileName);
     settings.onLookUp?.(path);
-    if (isDataFile(path))
-      return dataReader().readDataModule(readBytes(path), { fileName, path, hasDefault });
+    if (isDataFile(path)) return dataFileOf(readBytes(path), path, hasDefault);
     const options: LanguageOptions = { ...settings.optionsFor(path), sourceType: "module" };
     return {
       kind: "source",
@@ -120,6 +124,16 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
       text: readText(path).text,
       options,
     };
+  };
+
+  const read: FileHost["read"] = (id) => {
+    if (Object.hasOwn(sources, id)) return sources[id];
+    try {
+      return readFile(id);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return failure("unreadable", error.message, error.suggestion);
+    }
   };
 
   return {
@@ -133,16 +147,11 @@ export const createFileHost = (settings: FileHostSettings): ModuleHost => {
         : resolution;
     },
 
+    read,
+
     load(id) {
-      if (Object.hasOwn(sources, id)) return sources[id];
-      try {
-        return read(id);
-      } catch (error) {
-        if (error instanceof FileError)
-          return failure("unreadable", error.message, error.suggestion);
-        if (error instanceof dataReader().DataError) return failure("unreadable", error.message);
-        throw error;
-      }
+      const file = read(id);
+      return file.kind === "data" ? dataReader().parseDataModule(file) : file;
     },
   };
 };

@@ -61,9 +61,9 @@ describe("a mutated data file", () => {
       const property = fc.property(mutated(text), (bytes) => {
         const { error } = outcomeOf(() => exportsOf(`t.${format}`, bytes));
         if (error === undefined || error.name === "FileError") return;
-        if (error.name !== "DataError") throw error;
         expect(error.message).to.match(/^Cannot read 't\.\w+': line \d+: \S/);
-        expect(error.line).to.be.within(1, bytes.toString("latin1").split(/[\r\n]/).length);
+        const line = Number(/line (\d+)/.exec(error.message)[1]);
+        expect(line).to.be.within(1, bytes.toString("latin1").split(/[\r\n]/).length);
       });
       fc.assert(property, settings);
     });

@@ -1,6 +1,7 @@
 // One small file of each format, and the ways in which people save a file.
 
-import { readDataModule } from "../../dist/sandbox/data/index.js";
+import { dataFileOf } from "../../dist/sandbox/files/data-file.js";
+import { dataReader } from "../../dist/sandbox/files/data-reader.js";
 import { decode } from "../../dist/runtime/shim/wire/index.js";
 
 const settings = { name: "Zoë", note: "a\nb", ["__proto__"]: { list: [1, 2] } };
@@ -45,9 +46,8 @@ export const savedForms = {
 };
 
 export const exportsOf = (fileName, content) => {
-  const { exportNames, values } = readDataModule(Buffer.from(content), {
-    fileName,
-    path: fileName,
-  });
+  const module = dataReader().parseDataModule(dataFileOf(Buffer.from(content), fileName));
+  if (module.kind === "failure") throw new Error(module.message);
+  const { exportNames, values } = module;
   return Object.fromEntries(decode(values).map((value, index) => [exportNames[index], value]));
 };

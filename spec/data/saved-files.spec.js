@@ -15,6 +15,22 @@ const everyForm = (formats, base = "data", textOf = (format) => samples[format][
 
 const filesOf = (saved) => Object.fromEntries(saved.map(({ name, bytes }) => [name, bytes]));
 
+describe("a YAML scalar with a tag", () => {
+  it("stays one when imported or injected, on three backends", () => {
+    const files = {
+      "a.yaml": "size: !cm 12",
+      "main.js":
+        'import * as a from "./a.yaml"; console.log(JSON.stringify([a.size, size, size.tagName]));',
+    };
+    return inTemporaryFolder(files, async (cwd) => {
+      for (const mode of modes) {
+        const words = ["run", "main.js", "--globals=a.yaml", `--mode=${mode}`];
+        expect((await goccia(words, { cwd })).stdout).to.equal('[12,12,"!cm"]\n');
+      }
+    });
+  });
+});
+
 describe("files as people save them", () => {
   it("are imported alike on three backends and in a bundle, which holds no parser", async () => {
     const saved = everyForm(Object.keys(samples));

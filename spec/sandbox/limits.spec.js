@@ -1,6 +1,15 @@
+import { join } from "node:path";
 import { expect } from "chai";
 import { maxModules, maxSourceLength, megabyte } from "../../dist/sandbox/limits.js";
-import { itOnEachBackend, jobFor, outputOf, runner, runProgram } from "../support/index.js";
+import { Sandbox } from "../../dist/sandbox/index.js";
+import {
+  inTemporaryFolder,
+  itOnEachBackend,
+  jobFor,
+  outputOf,
+  runner,
+  runProgram,
+} from "../support/index.js";
 
 const forever = "const forever = { [Symbol.iterator]: () => ({ next: () => ({ done: false }) }) };";
 
@@ -73,6 +82,21 @@ describe("limits", () => {
       expect(output).to.deep.equal(["RangeError", "true 100000"]);
     });
   }
+
+  it("hold while a data file is parsed", () =>
+    inTemporaryFolder({ "rows.yaml": "- { a: [1, 2] }\n".repeat(1e6) }, async (folder) => {
+      const sandbox = new Sandbox({ allowRead: [folder], jobs: 1 });
+      const fileName = join(folder, "main.js");
+      const source = 'console.log("started"); await import("./rows.yaml");';
+      try {
+        const late = await sandbox.run(source, { fileName, timeout: 1500, maxMemory: 0 });
+        expect([late.error.type, late.output]).to.eql(["TimeoutError", ["started"]]);
+        const large = await sandbox.run(source, { fileName, timeout: 0, maxMemory: "8MB" });
+        expect([large.error.type, large.output]).to.eql(["RangeError", ["started"]]);
+      } finally {
+        await sandbox.close();
+      }
+    }));
 
   it("refuses a source that is too long", async () => {
     const text = " ".repeat(maxSourceLength + 1);

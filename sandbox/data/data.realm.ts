@@ -1,32 +1,24 @@
-// Data and text files, as modules and as `--globals`. They are read here, in the parent,
-// so neither a realm nor a bundle needs a parser for them.
+// Parses data and text files, as modules and as `--globals`, in a realm that no program shares.
+// A child runs it under the limits of its run, and may not read the libraries where they are installed.
 
-import { createRequire } from "node:module";
-import { basename } from "node:path";
-import type { ValuesModule } from "../../compiler/modules/host.js";
+import type { ModuleFailure, ValuesModule } from "../../compiler/modules/host.js";
 import type { FormatError } from "../../runtime/shim/formats/errors.js";
 import { parseJsonLines } from "../../runtime/shim/formats/jsonl.js";
 import { encode } from "../../runtime/shim/wire/index.js";
-import { extensionOf } from "../files/extensions.js";
-import { decodeText } from "../files/text.js";
+import type { DataFile } from "../files/data-file.js";
 import { checkDepth, readJson } from "./json-file.js";
 import { readTable } from "./table-file.js";
 
 /** A file whose text is not what its extension says. */
 export class DataError extends Error {
   override readonly name = "DataError";
-  readonly fileName: string;
-  readonly line: number | null;
 
   constructor(fileName: string, line: number | null, reason: string) {
     super(`Cannot read '${fileName}': ${line === null ? "" : `line ${line}: `}${reason}`);
-    this.fileName = fileName;
-    this.line = line;
   }
 }
 
-// Each library is loaded for the first file that needs it. A ModuleHost cannot wait for `import()`.
-const require = createRequire(import.meta.url);
+// The bundler makes of `require` a module that is evaluated for the first file that needs it.
 const json5 = (): typeof import("../../runtime/shim/formats/json5.js") =>
   require("../../runtime/shim/formats/json5.js");
 const toml = (): typeof import("../../runtime/shim/formats/toml.js") =>
@@ -61,14 +53,11 @@ const readers: Readonly<Record<string, ((text: string) => unknown) | undefined>>
   ".tsv": (text) => readTable(text, "TSV"),
 };
 
-const textOf = (bytes: Buffer, fileName: string): string =>
-  decodeText(bytes, fileName)
-    .text.replace(/^\ufeff+/, "")
-    .replace(/\r\n?/g, "\n");
+const textOf = ({ text }: DataFile): string => text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 
-/** Throws a DataError, or a FileError if the bytes are not text. */
-export const readDataFile = (bytes: Buffer, fileName: string): unknown => {
-  const read = readers[extensionOf(fileName)];
+const parse = (file: DataFile): unknown => {
+  const { fileName, metadata } = file;
+  const read = readers[metadata.extension];
   if (read === undefined) {
     throw new DataError(
       fileName,
@@ -76,9 +65,8 @@ export const readDataFile = (bytes: Buffer, fileName: string): unknown => {
       `its name must end in one of ${Object.keys(readers).join(", ")}`,
     );
   }
-  const text = textOf(bytes, fileName);
   try {
-    return read(text);
+    return read(textOf(file));
   } catch (error) {
     if (!(error instanceof SyntaxError && "reason" in error)) throw error;
     const { line, reason } = error as FormatError;
@@ -86,25 +74,12 @@ export const readDataFile = (bytes: Buffer, fileName: string): unknown => {
   }
 };
 
-interface Location {
-  /** As messages show it. */
-  readonly fileName: string;
-  readonly path: string;
-  /** For an import `with { type: "json" }`, whose `default` is the whole root. */
-  readonly hasDefault?: boolean;
-}
+/** The file's root, as `runtime/shim/wire` encodes it. Throws a DataError. */
+export const parseDataFile = (file: DataFile): string => encode(parse(file));
 
-const readTextModule = (bytes: Buffer, { fileName, path }: Location): ValuesModule => {
-  const metadata = {
-    kind: "text",
-    path,
-    fileName: basename(path),
-    extension: extensionOf(path),
-    byteLength: bytes.length,
-  };
-  const values = encode([textOf(bytes, fileName), metadata], {
-    isFrozen: (value) => value === metadata,
-  });
+const textModule = (file: DataFile): ValuesModule => {
+  const { fileName, metadata } = file;
+  const values = encode([textOf(file), metadata], { isFrozen: (value) => value === metadata });
   return { kind: "values", fileName, exportNames: ["content", "metadata"], values };
 };
 
@@ -116,10 +91,14 @@ const valuesModule = (fileName: string, exports: object): ValuesModule => ({
 });
 
 /** An object exports its keys, an array its indices, and any other root is `default`. */
-export const readDataModule = (bytes: Buffer, location: Location): ValuesModule => {
-  const { fileName, path } = location;
-  if ([".txt", ".md"].includes(extensionOf(path))) return readTextModule(bytes, location);
-  const root = readDataFile(bytes, fileName);
-  const exports = typeof root === "object" && root !== null ? root : { default: root };
-  return valuesModule(fileName, location.hasDefault ? { ...exports, default: root } : exports);
+export const parseDataModule = (file: DataFile): ValuesModule | ModuleFailure => {
+  if ([".txt", ".md"].includes(file.metadata.extension)) return textModule(file);
+  try {
+    const root = parse(file);
+    const exports = typeof root === "object" && root !== null ? root : { default: root };
+    return valuesModule(file.fileName, file.hasDefault ? { ...exports, default: root } : exports);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return { kind: "failure", reason: "unreadable", message: error.message, suggestion: null };
+  }
 };
