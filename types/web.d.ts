@@ -133,5 +133,9 @@ declare class Response {
 /** Reaches only the hosts that `--allowed-host` names. */
 declare function fetch(
   url: string | URL,
-  options?: { method?: "GET" | "HEAD"; headers?: Goccia.PairSource },
+  options?: {
+    method?: "GET" | "HEAD";
+    headers?: Goccia.PairSource;
+    redirect?: "follow" | "manual" | "error";
+  },
 ): Promise<Response>;

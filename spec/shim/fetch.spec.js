@@ -18,6 +18,7 @@ describe("fetch", () => {
     const redirect = (location) => response.writeHead(302, { location }).end();
     const pour = () => response.write(Buffer.alloc(65_536), (error) => error || pour());
     if (pathname === "/to") redirect(searchParams.get("url"));
+    else if (pathname === "/accent") redirect(Buffer.from("/café?à").toString("latin1"));
     else if (pathname === "/loop") redirect("/loop");
     else if (pathname === "/endless") pour();
     else if (pathname === "/cut") response.write("a", () => response.destroy());
@@ -44,6 +45,21 @@ describe("fetch", () => {
     const program = `try { await ${expression}; } catch (error) { console.log(error instanceof Error && String(error)); }`;
     return (await outputOf(program, { allowedHosts, ...options })).join("\n");
   };
+
+  it("reads the letters of a redirect as UTF-8", async () => {
+    const program = `console.log((await fetch("${origin}/accent")).url);`;
+    expect(await outputOf(program, { allowedHosts })).to.eql([`${origin}/caf%C3%A9?%C3%A0`]);
+  });
+
+  it("does not follow a redirect when told not to", async () => {
+    const request = (redirect) => `fetch("${origin}/to?url=/echo", { redirect: "${redirect}" })`;
+    const program = `const { status, headers } = await ${request("manual")};
+      console.log(status, headers.get("location"));`;
+    expect(await outputOf(program, { allowedHosts })).to.eql(["302 /echo"]);
+    expect(await failureOf(request("error"))).to.match(/^TypeError: .* redirects, and/);
+    expect(await failureOf(request("never"))).to.include("TypeError: 'redirect' must be");
+    expect(paths).to.eql(["/to", "/to"]);
+  });
 
   const requests = () => `
     const response = await fetch("${origin}/to?url=/echo#part", { headers: { "X-Ask": "2", Host: "other.example" } });

@@ -50,13 +50,22 @@ export const part = {
       method: givenMethod = "GET",
       headers,
       body = null,
+      redirect = "follow",
     } = optionsObject(options ?? undefined);
     const method = strings.toUpperCase(toText(givenMethod));
     if (method !== "GET" && method !== "HEAD") {
       throw new TypeError(`fetch supports only GET and HEAD, not ${method}`);
     }
     if (body !== null) throw new TypeError(`A ${method} request cannot have a body`);
-    const request = { url, method, headers: headerListOf(new Headers(headers)) };
+    if (redirect !== "follow" && redirect !== "manual" && redirect !== "error") {
+      throw new TypeError(`'redirect' must be "follow", "manual" or "error"`);
+    }
+    const request: FetchRequest = {
+      url,
+      method,
+      redirect,
+      headers: headerListOf(new Headers(headers)),
+    };
     if (host === null) checkRequest(url, bundlePolicy);
     else host.call("fetch-check", url);
     return start(request);

@@ -7,6 +7,7 @@ export interface FetchRequest {
   readonly url: string;
   readonly method: string;
   readonly headers: HeaderList;
+  readonly redirect: "follow" | "manual" | "error";
 }
 
 export interface ResponseHead {
@@ -84,13 +85,17 @@ const withUrlCredentials = (url: URL, headers: HeaderList): HeaderList => {
   return [...headers, ["authorization", `Basic ${btoa(decoded)}`]];
 };
 
+/** A header has one character for each byte, and servers send a path's letters as UTF-8. */
+const withEscapedBytes = (location: string): string =>
+  location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+
 /** Resolves once the last response's head has come. */
 export const send = async (
   request: FetchRequest,
   policy: Policy,
   signal?: AbortSignal,
 ): Promise<{ head: ResponseHead; response: Response }> => {
-  const { method } = request;
+  const { method, redirect } = request;
   const hostFetch = globalThis.fetch as typeof fetch | undefined;
   if (hostFetch === undefined) throw new TypeError("This host has no fetch");
   if (method !== "GET" && method !== "HEAD") throw new TypeError(`fetch cannot ${method}`);
@@ -115,7 +120,7 @@ export const send = async (
     }
     const { status, statusText } = response;
     const location = response.headers.get("location");
-    if (!redirectStatuses.includes(status) || location === null) {
+    if (!redirectStatuses.includes(status) || location === null || redirect === "manual") {
       const head = {
         url: target,
         status,
@@ -126,9 +131,11 @@ export const send = async (
       return { head, response };
     }
     await response.body?.cancel().catch(() => {});
-    if (!URL.canParse(location, target))
+    if (redirect === "error") throw new TypeError(`${target} redirects, and 'redirect' is "error"`);
+    const address = withEscapedBytes(location);
+    if (!URL.canParse(address, target))
       throw new TypeError(`${target} redirects to an invalid URL`);
-    const next = new URL(location, target);
+    const next = new URL(address, target);
     if (next.origin !== url.origin)
       headers = headers.filter(([name]) => !credentialHeaders.includes(name));
     url = next;
