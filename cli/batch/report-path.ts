@@ -3,10 +3,10 @@ import { displayPath } from "../../sandbox/files/paths.js";
 import { UsageError } from "../usage-error.js";
 
 /** `--output tests/a.js` is a slip that would replace a program with a report. */
-export const checkReportPath = (path: string | undefined): void => {
+export const checkReportPath = (path: string | undefined, kind = "report"): void => {
   if (path === undefined || !isSourceFile(path)) return;
   throw new UsageError(
-    `Cannot write a report to '${displayPath(path)}': that is the name of a source file`,
-    "Name the report after '=', and the files to run apart from it",
+    `Cannot write a ${kind} to '${displayPath(path)}': that is the name of a source file`,
+    `Name the ${kind} after '=', and the files to run apart from it`,
   );
 };

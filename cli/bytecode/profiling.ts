@@ -4,6 +4,7 @@ import { writeFileAtomically } from "../../sandbox/files/write.js";
 import type { Job, Outcome } from "../../sandbox/job.js";
 import type { MachineSettings, Measurements } from "../../vm/profile/measurements.js";
 import { collapseStacks, summarise } from "../../vm/profile/summary.js";
+import { checkReportPath } from "../batch/report-path.js";
 import { paletteFor } from "../colour.js";
 import type { Settings } from "../options/settings.js";
 import { UsageError } from "../usage-error.js";
@@ -21,6 +22,7 @@ export const startProfiling = ({
   profileFormat,
   profileOutput,
 }: Settings): Profiling => {
+  checkReportPath(profileOutput, "profile");
   const isFlameGraph = profileFormat === "flamegraph";
   if (isFlameGraph && profileOutput === undefined) {
     throw new UsageError(

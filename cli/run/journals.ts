@@ -7,6 +7,7 @@ import { attempt } from "../../sandbox/files/file-error.js";
 import { createFolders } from "../../sandbox/files/write.js";
 import { displayPath, realPath } from "../../sandbox/files/paths.js";
 import type { RealmSettings } from "../../sandbox/job.js";
+import { checkReportPath } from "../batch/report-path.js";
 import type { Settings } from "../options/settings.js";
 import { UsageError } from "../usage-error.js";
 
@@ -21,6 +22,7 @@ const openJournal = (path: string | undefined, inputs: readonly string[]): numbe
   if (inputs.some((input) => realPath(input) === realPath(path))) {
     throw new UsageError(`Cannot log to '${displayPath(path)}': it is one of the files to run`);
   }
+  checkReportPath(path, "log");
   return attempt("write", path, () => {
     createFolders(dirname(path));
     return openSync(path, "w");
@@ -31,6 +33,9 @@ export const openJournals = (
   { log, auditLog }: Pick<Settings, "log" | "auditLog">,
   inputs: readonly string[] = [],
 ): Journals => {
+  if (log !== undefined && auditLog !== undefined && realPath(log) === realPath(auditLog)) {
+    throw new UsageError("--log and --audit-log name one file, and would overwrite each other");
+  }
   const logFile = openJournal(log, inputs);
   const auditFile = openJournal(auditLog, inputs);
   return {

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { createTextReporter } from "../../dist/cli/run/text-reporter.js";
+import { maxCapturedCharacters } from "../../dist/sandbox/limits.js";
 import { goccia, inTemporaryFolder } from "../support/index.js";
 
 const run = (files, words, use = (ended) => ended) =>
@@ -114,6 +116,31 @@ describe("goccia run", () => {
         ]);
       },
     );
+  });
+
+  it("does not take a program for the file to write, nor one file for two logs", async () => {
+    for (const flag of ["--log", "--audit-log", "--profile-output"]) {
+      await run({ "a.js": "1;", "b.js": "2;" }, [flag, "a.js", "b.js"], ({ status }, read) =>
+        expect([status, read("a.js")]).to.eql([2, "1;"]),
+      );
+    }
+    const { stderr } = await run({ "a.js": "1;" }, ["a.js", "--log=all", "--audit-log=./all"]);
+    expect(stderr).to.include("name one file");
+  });
+
+  it("makes a file wait once it has printed too much before its turn", async () => {
+    const inputs = [{}, {}];
+    const line = { stream: "stdout", text: "x".repeat(maxCapturedCharacters) };
+    const reporter = createTextReporter(inputs);
+    expect(reporter.onConsole(inputs[1], line)).to.equal(undefined);
+    expect(reporter.onConsole(inputs[1], line)).to.be.a("promise");
+
+    const files = {
+      "a.js": "for (const _ of Array(1e7)); console.log(1);",
+      "b.js": 'for (const _ of Array(20)) console.log("x".repeat(1e6));',
+    };
+    const { stdout } = await run(files, ["a.js", "b.js", "--jobs=2"]);
+    expect([stdout.slice(0, 3), stdout.length]).to.eql(["1\nx", 2 + 20 * (1e6 + 1)]);
   });
 
   it("does not log over the program", () =>
