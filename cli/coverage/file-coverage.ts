@@ -30,9 +30,9 @@ const numbered = <Item, Value>(
   Object.fromEntries(items.map((item, index) => [index, convert(item, index)]));
 
 /** Instrumenting once more here spares each run from sending its regions. */
-const regionsOf = (file: SourceFile, { options }: SourceModule): CoveredRegions | null => {
+const regionsOf = ({ fileName, text, options }: SourceModule): CoveredRegions | null => {
   try {
-    return instrumentCoverage(check(file, options));
+    return instrumentCoverage(check(new SourceFile(fileName, text), options));
   } catch (error) {
     if (error instanceof CompileError || error instanceof RangeError) return null;
     throw error;
@@ -41,13 +41,14 @@ const regionsOf = (file: SourceFile, { options }: SourceModule): CoveredRegions 
 
 /** Null for a file that does not compile, or that only the sandbox's larger stack can hold. */
 export const fileCoverageOf = ({ path, source, slots }: FileCounts): FileCoverageData | null => {
-  const file = new SourceFile(source.fileName, source.text);
-  const regions = regionsOf(file, source);
+  const regions = regionsOf(source);
   if (regions === null) return null;
   const statements = inSourceOrder(regions.statements);
   const functions = inSourceOrder(regions.functions);
   const branches = inSourceOrder(regions.branches).filter(({ arms }) => arms.length > 0);
 
+  // U+2028 and U+2029 end a line for ECMAScript, but not for Istanbul or genhtml.
+  const file = new SourceFile(source.fileName, source.text.replace(/[\u2028\u2029]/g, " "));
   const locationOf = (offset: number): Range["start"] => {
     const { line, column } = file.positionAt(offset);
     return { line, column: column - 1 };

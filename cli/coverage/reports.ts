@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import coverageLibrary, { type FileCoverageData } from "istanbul-lib-coverage";
 import reportLibrary from "istanbul-lib-report";
 import reports, { type ReportOptions } from "istanbul-reports";
+import { extensionOf } from "../../sandbox/files/extensions.js";
 import { displayPath } from "../../sandbox/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
 import { checkReportPath } from "../batch/report-path.js";
@@ -73,8 +74,33 @@ const render = <Name extends keyof ReportOptions>(
   return files;
 };
 
+/**
+ * As files of their own, the report's scripts would be taken for the project's: `goccia test .`
+ * would run them, and `--watch` start again each time that they are written.
+ * https://html.spec.whatwg.org/multipage/scripting.html#restrictions-for-contents-of-script-elements
+ */
+const withInlineScripts = (files: readonly FileToWrite[]): FileToWrite[] => {
+  const isScript = ({ path }: FileToWrite): boolean => extensionOf(path) === ".js";
+  const scripts = new Map(
+    files
+      .filter(isScript)
+      .map(({ path, content }) => [
+        basename(path),
+        content.toString().replace(/<(?=!--|\/?script)/gi, "\\x3C"),
+      ]),
+  );
+  const inline = (page: string): string =>
+    page.replace(/<script src="([^"]*)">/g, (_, path) => `<script>${scripts.get(basename(path))}`);
+  return files
+    .filter((file) => !isScript(file))
+    .map(({ path, content }) => ({
+      path,
+      content: typeof content === "string" ? inline(content) : content,
+    }));
+};
+
 const formatOfPath = (path: string): Format =>
-  path.endsWith(".json") ? "json" : path.endsWith("/") ? "html" : "lcov";
+  extensionOf(path) === ".json" ? "json" : path.endsWith("/") ? "html" : "lcov";
 
 export const writeCoverage = (
   coverages: readonly FileCoverageData[],
@@ -92,7 +118,7 @@ export const writeCoverage = (
   const output = coverageOutput ?? defaultOutputs[format];
   writeFilesAtomically(
     format === "html"
-      ? render("html", {}, coverages, sourceOf, { folder: output })
+      ? withInlineScripts(render("html", {}, coverages, sourceOf, { folder: output }))
       : render(format === "lcov" ? "lcovonly" : "json", { file: output }, coverages, sourceOf),
   );
   const written = format === "html" ? join(output, "index.html") : output;

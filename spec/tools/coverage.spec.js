@@ -130,3 +130,20 @@ describe("coverage", () => {
     }
   });
 });
+
+describe("a coverage report", () => {
+  it("has no script that a later run would take for the project's", () =>
+    inTemporaryFolder({ "a.js": 'test("a", () => {});' }, async (cwd) => {
+      const words = ["test", ".", "--coverage-format=html"];
+      await goccia(words, { cwd });
+      expect((await goccia(words, { cwd })).stdout).to.include("Files  1\n");
+      const page = readFileSync(join(cwd, "coverage/a.js.html"), "utf8");
+      expect(page).to.include("addSorting").and.not.include("<script src");
+    }));
+
+  it("counts lines as its readers do, past a line separator", () =>
+    inTemporaryFolder({ "a.js": '"\u2028";\r\n1;\r2;' }, async (cwd) => {
+      await goccia(["run", "a.js", "--coverage-output=a.info"], { cwd });
+      expect(readFileSync(join(cwd, "a.info"), "utf8")).to.match(/^DA:2,1\nDA:3,1\nLF/m);
+    }));
+});
