@@ -2,6 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import type { TestingSettings } from "../../runtime/testing/events.js";
+import { extensionOf } from "../../sandbox/files/extensions.js";
 import { writeFileAtomically } from "../../sandbox/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
 import type { Batch } from "../batch/batch.js";
@@ -69,7 +70,7 @@ const report = async (run: RunResult, settings: Settings): Promise<void> => {
     process.stdout.write(await machineReport(testReport, run, settings));
   else if (!noResults && !foundNoTest(run)) process.stdout.write(await consoleReport(run));
   if (testOutput !== undefined) {
-    const format = testOutput.endsWith(".xml") ? "junit" : "json";
+    const format = extensionOf(testOutput) === ".xml" ? "junit" : "json";
     writeFileAtomically(testOutput, await machineReport(format, run, settings));
   }
   if (foundNoTest(run)) {

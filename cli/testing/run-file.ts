@@ -22,13 +22,19 @@ export const runTestFile = async (
 
   const runFrom = async (resumeAt: number): Promise<FileRun> => {
     const watchdog = new Watchdog();
-    const takeEvents = (events: string): string => {
-      for (const event of JSON.parse(events) as TestEvent[]) {
-        recorder.record(event);
-        if (event.kind !== "test-started" && event.kind !== "hook-started") continue;
-        const limit = event.timeout ?? settings?.testTimeout ?? fallback;
-        watchdog.allow(limit, "If it needs longer, raise --test-timeout");
-      }
+    const takeEvents = (text: string): string => {
+      const events = JSON.parse(text) as TestEvent[];
+      for (const event of events) recorder.record(event);
+      const last = events.at(-1);
+      if (last === undefined || !("timeout" in last)) {
+        watchdog.allow(fallback, "Await whatever the tests start, or set --timeout");
+      } else if (last.timeout === null) {
+        watchdog.allow(
+          settings?.testTimeout ?? fallback,
+          "If it needs longer, raise --test-timeout",
+        );
+      } else
+        watchdog.allow(last.timeout, "If it needs longer, raise the timeout that it was given");
       return "";
     };
 

@@ -47,6 +47,8 @@ export type TestEvent =
       readonly failures: readonly Failure[];
       readonly milliseconds: number;
     }
+  /** The running test goes on to its next hook, or to its body. */
+  | { readonly kind: "step-started"; readonly timeout: number | null }
   | { readonly kind: "hook-started"; readonly path: TestPath; readonly timeout: number | null }
   /** A `describe` callback, a `beforeAll` or an `afterAll` threw. */
   | { readonly kind: "suite-failed"; readonly path: TestPath; readonly failure: Failure };

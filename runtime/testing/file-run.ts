@@ -122,20 +122,25 @@ export class FileRun {
     const running = new RunningTest();
     const failures: Failure[] = [];
     this.currentTest = running;
-    this.#emit({ kind: "test-started", timeout: body.timeout });
+    const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body]);
+    this.#emit({ kind: "test-started", timeout: steps[0].timeout });
     const start = this.#now();
+    const attemptInItsTime = (step: Step): Promise<void> => {
+      this.#emit({ kind: "step-started", timeout: step.timeout });
+      return this.#attempt(step, failures);
+    };
 
-    const conclusion: Step = { ...body, run: () => running.conclude() };
-    const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body, conclusion]);
-    for (let index = 0; index < steps.length && failures.length === 0; index++) {
-      await this.#attempt(steps[index], failures);
+    await this.#attempt(steps[0], failures);
+    for (let index = 1; index < steps.length && failures.length === 0; index++) {
+      await attemptInItsTime(steps[index]);
+    }
+    if (failures.length === 0) {
+      await this.#attempt({ ...body, run: () => running.conclude() }, failures);
     }
     const afterEach = inheritedHooks(suite, "afterEach");
-    for (let index = 0; index < afterEach.length; index++) {
-      await this.#attempt(afterEach[index], failures);
-    }
+    for (let index = 0; index < afterEach.length; index++) await attemptInItsTime(afterEach[index]);
     for (let index = 0; index < running.cleanups.length; index++) {
-      await this.#attempt(running.cleanups[index], failures);
+      await attemptInItsTime(running.cleanups[index]);
     }
 
     this.currentTest = null;

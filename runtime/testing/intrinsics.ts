@@ -1,11 +1,15 @@
 // The captured built-ins that the test runner needs beyond the engine's.
 
 import { append } from "../engine/lists.js";
-import { apply, NativeRegExp, stringSlice } from "../engine/primordials.js";
+import {
+  apply,
+  NativeRegExp,
+  regExpExec,
+  stringIndexOf,
+  stringSlice,
+} from "../engine/primordials.js";
 
 const { toString } = Object.prototype;
-const { includes } = String.prototype;
-const { exec } = RegExp.prototype;
 const { forEach: forEachOfMap } = Map.prototype;
 const { forEach: forEachOfSet } = Set.prototype;
 
@@ -18,13 +22,13 @@ export const Bytes = Uint8Array;
 /** Such as `[object Map]`. */
 export const tagOf = (value: unknown): string => apply(toString, value, []);
 
-export const textIncludes = (text: string, part: string): boolean => apply(includes, text, [part]);
+export const textIncludes = (text: string, part: string): boolean => stringIndexOf(text, part) >= 0;
 
 export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === "[object RegExp]";
 
 /** Works on a copy, so that the pattern's `lastIndex` neither matters nor changes. */
 export const search = (pattern: RegExp, text: string): RegExpExecArray | null =>
-  apply(exec, new NativeRegExp(pattern), [text]);
+  regExpExec(new NativeRegExp(pattern), text);
 
 /** Replaces each match of a pattern, without the `RegExp` methods that a test may patch. */
 export const substitute = (

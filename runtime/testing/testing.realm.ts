@@ -3,7 +3,7 @@
 
 import type { ExtensionModule } from "../engine/contract.js";
 import { append } from "../engine/lists.js";
-import { globalObject, NativeError } from "../engine/primordials.js";
+import { globalObject, hasOwn, NativeError } from "../engine/primordials.js";
 import { createDeclarations, toStep } from "./declarations.js";
 import { createDisplay } from "./display.js";
 import { testingName, type TestEvent, type TestingSettings } from "./events.js";
@@ -24,7 +24,8 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   };
   const emit = (event: TestEvent): void => {
     append(unsent, event);
-    if (event.kind === "test-started" || event.kind === "hook-started") flush();
+    // Such an event starts a clock in the parent.
+    if (hasOwn(event, "timeout")) flush();
   };
 
   const now = (): number => realm.host.native("elapsedTime", undefined) as number;
@@ -37,10 +38,10 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
     expect: createExpect(failures, display, () => file.currentTest),
     mock,
     spyOn,
-    onTestFinished(cleanup: unknown): void {
+    onTestFinished(cleanup: unknown, timeout: unknown): void {
       if (!isCallable(cleanup)) throw misuse("onTestFinished takes a function", cleanup);
       if (file.currentTest === null) throw new NativeError("onTestFinished works only in a test");
-      append(file.currentTest.cleanups, toStep(failures, cleanup));
+      append(file.currentTest.cleanups, toStep(failures, cleanup, timeout));
     },
   });
 

@@ -111,6 +111,22 @@ describe("goccia test", () => {
     });
   });
 
+  it("gives each hook, and what follows the last test, a clock of its own", async () => {
+    const busy = `const busy = () => { const end = Date.now() + 1500; ${endlessLoop.replace(/\{\}$/, "if (Date.now() > end) break;")} };`;
+    const report = await testReportOf({
+      "slow-hook.js": `${busy} beforeEach(busy); test("a", () => {}, 1000);`,
+      "stuck-hook.js": `afterEach(() => { ${endlessLoop} }, 300); test("a", () => {});`,
+      "left-over.js": `${busy} test("a", () => void (async () => { for (const _ of Array(200)) await 0; busy(); })(), 1000);`,
+    });
+    expect(
+      Object.fromEntries(report.files.map((file) => [file.fileName, file.failedTests])),
+    ).to.eql({
+      "slow-hook.js": [],
+      "stuck-hook.js": ["a: Execution timed out after 300ms"],
+      "left-over.js": [],
+    });
+  });
+
   it("runs again when an import changes, under --watch", async () => {
     const files = {
       "tests/a.js": 'import { one } from "../one.js"; test("one", () => expect(one).toBe(1));',
