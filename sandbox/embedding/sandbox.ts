@@ -18,7 +18,7 @@ import {
   settingsOf,
   type Options,
 } from "./settings.js";
-import { suggestGlobals } from "./suggestions.js";
+import { withHostAdvice } from "./suggestions.js";
 
 export interface PreparedScript {
   /** Runs it in a fresh realm. Its imports are as they were on its first run. */
@@ -110,6 +110,6 @@ export class Sandbox {
     if (preparation !== undefined && outcome.compiled !== undefined) {
       preparation.kept ??= { modules: outcome.compiled, functions };
     }
-    return toResult(suggestGlobals(outcome, options.globals), entries);
+    return toResult(withHostAdvice(outcome, options.globals), entries);
   }
 }

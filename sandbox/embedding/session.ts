@@ -8,7 +8,7 @@ import { sourceModule } from "./modules.js";
 import type { RunOptions } from "./options.js";
 import { toResult, type RunResult } from "./result.js";
 import { auditorOf, combine, defaultFileName, settingsOf, type Options } from "./settings.js";
-import { suggestGlobals } from "./suggestions.js";
+import { withHostAdvice } from "./suggestions.js";
 
 export interface SessionResult extends RunResult {
   /** The run could be stopped only by ending its process, so the next starts without bindings. */
@@ -63,7 +63,7 @@ export class EmbeddedSession implements SandboxSession {
         signal: options.signal,
       });
       return {
-        ...toResult(suggestGlobals(outcome, options.globals), entries),
+        ...toResult(withHostAdvice(outcome, options.globals), entries),
         bindingsLost: outcome.sessionLost ?? false,
       };
     } finally {

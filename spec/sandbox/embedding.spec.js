@@ -285,3 +285,14 @@ describe("Sandbox", () => {
     expect(() => sandbox.prepare(42)).to.throw(TypeError, "must be a string");
   });
 });
+
+describe("advice about a flag", () => {
+  it("names the sandbox's option too", async () => {
+    const sandbox = new Sandbox();
+    const adviceFor = async (source) => (await sandbox.run(source)).error.suggestion;
+    expect(await adviceFor("process.env;")).to.match(/no process.*the option 'globals'$/);
+    expect(await adviceFor('fetch("http://127.0.0.1/");')).to.include("the option 'allowedHosts'");
+    expect(await adviceFor('throw new Error("--other");')).to.equal(null);
+    await sandbox.close();
+  });
+});
