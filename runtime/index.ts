@@ -42,5 +42,5 @@ export {
 } from "./shim/helpers/scripts.js";
 export { checkType, typedTarget } from "./shim/helpers/strict-types.js";
 export { completion, sharedScope, sharedTarget, shareVariable } from "./shim/helpers/top-level.js";
-export { constantTarget, throwUninitialised } from "./shim/helpers/variables.js";
+export { constantTarget, mutableTarget, throwUninitialised } from "./shim/helpers/variables.js";
 export { createRegExp, regExpCallee } from "./shim/regexp/index.js";

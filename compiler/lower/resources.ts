@@ -38,6 +38,11 @@ export class Resources {
     return build.callHelper(this.#at, helper, build.identifier(this.#at, this.#name), ...values);
   }
 
+  /** An object that no program can hold. */
+  marker(at: Span): Expression {
+    return build.identifier(at, this.#name);
+  }
+
   open(): Statement {
     const resources = build.callHelper(this.#at, "openResources");
     return build.variable(this.#at, "const", this.#name, resources);

@@ -6,34 +6,27 @@
 //   try { value = sum(); } catch (error) { /* dispose, and throw */ }
 //   const total = value;
 
-import type { Binding } from "../analysis/scope.js";
 import type * as Ast from "../syntax/ast.js";
 import type { Expression, Node, Span, Statement } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
-import { forEachChild } from "../syntax/traverse.js";
+import { walk } from "../syntax/traverse.js";
 import type { UniqueName } from "../syntax/unique-names.js";
 import { named, store } from "./function-names.js";
 import { replaceReferences } from "./references.js";
 import { isUsing, Resources } from "./resources.js";
-import { targetNames } from "./targets.js";
+import { reader, targetNames, writer } from "./targets.js";
 
-/** The uses of a pattern's names that its own defaults and keys make once they have values. */
+/** A pattern's names, and every use of them in its own defaults and keys. */
 const usesWithin = (pattern: Ast.AssignmentTarget): Set<Node> => {
-  const uses = new Set<Node>();
-  const bound = new Set<Binding | null>();
-  const names = new Set<Node>(targetNames(pattern));
-  const visit = (node: Node): void => {
-    if (node.type === "AssignmentPattern") {
-      visit(node.right);
-      visit(node.left);
-    } else if (node.type === "Identifier") {
-      if (names.has(node)) bound.add(node.binding);
-      if (bound.has(node.binding)) uses.add(node);
-    } else if (!("params" in node) && node.type !== "ClassBody") {
-      forEachChild(node, visit);
-    }
-  };
-  visit(pattern);
+  const names = targetNames(pattern);
+  const bindings = new Set(
+    names.map(({ binding }) => binding).filter((binding) => binding !== null),
+  );
+  const uses = new Set<Node>(names);
+  walk(pattern, (node) => {
+    if (node.type === "Identifier" && node.binding !== null && bindings.has(node.binding))
+      uses.add(node);
+  });
   return uses;
 };
 
@@ -60,6 +53,7 @@ export const lowerTopLevelUsing = (program: Ast.Program, uniqueName: UniqueName)
     ];
   };
 
+  /** Between getting its value and being declared, a name lives in a copy. */
   const destructure = (
     kind: Ast.VariableDeclaration["kind"],
     declarator: Ast.VariableDeclarator,
@@ -69,11 +63,26 @@ export const lowerTopLevelUsing = (program: Ast.Program, uniqueName: UniqueName)
     const copy = (name: Ast.Identifier): Ast.Identifier =>
       build.identifier(name, variables.get(name.name)!);
     const assignment = build.assignment(declarator, declarator.id, declarator.init!);
-    replaceReferences(assignment, usesWithin(declarator.id), copy);
+    const current = (use: Ast.Identifier, read: (variable: Ast.Identifier) => Expression) => {
+      const isUnused = build.binary(use, "===", copy(use), resources.marker(use));
+      return build.conditional(use, isUnused, read(use), read(copy(use)));
+    };
+    replaceReferences(assignment, usesWithin(declarator.id), (use, isWrite) => {
+      if (names.includes(use)) return copy(use);
+      if (!isWrite) return current(use, (variable) => variable);
+      const targetFor = (variable: Ast.Identifier): Expression =>
+        kind === "const"
+          ? build.callHelper(use, "constantTarget", variable)
+          : build.callHelper(use, "mutableTarget", reader(variable), writer(variable));
+      return build.member(use, current(use, targetFor), "value");
+    });
+    const retire = (name: Ast.Identifier): Statement =>
+      build.expressionStatement(build.assignment(name, copy(name), resources.marker(name)));
     return [
-      ...names.map((name) => build.variable(name, "let", copy(name), null)),
+      ...names.map((name) => build.variable(name, "let", copy(name), resources.marker(name))),
       protect(build.expressionStatement(assignment)),
       ...names.map((name) => build.variable(name, kind, name, copy(name))),
+      ...names.map(retire),
     ];
   };
 

@@ -15,6 +15,15 @@ export const constantTarget = (current: unknown): Target => ({
   },
 });
 
+export const mutableTarget = (read: () => unknown, write: (value: unknown) => void): Target => ({
+  get value() {
+    return read();
+  },
+  set value(value) {
+    write(value);
+  },
+});
+
 export const throwUninitialised = (name: string): never => {
   throw beforeInitialization(name);
 };
