@@ -22,10 +22,10 @@ export interface DataFile {
 }
 
 /** Throws a FileError if the bytes are not text. */
-export const dataFileOf = (bytes: Buffer, path: string, hasDefault = false): DataFile => ({
+export const dataFileOf = (bytes: Uint8Array, path: string, hasDefault = false): DataFile => ({
   kind: "data",
   fileName: displayPath(path),
-  text: decodeText(bytes, path).text,
+  text: decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), path).text,
   metadata: {
     kind: "text",
     path,
