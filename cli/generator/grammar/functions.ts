@@ -56,10 +56,7 @@ const signatureAndBody = (context: Context, kind: FunctionKind, receiver: Frame)
 export const arrowFunction = (context: Context, kind: "function" | "async"): string => {
   const inner = inFunction(context, frameOf(kind, context.frame));
   const head = `${prefixOf(kind)}${parameters(inner)} =>`;
-  // A function that calls nothing needs no fuel, and has the smallest frame.
-  const own = inner.variables.slice(context.variables.length);
-  if (own.length > 0 && context.random.chance(0.25))
-    return `${head} ${context.random.pick(own).name}`;
+
   return `${head} ${context.random.chance(0.5) ? functionBody(inner) : `(enter(), ${value(inner)})`}`;
 };
 
@@ -96,4 +93,16 @@ export const callArguments = (context: Context): string => {
   const spreads = operands.expressionRoom > 0 && random.chance(0.15);
   const written = random.sometimesMany(0, 2, () => value(operands));
   return [...written, ...(spreads ? [`...${iterable(operands)}`] : [])].join(", ");
+};
+
+/** Passes any number of arguments to any number of parameters, and gives one of those. */
+export const mismatchedCall = ({ random }: Context): string => {
+  const names = random.several(1, 7, (index) => `given${index}`);
+  const [head, chosen] = [`(${names.join(", ")})`, random.pick(names)];
+  const passed = `(${random.several(0, 5, String).join(", ")})`;
+  return random.pick([
+    `(${head} => ${chosen})${passed}`,
+    `({ run${head} { return ${chosen}; } }).run${passed}`,
+    `new (class { constructor${head} { this.a = ${chosen}; } })${passed}.a`,
+  ]);
 };

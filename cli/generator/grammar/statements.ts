@@ -1,5 +1,6 @@
 import { braces, declare, freshName, inScope, nextNumber, type Context } from "./context.js";
 import { declaration, usingDeclaration } from "./declarations.js";
+import { mismatchedCall } from "./functions.js";
 import { loop } from "./loops.js";
 import { isTest, pattern } from "./matching.js";
 import { boolean, number } from "./primitives.js";
@@ -99,6 +100,7 @@ export const action = (context: Context): string => {
   return random.choose([
     [9, () => `log(${value(context)});`],
     [2, () => `(${value(context)});`],
+    [0.5, () => `log(${mismatchedCall(context)});`],
     [draft.isCompat && 0.5, () => `log(${value(context)})`],
     [frame.canYield === true && 3, () => `log(yield ${value(context)});`],
     [frame.canAwait === true && 1, () => `spawn(ticks(${nextNumber(context)}));`],
