@@ -16,7 +16,7 @@ const placeIn = (report: string): { fileName: string; line: number; column: numb
   return { fileName, line: Number(line), column: Number(column) };
 };
 
-const statementTypes = /Statement$|Declaration$|^Class\w*Property$/;
+const statementTypes = /Statement$|Declaration$/;
 
 /** The first and the last line of the innermost statement at a place. */
 const statementAt = (source: SourceModule, line: number, column: number): [number, number] => {
