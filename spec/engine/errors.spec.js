@@ -140,16 +140,19 @@ for (const { stack } of make()) console.log(stack.match(/(?<=at )\\S+/g).join())
     expect(output).to.deep.equal(Array(3).fill("make,<anonymous>"));
   });
 
-  itOnEachBackend("are not shared by the heirs of an error", async (mode) => {
-    const output = await outputOf(
-      `const parent = new Error("parent"), first = Object.create(parent), second = Object.create(parent);
+  // In `js` mode they are the host's, and Node 26 does share them.
+  for (const mode of engines) {
+    it(`are not shared by the heirs of an error (${mode})`, async () => {
+      const output = await outputOf(
+        `const parent = new Error("parent"), first = Object.create(parent), second = Object.create(parent);
 first.stack = "first";
 second.stack = "second";
 console.log(first.stack, second.stack, parent.stack.split("\\n")[0]);`,
-      { mode },
-    );
-    expect(output).to.deep.equal(["first second Error: parent"]);
-  });
+        { mode },
+      );
+      expect(output).to.deep.equal(["first second Error: parent"]);
+    });
+  }
 
   itOnEachBackend("can be captured above a function, and replaced", async (mode) => {
     const output = await outputOf(
