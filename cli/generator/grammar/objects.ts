@@ -39,6 +39,9 @@ const objectLiteral = (context: Context): string => {
   const { random } = context;
   const properties = random.several(0, 3, () => property(context));
   if (random.chance(0.1)) properties.unshift(`__proto__: ${object(context)}`);
+  // In a literal that starts with a spread, V8 defines the accessors last.
+  const hasAccessor = properties.some((written) => /^[gs]et /.test(written));
+  if (hasAccessor && properties[0].startsWith("...")) properties.unshift("c: 0");
   const text = properties.join(", ");
   return text.includes("\n") ? `(${braces([properties.join(",\n")])})` : `({ ${text} })`;
 };
