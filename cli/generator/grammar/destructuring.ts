@@ -8,6 +8,9 @@ interface Destructuring {
   readonly source: (context: Context) => string;
 }
 
+/** For a rest property, V8 may call the getter of a key that the pattern has taken already. */
+const objectWithoutGetters = (context: Context): string => `({ ...${object(context)} })`;
+
 /** `target` writes each place that takes a value. */
 const destructuring = (context: Context, target: () => string): Destructuring => {
   const { random } = context;
@@ -27,10 +30,11 @@ const destructuring = (context: Context, target: () => string): Destructuring =>
     if (isList) return random.chance(0.9) ? element() : "";
     return `${key()}: ${element()}`;
   });
-  if (random.chance(0.25)) parts.push(`...${target()}`);
+  const hasRest = random.chance(0.25);
+  if (hasRest) parts.push(`...${target()}`);
   return isList
     ? { pattern: `[${parts.join(", ")}]`, source: iterable }
-    : { pattern: `{ ${parts.join(", ")} }`, source: object };
+    : { pattern: `{ ${parts.join(", ")} }`, source: hasRest ? objectWithoutGetters : object };
 };
 
 /** A pattern whose names are declared in `context`, each from its place in the pattern on. */
