@@ -37,13 +37,19 @@ const member = (
   return `${head}${kind === "accessor" ? "accessor " : ""}${name}${written};`;
 };
 
+/** V8 does not iterate a final spread if the parent has only a default constructor. */
+const superArguments = (context: Context): string => {
+  const written = callArguments(context);
+  return written.includes("...") ? `${written}, 0` : written;
+};
+
 const constructor = (context: Context, isDerived: boolean): string => {
   const before = inFrame(context, { hasArguments: true });
   const after = inFrame(context, { hasThis: true, hasSuper: true, hasArguments: true });
   const call = isDerived
     ? context.random.choose([
-        [10, () => `super(${callArguments(before)});`],
-        [1, () => `(() => super(${callArguments(before)}))();`],
+        [10, () => `super(${superArguments(before)});`],
+        [1, () => `(() => super(${superArguments(before)}))();`],
         [0.3, () => "this.a;"],
       ])
     : "log(new.target);";
