@@ -3,11 +3,11 @@
 // the command's first act is to start a child. The package's `bin` is the packed form of this file.
 
 import { createRequire } from "node:module";
-import { parseByteSize } from "../sandbox/byte-size.js";
+import { parseByteSize } from "../project/options/byte-size.js";
 import { defaultStackSize } from "../sandbox/job.js";
-import { runPacked } from "../sandbox/shipped-script.js";
-import { launchChild } from "../sandbox/supervisor/launch.js";
-import { profileFor } from "../sandbox/supervisor/profile.js";
+import { runPacked } from "../project/installation/shipped-script.js";
+import { launchChild } from "../sandbox/host/supervisor/launch.js";
+import { profileFor } from "../sandbox/host/supervisor/profile.js";
 
 const words = process.argv.slice(2);
 

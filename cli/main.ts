@@ -1,8 +1,8 @@
-import { statusOf } from "../sandbox/files/paths.js";
-import { parseCommandLine } from "./options/command-line.js";
-import { commands } from "./options/commands.js";
-import { Project } from "./project/project.js";
-import { exitStatus } from "./usage-error.js";
+import { statusOf } from "../project/files/paths.js";
+import { parseCommandLine } from "./command-line.js";
+import { commands } from "../project/options/commands.js";
+import { Project } from "../project/project.js";
+import { exitStatus } from "../project/usage-error.js";
 
 /** What `commands/<name>.ts` exports as `execute`. It gives the exit status. */
 export type Execute = (operands: readonly string[], project: Project) => Promise<number>;

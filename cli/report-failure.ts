@@ -1,9 +1,9 @@
 import { formatError } from "../compiler/diagnostics/code-frame.js";
 import { CompileError } from "../compiler/diagnostics/compile-error.js";
-import { FileError } from "../sandbox/files/file-error.js";
+import { FileError } from "../project/files/file-error.js";
 import { hasColour, paletteFor, printable } from "./colour.js";
-import { ConfigError } from "./config/config-error.js";
-import { exitStatus, UsageError } from "./usage-error.js";
+import { ConfigError } from "../project/config/config-error.js";
+import { exitStatus, UsageError } from "../project/usage-error.js";
 
 const brief = (message: string, suggestion: string | null): string => {
   const { red, bold } = paletteFor(process.stderr);

@@ -5,9 +5,9 @@ export type {
   ModuleResolver,
   RunOptions,
   SandboxOptions,
-} from "./embedding/options.js";
-export type { RunResult } from "./embedding/result.js";
-export { Sandbox, type PreparedScript } from "./embedding/sandbox.js";
-export type { SandboxSession, SessionResult } from "./embedding/session.js";
+} from "./host/embedding/options.js";
+export type { RunResult } from "./host/embedding/result.js";
+export { Sandbox, type PreparedScript } from "./host/embedding/sandbox.js";
+export type { SandboxSession, SessionResult } from "./host/embedding/session.js";
 export type { AuditEvent, ConsoleEntry } from "./job.js";
 export type { RunError } from "./results.js";

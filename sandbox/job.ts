@@ -3,23 +3,29 @@
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { ModuleHost, Resolution, SourceModule } from "../compiler/modules/host.js";
 import type { DeliveredModule } from "../runtime/modules/delivery.js";
-import type { DataFile } from "./files/data-file.js";
+import type { DataFile } from "../runtime/data/data-file.js";
+import type { Completion, CompletionForm } from "../runtime/realm/bridge.js";
+import type { HostServices } from "../runtime/realm/services.js";
+import type { BootSettings, Mode } from "../runtime/realm/settings.js";
 
-export const modes = ["interpreted", "bytecode", "js"] as const;
-export type Mode = (typeof modes)[number];
+export type { CompletionForm } from "../runtime/realm/bridge.js";
+export { defaultStackSize, modes, type Limits, type Mode } from "../runtime/realm/settings.js";
 
-/** Zero switches a limit off. */
-export interface Limits {
-  readonly timeout: number;
-  readonly maxMemory: number;
-  readonly maxInstructions: number;
-  readonly stackSize: number;
+/** What a service knows of the call that it answers. */
+export interface ServiceCall {
+  /** Aborts when the run ends. */
+  readonly signal: AbortSignal;
 }
 
-export const defaultStackSize = 3500;
+/** The host's half of one of `HostServices`. */
+export type Service<Name extends keyof HostServices> = (
+  call: ServiceCall,
+  ...parameters: Parameters<HostServices[Name]>
+) => ReturnType<HostServices[Name]> | Promise<ReturnType<HostServices[Name]>>;
 
-/** A service of the parent, which the realm reaches through `Host.call` or `Host.request`. */
-export type Service = (request: string, signal: AbortSignal) => string | Promise<string>;
+export type ServiceTable<Names extends keyof HostServices = keyof HostServices> = {
+  readonly [Name in Names]: Service<Name>;
+};
 
 export interface ConsoleEntry {
   readonly method: string;
@@ -51,29 +57,19 @@ export interface JobModules {
 }
 
 /** Everything about a run but its entry. */
-export interface RealmSettings {
-  readonly mode: Mode;
+export interface RealmSettings extends BootSettings {
   readonly modules: JobModules;
   /** Source modules to evaluate in order before the entry, by id. */
   readonly preload?: readonly string[];
-  readonly limits: Limits;
   /** An object of injected globals, as `runtime/shim/wire` encodes it. */
   readonly globals?: string;
-  readonly compatGlobals?: boolean;
-  readonly functionConstructor?: boolean;
-  readonly ffi?: boolean;
   /** The hosts that `fetch` may reach. */
   readonly allowedHosts?: readonly string[];
-  readonly deterministic?: boolean;
   readonly coverage?: boolean;
   /** `onConsole` keeps what it is given, so the limits on captured output hold. */
   readonly capturesOutput?: boolean;
   readonly unhandledRejections?: "fail" | "warn" | "ignore";
-  /** JSON for the backend alone: what to profile, say. */
-  readonly backendSettings?: unknown;
-  /** The settings of each `<name>.realm.ts` extension to install, as JSON. */
-  readonly extensions?: Readonly<Record<string, unknown>>;
-  readonly services?: Readonly<Record<string, Service>>;
+  readonly services?: Partial<ServiceTable>;
   /** If it gives a promise, the program is held back until that settles. */
   readonly onConsole?: (entry: ConsoleEntry) => unknown;
   /** Hears of each import and each request. */
@@ -115,20 +111,6 @@ export interface ProgramError {
   /** For a fault in the child itself. Shown only under `GOCCIA_DEBUG`. */
   readonly internalStack?: string;
 }
-
-/** The entry's completion value, in the forms that its readers need. */
-export interface Completion {
-  /** As `console.log` shows it. */
-  readonly text?: string;
-  /** The same, but a string has its quotes. */
-  readonly literal?: string;
-  /** Always valid JSON. */
-  readonly json?: string;
-  /** A structured copy, as `runtime/shim/wire` encodes it. Absent for `undefined`. */
-  readonly copy?: string;
-}
-
-export type CompletionForm = keyof Completion;
 
 /** Heap and buffers, in bytes. The peak is the highest reading taken. */
 export interface MemoryUse {

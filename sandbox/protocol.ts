@@ -1,13 +1,10 @@
 // What a parent and its child say to each other: one line of JSON for each message.
 
+import type { HostServices, ServiceFailure } from "../runtime/realm/services.js";
 import type { ConsoleEntry, Job, Outcome, RealmSettings } from "./job.js";
 
 /** The child's end of the channel. The standard streams stay free for Node's own last words. */
 export const channelDescriptor = 3;
-
-/** The services through which a child reaches the job's `ModuleHost`. */
-export const resolveService = "resolve-module";
-export const loadService = "load-module";
 
 /** The part of the settings that is data. */
 export type ChildSettings = Omit<
@@ -23,22 +20,17 @@ export interface ChildEntry extends Pick<
   readonly session?: { readonly importerId: string };
 }
 
-export interface ServiceFailure {
-  readonly name: string;
-  readonly message: string;
-}
-
 export type Reply = { readonly type: "reply"; readonly id: number } & (
-  { readonly value: string } | { readonly failure: ServiceFailure }
+  { readonly value?: unknown } | { readonly failure: ServiceFailure }
 );
 
 /** The globals stand apart from the settings, so that one realm made ahead suits any. */
-export type Order = { readonly settings: ChildSettings; readonly globals?: string } & (
+export type Task = { readonly settings: ChildSettings; readonly globals?: string } & (
   | { readonly type: "run"; readonly entry: ChildEntry }
   | { readonly type: "ask"; readonly extension: string; readonly request: string }
 );
 
-export type ParentMessage = Order | Reply | { readonly type: "interrupt" };
+export type ParentMessage = Task | Reply | { readonly type: "interrupt" };
 
 export type ChildMessage =
   | { readonly type: "ready" }
@@ -48,11 +40,11 @@ export type ChildMessage =
   | {
       readonly type: "call";
       readonly id: number;
-      readonly service: string;
-      readonly request: string;
+      readonly service: keyof HostServices;
+      readonly parameters: readonly unknown[];
     }
-  /** `spent` means that the child stopped in the middle of a program, and can run no other. */
-  | { readonly type: "done"; readonly outcome: Outcome; readonly spent?: boolean };
+  /** `isHalted` means that the child stopped in the middle of a program, and can run no other. */
+  | { readonly type: "done"; readonly outcome: Outcome; readonly isHalted?: boolean };
 
 const lineFeed = 10;
 
@@ -74,5 +66,5 @@ export class LineReader {
   }
 }
 
-export const isForSession = (order: Order): boolean =>
-  order.type === "ask" || order.entry.session !== undefined;
+export const isForSession = (task: Task): boolean =>
+  task.type === "ask" || task.entry.session !== undefined;

@@ -7,7 +7,7 @@ import typescript from "typescript";
 import { layers, sourceFiles } from "./build/sources.js";
 
 /** These run in a realm, in a bundle or in a browser. */
-const layersWithoutNode = ["runtime", "compiler"];
+const layersWithoutNode = ["vm", "runtime", "compiler"];
 
 const layerOf = (path) => path.split("/")[0];
 

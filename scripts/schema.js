@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { configSchema } from "../dist/cli/config/schema.js";
+import { configSchema } from "../dist/project/config/schema.js";
 
 const filepath = "goccia.schema.json";
 const options = { ...(await resolveConfig(filepath, { editorconfig: true })), filepath };

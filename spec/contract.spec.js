@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { allFlags, namesOf } from "../dist/cli/options/flags.js";
+import { allFlags, namesOf } from "../dist/project/options/flags.js";
 import { goccia, root } from "./support/index.js";
 
 const folder = join(root, "spec", "fixtures", "contract");

@@ -3,8 +3,8 @@
 import { pathToFileURL } from "node:url";
 import type { SourceModule } from "../compiler/modules/host.js";
 import { compatFeatures, type LanguageOptions } from "../compiler/options.js";
-import { createFileHost } from "../sandbox/files/file-host.js";
-import { ReadableFolders } from "../sandbox/files/readable-folders.js";
+import { createFileHost } from "../project/modules/file-host.js";
+import { ReadableFolders } from "../project/files/readable-folders.js";
 import { defaultStackSize, type Mode, type ProgramError, type Runner } from "../sandbox/job.js";
 import type { Suite, Test } from "./suite.js";
 import { hostScript, type Ending, type Engine } from "./verdict.js";

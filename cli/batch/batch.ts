@@ -3,7 +3,7 @@
 import type { ConsoleEntry, Job, Outcome, Runner } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import type { Input } from "../run/inputs.js";
-import type { Journals } from "../run/journals.js";
+import type { Logs } from "../run/logs.js";
 import type { StatusLine } from "./status-line.js";
 
 export interface FileRun extends Pick<Outcome, "timing" | "memory"> {
@@ -21,7 +21,7 @@ export interface BatchRun<File extends FileRun> {
 
 export interface Batch {
   readonly runner: Pick<Runner, "run">;
-  readonly journals: Journals;
+  readonly logs: Logs;
   readonly status: StatusLine;
   /** Where a program's standard output is shown as it is printed. Null shows neither stream. */
   readonly outputStream: NodeJS.WriteStream | null;
@@ -30,7 +30,7 @@ export interface Batch {
 
 /** Runs one input, with `equip` adding the command's extension to its job. */
 export const runInput = async (
-  { runner, journals, status, outputStream, keepsOutput }: Batch,
+  { runner, logs, status, outputStream, keepsOutput }: Batch,
   input: Input,
   equip: (job: Job) => Job,
 ): Promise<FileRun & Pick<Outcome, "error">> => {
@@ -47,10 +47,7 @@ export const runInput = async (
     input.job === null
       ? failedOutcome(input.error)
       : await runner.run(
-          journals.attach(
-            equip({ ...input.job, onConsole, capturesOutput: keepsOutput }),
-            fileName,
-          ),
+          logs.attach(equip({ ...input.job, onConsole, capturesOutput: keepsOutput }), fileName),
         );
   return { fileName, output, error, timing, memory, milliseconds: performance.now() - start };
 };

@@ -1,7 +1,7 @@
 // The members that the JSON of `test` and `bench` has in common with that of `run`.
 
 import { linesOf, streamsOf } from "../../sandbox/results.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { buildIdentity } from "../run/build-identity.js";
 import { memoryOf, timingOf } from "../run/envelope.js";
 import type { BatchRun, FileRun } from "./batch.js";

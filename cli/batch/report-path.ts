@@ -1,6 +1,6 @@
-import { isSourceFile } from "../../sandbox/files/extensions.js";
-import { displayPath } from "../../sandbox/files/paths.js";
-import { UsageError } from "../usage-error.js";
+import { isSourceFile } from "../../project/files/extensions.js";
+import { displayPath } from "../../project/files/paths.js";
+import { UsageError } from "../../project/usage-error.js";
 
 /** `--output tests/a.js` is a slip that would replace a program with a report. */
 export const checkReportPath = (path: string | undefined, kind = "report"): void => {

@@ -5,7 +5,7 @@ import type { BatchRun } from "../batch/batch.js";
 import { commonMembers, runMembers } from "../batch/envelope.js";
 import { toNanoseconds } from "../batch/quantities.js";
 import { printable } from "../colour.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { formatRate } from "./console-format.js";
 import { errorsOf, fullName, type Benchmark, type BenchmarkFile } from "./run-file.js";
 

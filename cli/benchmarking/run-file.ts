@@ -1,7 +1,6 @@
-import { benchmarkingName, clockService } from "../../runtime/benchmarking/results.js";
+import { benchmarkingName } from "../../runtime/benchmarking/results.js";
 import type {
   BenchmarkEvent,
-  BenchmarkingSettings,
   BenchmarkName,
   Measurement,
   Tuning,
@@ -39,12 +38,11 @@ export const runBenchmarkFile = async (
   const benchmarks: Benchmark[] = [];
   let running = null as BenchmarkName | null;
 
-  const takeEvent = (text: string): string => {
-    const event = JSON.parse(text) as BenchmarkEvent;
+  const takeEvent = (_call: unknown, event: BenchmarkEvent): void => {
     if (event.kind === "started") {
       running = { suite: event.suite, name: event.name };
       batch.status.show(printable(`Measuring ${input.fileName}: ${fullName(running)}`));
-      return "";
+      return;
     }
     benchmarks.push(
       event.kind === "measured"
@@ -52,22 +50,12 @@ export const runBenchmarkFile = async (
         : { ...running!, measurement: null, error: sources.locate(event.thrown) },
     );
     running = null;
-    return "";
   };
 
   const file = await runInput(batch, input, (job) => ({
     ...sources.observe(job),
-    extensions: {
-      [benchmarkingName]: {
-        ...tuning,
-        isClockStopped: job.deterministic === true,
-      } satisfies BenchmarkingSettings,
-    },
-    services: {
-      ...job.services,
-      [benchmarkingName]: takeEvent,
-      [clockService]: () => String(performance.now()),
-    },
+    extensions: { [benchmarkingName]: tuning },
+    services: { ...job.services, reportBenchmark: takeEvent },
   }));
   if (file.error === null || running === null) return { ...file, benchmarks };
   benchmarks.push({ ...running, measurement: null, error: file.error });

@@ -1,5 +1,5 @@
 import type { Tuning } from "../../runtime/benchmarking/results.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../project/usage-error.js";
 
 const wholeNumberIn = (name: string, fallback: number, least: number, most = 1e9): number => {
   const text = process.env[name]?.trim();

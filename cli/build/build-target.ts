@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import type { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
-import { extensionOf } from "../../sandbox/files/extensions.js";
-import { readEntry, splitEntry } from "../project/entry.js";
-import type { Project } from "../project/project.js";
+import { extensionOf } from "../../project/files/extensions.js";
+import { readEntry, splitEntry } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
 import { bundleFiles } from "./bundle-files.js";
 import type { Product } from "./product.js";
 import type { Target } from "./targets.js";

@@ -5,12 +5,12 @@ import { basename, dirname, join, relative } from "node:path";
 import { bundle } from "../../compiler/emit/bundle/bundle.js";
 import type { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
 import type { ValuesModule } from "../../compiler/modules/host.js";
-import { realPath, withForwardSlashes } from "../../sandbox/files/paths.js";
-import { distributionFolder } from "../../sandbox/paths.js";
-import type { Settings } from "../options/settings.js";
-import type { Entry } from "../project/entry.js";
-import { isNamedExternal } from "../project/externals.js";
-import type { Project } from "../project/project.js";
+import { realPath, withForwardSlashes } from "../../project/files/paths.js";
+import { distributionFolder } from "../../project/installation/paths.js";
+import type { Settings } from "../../project/options/settings.js";
+import type { Entry } from "../../project/entry.js";
+import { isNamedExternal } from "../../project/modules/externals.js";
+import type { Project } from "../../project/project.js";
 import type { Product } from "./product.js";
 
 export interface BundleRequest {
@@ -24,7 +24,7 @@ export interface BundleRequest {
 
 const globalsOf = async (settings: Settings): Promise<ValuesModule | undefined> => {
   if (settings.global.length === 0 && settings.globals.length === 0) return undefined;
-  const { injectedGlobals } = await import("../project/injected-globals.js");
+  const { injectedGlobals } = await import("../../project/injected-globals.js");
   const { encode } = await import("../../runtime/shim/wire/index.js");
   const globals = injectedGlobals(settings);
   const values = encode(Object.values(globals));

@@ -1,9 +1,9 @@
 // One entry as a .gbc file.
 
 import { dirname, relative } from "node:path";
-import { withForwardSlashes } from "../../sandbox/files/paths.js";
+import { withForwardSlashes } from "../../project/files/paths.js";
 import { relocate } from "../../vm/file/archive.js";
-import { writeArchive } from "../../vm/file/container.js";
+import { writeArchive } from "../../toolchain/bytecode/container.js";
 import { pack } from "../bytecode/pack.js";
 import type { BundleRequest } from "./bundle-files.js";
 import type { Product } from "./product.js";

@@ -2,10 +2,10 @@
 
 import { formatError } from "../../compiler/diagnostics/code-frame.js";
 import type { Warning } from "../../compiler/emit/bundle/plan.js";
-import { displayPath, realPath } from "../../sandbox/files/paths.js";
-import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
+import { displayPath, realPath } from "../../project/files/paths.js";
+import { writeFilesAtomically, type FileToWrite } from "../../project/files/write.js";
 import { hasColour, paletteFor, printable } from "../colour.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../project/usage-error.js";
 
 /** A null path stands for standard output. */
 type OutputFile = Omit<FileToWrite, "path"> & { readonly path: string | null };

@@ -1,11 +1,11 @@
 // Which entries a `goccia build` command has, and where each one goes.
 
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
-import { isSourceFile } from "../../sandbox/files/extensions.js";
-import { displayPath, isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
-import { standardInput } from "../project/entry.js";
-import { findSourceFiles } from "../project/find-files.js";
-import { UsageError } from "../usage-error.js";
+import { isSourceFile } from "../../project/files/extensions.js";
+import { displayPath, isWithin, realPath, statusOf } from "../../project/files/paths.js";
+import { standardInput } from "../../project/entry.js";
+import { findSourceFiles } from "../../project/files/find-files.js";
+import { UsageError } from "../../project/usage-error.js";
 
 export interface Target {
   /** A file, or `standardInput`. */

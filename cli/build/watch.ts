@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
-import { ancestorsOf, isWithin, realPath, statusOf } from "../../sandbox/files/paths.js";
-import { standardInput } from "../project/entry.js";
-import type { Project } from "../project/project.js";
-import { Watcher } from "../project/watcher.js";
+import { ancestorsOf, isWithin, realPath, statusOf } from "../../project/files/paths.js";
+import { standardInput } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
+import { Watcher } from "../../project/files/watcher.js";
 import { reportFailure } from "../report-failure.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../project/usage-error.js";
 import { buildTarget } from "./build-target.js";
 import { deliver } from "./product.js";
 import { targetsOf, type Target } from "./targets.js";

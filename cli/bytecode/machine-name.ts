@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { realmScript } from "../../sandbox/paths.js";
-import { version } from "../version.js";
+import { realmScript } from "../../project/installation/paths.js";
+import { version } from "../../project/installation/version.js";
 
 /** Bytecode depends on the machine's opcodes and helpers, so it is named after their very code. */
 export const machineName = (): string => {

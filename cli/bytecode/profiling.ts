@@ -1,13 +1,13 @@
 // `goccia run --profile`.
 
-import { writeFileAtomically } from "../../sandbox/files/write.js";
+import { writeFileAtomically } from "../../project/files/write.js";
 import type { Job, Outcome } from "../../sandbox/job.js";
 import type { MachineSettings, Measurements } from "../../vm/profile/measurements.js";
 import { collapseStacks, summarise } from "../../vm/profile/summary.js";
 import { checkReportPath } from "../batch/report-path.js";
 import { paletteFor } from "../colour.js";
-import type { Settings } from "../options/settings.js";
-import { UsageError } from "../usage-error.js";
+import type { Settings } from "../../project/options/settings.js";
+import { UsageError } from "../../project/usage-error.js";
 import { formatProfile } from "./profile-tables.js";
 
 export interface Profiling {

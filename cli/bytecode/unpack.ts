@@ -3,16 +3,16 @@
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LoadedModule, ModuleHost, SourceModule } from "../../compiler/modules/host.js";
-import { FileError } from "../../sandbox/files/file-error.js";
-import { realPath } from "../../sandbox/files/paths.js";
-import { readBytes } from "../../sandbox/files/text.js";
+import { FileError } from "../../project/files/file-error.js";
+import { realPath } from "../../project/files/paths.js";
+import { readBytes } from "../../project/files/text.js";
 import type { CompiledModule, Job } from "../../sandbox/job.js";
 import { ArchiveError, relocate, type Archive } from "../../vm/file/archive.js";
-import { readArchive } from "../../vm/file/container.js";
-import { entryOf } from "../project/entry.js";
-import type { Settings } from "../options/settings.js";
-import { jobModulesOf, realmSettingsFor } from "../project/job.js";
-import type { Project } from "../project/project.js";
+import { readArchive } from "../../toolchain/bytecode/container.js";
+import { entryOf } from "../../project/entry.js";
+import type { Settings } from "../../project/options/settings.js";
+import { jobModulesOf, realmSettingsFor } from "../../toolchain/run/job.js";
+import type { Project } from "../../project/project.js";
 import { machineName } from "./machine-name.js";
 
 /** The modules count as lying where they would if the entry were beside the file. */

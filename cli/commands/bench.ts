@@ -1,6 +1,6 @@
-import { writeFileAtomically } from "../../sandbox/files/write.js";
+import { writeFileAtomically } from "../../project/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
-import { createRunner } from "../../sandbox/runner.js";
+import { createRunner } from "../../sandbox/host/runner.js";
 import type { Batch, BatchRun } from "../batch/batch.js";
 import { inParallel } from "../batch/in-parallel.js";
 import { checkReportPath } from "../batch/report-path.js";
@@ -12,11 +12,11 @@ import { tuningFromEnvironment } from "../benchmarking/tuning.js";
 import type { Profiling } from "../bytecode/profiling.js";
 import { paletteFor } from "../colour.js";
 import type { Execute } from "../main.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { readInputs } from "../run/inputs.js";
-import { openJournals } from "../run/journals.js";
+import { openLogs } from "../run/logs.js";
 import { showError } from "../run/show-error.js";
-import { exitStatus } from "../usage-error.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 const render = (run: BatchRun<BenchmarkFile>, settings: Settings): string => {
   switch (settings.benchFormat) {
@@ -67,7 +67,7 @@ export const execute: Execute = async (operands, project) => {
   const runner = createRunner({ size: jobs });
   const batch: Batch = {
     runner: profiling === null ? runner : profiled(runner, profiling),
-    journals: openJournals(
+    logs: openLogs(
       settings,
       inputs.map(({ path }) => path),
     ),
@@ -81,7 +81,7 @@ export const execute: Execute = async (operands, project) => {
     runBenchmarkFile(batch, input, tuning),
   ).finally(() => {
     batch.status.clear();
-    batch.journals.close();
+    batch.logs.close();
     return runner.close();
   });
   const run = { files, jobs, milliseconds: performance.now() - start };

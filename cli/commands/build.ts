@@ -3,7 +3,7 @@ import { buildTarget } from "../build/build-target.js";
 import { deliver, type Product } from "../build/product.js";
 import { targetsOf } from "../build/targets.js";
 import type { Execute } from "../main.js";
-import { exitStatus } from "../usage-error.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 export const execute: Execute = async (operands, project) => {
   if (project.settings.watch) {

@@ -1,25 +1,25 @@
 import { modes, type Runner } from "../../sandbox/job.js";
-import { createRunner } from "../../sandbox/runner.js";
+import { createRunner } from "../../sandbox/host/runner.js";
 import { paletteFor, printable } from "../colour.js";
 import { firstDifference, observe } from "../diff/compare.js";
 import { sideBySide } from "../diff/side-by-side.js";
 import type { Execute } from "../main.js";
 import { readInputs, type Input } from "../run/inputs.js";
-import { openJournals, type Journals } from "../run/journals.js";
-import { exitStatus } from "../usage-error.js";
+import { openLogs, type Logs } from "../run/logs.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 interface Verdict {
   readonly agrees: boolean;
   readonly report: string;
 }
 
-const judge = async (input: Input, runner: Runner, journals: Journals): Promise<Verdict> => {
+const judge = async (input: Input, runner: Runner, logs: Logs): Promise<Verdict> => {
   const { green, red, dim } = paletteFor(process.stdout);
   const name = printable(input.fileName);
   if (input.job === null)
     return { agrees: false, report: `${red("✗")} ${printable(input.error.message)}` };
 
-  const job = journals.attach(input.job, input.fileName);
+  const job = logs.attach(input.job, input.fileName);
   const observations = await Promise.all(modes.map((mode) => observe(runner, job, mode)));
   const difference = firstDifference(observations);
   if (difference !== null) {
@@ -41,13 +41,13 @@ export const execute: Execute = async (operands, project) => {
     return (await import("../generator/index.js")).diffGenerated(project);
   }
   const inputs = await readInputs(operands, project);
-  const journals = openJournals(
+  const logs = openLogs(
     settings,
     inputs.map(({ path }) => path),
   );
   const runner = createRunner({ size: settings.jobs });
   try {
-    const verdicts = inputs.map((input) => judge(input, runner, journals));
+    const verdicts = inputs.map((input) => judge(input, runner, logs));
     // A failure is raised below, in its turn.
     void Promise.allSettled(verdicts);
     let agreeing = 0;
@@ -62,6 +62,6 @@ export const execute: Execute = async (operands, project) => {
     return agreeing === inputs.length ? exitStatus.success : exitStatus.failure;
   } finally {
     await runner.close();
-    journals.close();
+    logs.close();
   }
 };

@@ -1,12 +1,12 @@
 import { once } from "node:events";
-import { FileError } from "../../sandbox/files/file-error.js";
+import { FileError } from "../../project/files/file-error.js";
 import { findFilesToLint } from "../lint/files.js";
 import type { Format } from "../lint/formats/format.js";
 import { Linter, reportUnreadable, type FileReport } from "../lint/linter.js";
 import type { Execute } from "../main.js";
-import { readEntry } from "../project/entry.js";
-import type { Project } from "../project/project.js";
-import { exitStatus } from "../usage-error.js";
+import { readEntry } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 const lintFiles = async (paths: readonly string[], project: Project): Promise<FileReport[]> => {
   const linter = new Linter(project);

@@ -1,16 +1,16 @@
 import { availableParallelism } from "node:os";
 import type { Outcome } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
-import { createRunner } from "../../sandbox/runner.js";
+import { createRunner } from "../../sandbox/host/runner.js";
 import type { Profiling } from "../bytecode/profiling.js";
 import { wantsCoverage } from "../coverage/wanted.js";
 import type { Execute } from "../main.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { readInputs, type Input } from "../run/inputs.js";
-import { openJournals } from "../run/journals.js";
+import { openLogs } from "../run/logs.js";
 import type { RunReporter } from "../run/reporter.js";
 import { createTextReporter } from "../run/text-reporter.js";
-import { exitStatus } from "../usage-error.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 const reporterFor = async (
   inputs: readonly Input[],
@@ -34,7 +34,7 @@ export const execute: Execute = async (operands, project) => {
   const size = settings.jobs ?? availableParallelism();
   const reporter = await reporterFor(inputs, settings, size);
   const profiling = await profilingFor(settings);
-  const journals = openJournals(
+  const logs = openLogs(
     settings,
     inputs.map(({ path }) => path),
   );
@@ -52,7 +52,7 @@ export const execute: Execute = async (operands, project) => {
       capturesOutput: reporter.capturesOutput,
       onConsole: reporter.onConsole.bind(reporter, input),
     };
-    return runner.run(journals.attach(profiling?.attach(job) ?? job, input.fileName));
+    return runner.run(logs.attach(profiling?.attach(job) ?? job, input.fileName));
   };
 
   const succeeds = async (input: Input): Promise<boolean> => {
@@ -70,6 +70,6 @@ export const execute: Execute = async (operands, project) => {
     return successes.includes(false) ? exitStatus.failure : exitStatus.success;
   } finally {
     await runner.close();
-    journals.close();
+    logs.close();
   }
 };

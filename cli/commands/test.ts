@@ -1,12 +1,12 @@
 import type { Runner } from "../../sandbox/job.js";
-import { createRunner } from "../../sandbox/runner.js";
+import { createRunner } from "../../sandbox/host/runner.js";
 import type { Execute } from "../main.js";
-import { standardInput } from "../project/entry.js";
-import type { Project } from "../project/project.js";
+import { standardInput } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
 import { readInputs } from "../run/inputs.js";
 import { findTests } from "../testing/find-tests.js";
 import { jobCountOf, runRound } from "../testing/round.js";
-import { exitStatus, UsageError } from "../usage-error.js";
+import { exitStatus, UsageError } from "../../project/usage-error.js";
 
 /** `onLookUp` hears of every path that the result depends on. */
 const runTests = async (
@@ -29,7 +29,7 @@ const watchTests = async (
 ): Promise<never> => {
   if (operands.includes(standardInput)) throw new UsageError("--watch cannot watch standard input");
   const [{ Watcher }, { reportFailure }] = await Promise.all([
-    import("../project/watcher.js"),
+    import("../../project/files/watcher.js"),
     import("../report-failure.js"),
   ]);
   const watcher = new Watcher();

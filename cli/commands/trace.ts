@@ -1,10 +1,10 @@
-import { decodeText } from "../../sandbox/files/text.js";
+import { decodeText } from "../../project/files/text.js";
 import { printable } from "../colour.js";
 import type { Execute } from "../main.js";
-import { readStandardInput } from "../project/entry.js";
+import { readStandardInput } from "../../project/entry.js";
 import { fileNameOf, loadBundleMap, type BundleMap } from "../trace/bundle-map.js";
 import { rewriteFrame, type Place } from "../trace/frames.js";
-import { exitStatus } from "../usage-error.js";
+import { exitStatus } from "../../project/usage-error.js";
 
 const isScript = ({ url }: Place): boolean =>
   !/^(?:node|ext):/.test(url) && /\.m?js$/.test(fileNameOf(url));

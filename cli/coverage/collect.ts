@@ -4,7 +4,7 @@ import type { Counts } from "../../runtime/coverage/coverage.realm.js";
 import type { Runner } from "../../sandbox/job.js";
 import { observeSources } from "../batch/source-texts.js";
 import { printable } from "../colour.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { fileCoverageOf, type FileCounts } from "./file-coverage.js";
 import { writeCoverage } from "./reports.js";
 

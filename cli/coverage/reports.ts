@@ -3,12 +3,12 @@ import { basename, join } from "node:path";
 import coverageLibrary, { type FileCoverageData } from "istanbul-lib-coverage";
 import reportLibrary from "istanbul-lib-report";
 import reports, { type ReportOptions } from "istanbul-reports";
-import { extensionOf } from "../../sandbox/files/extensions.js";
-import { displayPath } from "../../sandbox/files/paths.js";
-import { writeFilesAtomically, type FileToWrite } from "../../sandbox/files/write.js";
+import { extensionOf } from "../../project/files/extensions.js";
+import { displayPath } from "../../project/files/paths.js";
+import { writeFilesAtomically, type FileToWrite } from "../../project/files/write.js";
 import { checkReportPath } from "../batch/report-path.js";
 import { paletteFor, printable, type Palette, type Style } from "../colour.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 
 type Format = NonNullable<Settings["coverageFormat"]>;
 type SourceFinder = (path: string) => string;

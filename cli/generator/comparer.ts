@@ -1,7 +1,7 @@
 // Runs programs in every way that they can be run, and holds each way against the tree-walker.
 
 import { defaultStackSize, type Job, type Runner } from "../../sandbox/job.js";
-import { readArchive, writeArchive } from "../../vm/file/container.js";
+import { readArchive, writeArchive } from "../../toolchain/bytecode/container.js";
 import { machineName } from "../bytecode/machine-name.js";
 import { pack } from "../bytecode/pack.js";
 import { compiledModulesOf } from "../bytecode/unpack.js";

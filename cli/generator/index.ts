@@ -1,9 +1,9 @@
 // `goccia diff --generate N --seed S`
 
 import { availableParallelism } from "node:os";
-import { createRunner } from "../../sandbox/runner.js";
-import type { Project } from "../project/project.js";
-import { exitStatus } from "../usage-error.js";
+import { createRunner } from "../../sandbox/host/runner.js";
+import type { Project } from "../../project/project.js";
+import { exitStatus } from "../../project/usage-error.js";
 import { Comparer } from "./comparer.js";
 import { generateProgram } from "./grammar/program.js";
 import { describe, save } from "./report.js";

@@ -8,7 +8,7 @@ import { createContext, SourceTextModule, constants, type Module } from "node:vm
 import { parentPort } from "node:worker_threads";
 import { bundle } from "../../compiler/emit/bundle/bundle.js";
 import { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
-import { distributionFolder } from "../../sandbox/paths.js";
+import { distributionFolder } from "../../project/installation/paths.js";
 import { entryFileName } from "./grammar/program.js";
 import type { NodeRequest, NodeRun } from "./node-host.js";
 import { hostFor, resolveIn, type Subject } from "./subject.js";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { displayPath } from "../../sandbox/files/paths.js";
-import { writeFilesAtomically } from "../../sandbox/files/write.js";
+import { displayPath } from "../../project/files/paths.js";
+import { writeFilesAtomically } from "../../project/files/write.js";
 import { paletteFor, printable } from "../colour.js";
 import { sideBySide } from "../diff/side-by-side.js";
 import { supportFileName } from "./grammar/support.js";

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import type { Ignore } from "ignore";
-import { extensionOf, isSourceFile } from "../../sandbox/files/extensions.js";
-import { ancestorsOf, isWithin, statusOf, withForwardSlashes } from "../../sandbox/files/paths.js";
-import { decodeText } from "../../sandbox/files/text.js";
-import { findSourceFiles } from "../project/find-files.js";
+import { extensionOf, isSourceFile } from "../../project/files/extensions.js";
+import { ancestorsOf, isWithin, statusOf, withForwardSlashes } from "../../project/files/paths.js";
+import { decodeText } from "../../project/files/text.js";
+import { findSourceFiles } from "../../project/files/find-files.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,12 +1,12 @@
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import { fix } from "../../compiler/lint/fix.js";
-import { FileError } from "../../sandbox/files/file-error.js";
-import { encodeText, readText } from "../../sandbox/files/text.js";
-import { writeFileAtomically } from "../../sandbox/files/write.js";
-import { readEntry, standardInput, type Entry } from "../project/entry.js";
-import type { Project } from "../project/project.js";
+import { FileError } from "../../project/files/file-error.js";
+import { encodeText, readText } from "../../project/files/text.js";
+import { writeFileAtomically } from "../../project/files/write.js";
+import { readEntry, standardInput, type Entry } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
 import { reportFailure } from "../report-failure.js";
-import { UsageError } from "../usage-error.js";
+import { UsageError } from "../../project/usage-error.js";
 import { counted } from "../batch/quantities.js";
 import { Linter } from "./linter.js";
 import { surroundingsOf } from "./surroundings.js";

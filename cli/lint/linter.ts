@@ -6,13 +6,13 @@ import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import { locateInOrder, rulesFor } from "../../compiler/lint/lint.js";
 import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
-import type { FileError } from "../../sandbox/files/file-error.js";
-import { ancestorsOf, statusOf } from "../../sandbox/files/paths.js";
-import type { Settings } from "../options/settings.js";
-import { shownName, type Entry } from "../project/entry.js";
-import { injectedGlobals } from "../project/injected-globals.js";
-import { isNamedExternal } from "../project/externals.js";
-import type { Project } from "../project/project.js";
+import type { FileError } from "../../project/files/file-error.js";
+import { ancestorsOf, statusOf } from "../../project/files/paths.js";
+import type { Settings } from "../../project/options/settings.js";
+import { shownName, type Entry } from "../../project/entry.js";
+import { injectedGlobals } from "../../project/injected-globals.js";
+import { isNamedExternal } from "../../project/modules/externals.js";
+import type { Project } from "../../project/project.js";
 import { pathInProject } from "./files.js";
 
 export interface FileReport {

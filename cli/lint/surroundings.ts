@@ -5,7 +5,7 @@ import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import { nothingConstructed, type Constructed } from "../../compiler/lint/facts/constructors.js";
 import { Facts, type Surroundings } from "../../compiler/lint/facts/facts.js";
 import { opaqueId } from "../../compiler/lint/rules/imports.js";
-import type { Entry } from "../project/entry.js";
+import type { Entry } from "../../project/entry.js";
 import type { Linter } from "./linter.js";
 
 /** All that a module imports, directly or not. It holds the module itself only in a cycle. */

@@ -1,6 +1,6 @@
 import type { LanguageOptions } from "../../compiler/options.js";
 import type { RealmSettings, Runner, Session } from "../../sandbox/job.js";
-import type { Entry } from "../project/entry.js";
+import type { Entry } from "../../project/entry.js";
 import { showError } from "../run/show-error.js";
 import { asEntry } from "./entry-text.js";
 

@@ -4,7 +4,7 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { writeFileAtomically } from "../../sandbox/files/write.js";
+import { writeFileAtomically } from "../../project/files/write.js";
 
 export const historySize = 1000;
 

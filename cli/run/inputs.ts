@@ -1,15 +1,15 @@
 // What the operands of `run` and `diff` name: source files, their parts, and .gbc files.
 
-import { extensionOf } from "../../sandbox/files/extensions.js";
-import { FileError } from "../../sandbox/files/file-error.js";
+import { extensionOf } from "../../project/files/extensions.js";
+import { FileError } from "../../project/files/file-error.js";
 import type { Job, ProgramError } from "../../sandbox/job.js";
 import { unplacedError } from "../../sandbox/limits.js";
-import type { Settings } from "../options/settings.js";
-import { readEntry, shownName, splitEntry, standardInput } from "../project/entry.js";
-import { findSourceFiles } from "../project/find-files.js";
-import { createJob } from "../project/job.js";
-import type { Project } from "../project/project.js";
-import { UsageError } from "../usage-error.js";
+import type { Settings } from "../../project/options/settings.js";
+import { readEntry, shownName, splitEntry, standardInput } from "../../project/entry.js";
+import { findSourceFiles } from "../../project/files/find-files.js";
+import { createJob } from "../../toolchain/run/job.js";
+import type { Project } from "../../project/project.js";
+import { UsageError } from "../../project/usage-error.js";
 
 export type Input = { readonly path: string; readonly fileName: string } & (
   | { readonly job: Job; readonly settings: Settings }

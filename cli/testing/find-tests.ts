@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
-import { isSourceFile } from "../../sandbox/files/extensions.js";
-import { standardInput } from "../project/entry.js";
-import { findSourceFiles } from "../project/find-files.js";
+import { isSourceFile } from "../../project/files/extensions.js";
+import { standardInput } from "../../project/entry.js";
+import { findSourceFiles } from "../../project/files/find-files.js";
 
 const looksLikeTest = /^(?:tests?|spec)[/\\]|\.(?:test|spec)\.\w+$/;
 

@@ -3,7 +3,7 @@
 import { toRunError } from "../../sandbox/results.js";
 import { commonMembers, runMembers } from "../batch/envelope.js";
 import { toNanoseconds } from "../batch/quantities.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import { failuresOf, fullName, succeeded, tally } from "./results.js";
 import type { FileResult, RunResult, TestResult } from "./results.js";
 

@@ -2,18 +2,18 @@
 
 import { availableParallelism } from "node:os";
 import type { TestingSettings } from "../../runtime/testing/events.js";
-import { extensionOf } from "../../sandbox/files/extensions.js";
-import { writeFileAtomically } from "../../sandbox/files/write.js";
+import { extensionOf } from "../../project/files/extensions.js";
+import { writeFileAtomically } from "../../project/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
 import type { Batch } from "../batch/batch.js";
 import { inParallel } from "../batch/in-parallel.js";
 import { checkReportPath } from "../batch/report-path.js";
 import { StatusLine } from "../batch/status-line.js";
 import { wantsCoverage } from "../coverage/wanted.js";
-import type { Settings } from "../options/settings.js";
+import type { Settings } from "../../project/options/settings.js";
 import type { Input } from "../run/inputs.js";
-import { openJournals } from "../run/journals.js";
-import { UsageError } from "../usage-error.js";
+import { openLogs } from "../run/logs.js";
+import { UsageError } from "../../project/usage-error.js";
 import { consoleReport, Progress } from "./console-report.js";
 import { failuresOf, foundNoTest, succeeded, type FileResult, type RunResult } from "./results.js";
 import { runTestFile } from "./run-file.js";
@@ -93,7 +93,7 @@ export const runRound = async (
     : null;
   const batch: Batch = {
     runner: covering ?? runner,
-    journals: openJournals(
+    logs: openLogs(
       settings,
       inputs.map(({ path }) => path),
     ),
@@ -104,7 +104,7 @@ export const runRound = async (
 
   const run = await runFiles(batch, inputs, settings).finally(() => {
     batch.status.clear();
-    batch.journals.close();
+    batch.logs.close();
   });
   await report(run, settings);
   const testFiles = run.files

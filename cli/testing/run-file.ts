@@ -22,8 +22,7 @@ export const runTestFile = async (
 
   const runFrom = async (resumeAt: number): Promise<FileRun> => {
     const watchdog = new Watchdog();
-    const takeEvents = (text: string): string => {
-      const events = JSON.parse(text) as TestEvent[];
+    const takeEvents = (_call: unknown, events: readonly TestEvent[]): void => {
       for (const event of events) recorder.record(event);
       const last = events.at(-1);
       if (last === undefined || !("timeout" in last)) {
@@ -35,7 +34,6 @@ export const runTestFile = async (
         );
       } else
         watchdog.allow(last.timeout, "If it needs longer, raise the timeout that it was given");
-      return "";
     };
 
     watchdog.allow(fallback, "If the file needs longer to load, set --timeout");
@@ -43,7 +41,7 @@ export const runTestFile = async (
       ...sources.observe(job),
       unhandledRejections: "warn",
       extensions: { [testingName]: { ...testing, resumeAt } },
-      services: { ...job.services, [testingName]: takeEvents },
+      services: { ...job.services, reportTests: takeEvents },
       signal: watchdog.signal,
     })).finally(() => watchdog.stop());
 

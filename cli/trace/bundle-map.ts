@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { SourceMapConsumer, type RawSourceMap } from "source-map";
-import { attempt, FileError } from "../../sandbox/files/file-error.js";
-import { displayPath } from "../../sandbox/files/paths.js";
+import { attempt, FileError } from "../../project/files/file-error.js";
+import { displayPath } from "../../project/files/paths.js";
 import type { Place } from "./frames.js";
 
 const decodeUrl = (text: string): string => {

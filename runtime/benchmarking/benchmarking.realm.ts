@@ -3,18 +3,11 @@
 
 import type { ExtensionModule } from "../engine/contract.js";
 import { globalObject, toObject, toText } from "../engine/primordials.js";
-import { plainJson } from "../testing/json.js";
 import { misuse } from "../testing/matchers/verdict.js";
 import { defineMembers, isCallable } from "../testing/objects.js";
 import { describeThrown } from "../testing/thrown.js";
 import { measure, type Phases } from "./measure.js";
-import { benchmarkingName, clockService } from "./results.js";
-import type {
-  BenchmarkEvent,
-  BenchmarkingSettings,
-  BenchmarkName,
-  BenchmarkResult,
-} from "./results.js";
+import type { BenchmarkEvent, Tuning, BenchmarkName, BenchmarkResult } from "./results.js";
 import { perform, type Task } from "./task.js";
 
 type Benchmark = BenchmarkName & { readonly phases: Phases };
@@ -33,10 +26,8 @@ const phasesOf = (definition: unknown): Phases => {
 
 export const install: ExtensionModule["install"] = (realm, backend, settings) => {
   const { host } = realm;
-  const now = (settings as BenchmarkingSettings).isClockStopped
-    ? () => +host.call(clockService, "")
-    : () => host.native("elapsedTime", undefined) as number;
-  const emit = (event: BenchmarkEvent): void => void host.call(benchmarkingName, plainJson(event));
+  const now = (): number => host.operate("realTime");
+  const emit = (event: BenchmarkEvent): void => host.call("reportBenchmark", event);
 
   const suiteNames: string[] = [];
   const waiting: Benchmark[] = [];
@@ -45,7 +36,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   function* runOne({ suite, name, phases }: Benchmark): Task<BenchmarkResult> {
     emit({ kind: "started", suite, name });
     try {
-      const measurement = yield* measure(phases, settings as BenchmarkingSettings, now);
+      const measurement = yield* measure(phases, settings as Tuning, now);
       emit({ kind: "measured", measurement });
       return { suite, name, ...measurement };
     } catch (error) {

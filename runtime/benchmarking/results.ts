@@ -2,11 +2,8 @@
 
 import type { Thrown } from "../testing/events.js";
 
-/** The name of the extension, and of the service that takes each of its events as JSON. */
+/** The name of the extension. */
 export const benchmarkingName = "benchmarking";
-
-/** The parent's time in milliseconds, for a realm whose own clock `--deterministic` has stopped. */
-export const clockService = "benchmarking-clock";
 
 export interface Tuning {
   /** Untimed calls before calibration. */
@@ -16,10 +13,6 @@ export interface Tuning {
   /** The number of calls that calibration starts from. */
   readonly calibrationBatch: number;
   readonly rounds: number;
-}
-
-export interface BenchmarkingSettings extends Tuning {
-  readonly isClockStopped: boolean;
 }
 
 export interface BenchmarkName {

@@ -1,6 +1,6 @@
 import { NativeError } from "../engine/primordials.js";
 import { CyclicModule, ModuleEvaluator } from "../modules/evaluation.js";
-import { isAsyncBody, startBody, type ModuleFunction } from "../native/suspended-body.js";
+import { isAsyncBody, startBody, type ModuleFunction } from "../javascript/suspended-body.js";
 
 const evaluator = new ModuleEvaluator();
 

@@ -1,7 +1,14 @@
 // What the parts that run inside a realm know of each other. A program may patch
 // any built-in, so all of them work with intrinsics that were captured first.
 
+import type { HostServices, Operations, Services } from "../realm/services.js";
 import type { InspectOptions } from "../shim/inspect/options.js";
+
+export interface OpenRequest<Answer> {
+  readonly answer: Promise<Answer>;
+  /** `answer` then never settles. */
+  cancel(): void;
+}
 
 /** The realm's only way out. Nothing but primitives crosses it. */
 export interface Host {
@@ -9,15 +16,24 @@ export interface Host {
    * Asks a named service and waits. What the service throws arrives as the
    * realm's own error, of the same `name` and `message`.
    */
-  call(service: string, request: string): string;
-  /** Asks a named service without waiting. The run goes on until it has answered. */
-  request(service: string, request: string): Promise<string>;
+  call<Name extends keyof Services>(
+    service: Name,
+    ...parameters: Parameters<Services[Name]>
+  ): ReturnType<Services[Name]>;
+  /** Asks without waiting. The run goes on until the host has answered, or it is cancelled. */
+  request<Name extends keyof HostServices>(
+    service: Name,
+    ...parameters: Parameters<HostServices[Name]>
+  ): OpenRequest<ReturnType<HostServices[Name]>>;
   /** Runs script text that the engine wrote, in this realm, and gives its value. */
   evaluate(script: string, fileName: string): unknown;
   /** The exports of a `<name>.realm.ts` file, evaluated on first use. */
   load<Exports>(name: string): Exports;
   /** Asks the child for what a realm cannot do itself. No code of the program runs. */
-  native(operation: string, value: unknown): unknown;
+  operate<Name extends keyof Operations>(
+    operation: Name,
+    ...value: Parameters<Operations[Name]>
+  ): ReturnType<Operations[Name]>;
   /**
    * Reports the steps taken since the last call, and gives the number to take
    * before the next. It enforces the limits: over the memory limit it throws a

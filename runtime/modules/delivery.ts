@@ -1,4 +1,4 @@
-// The answer of the `modules` service. Payloads are large and are mostly JSON themselves, so
+// How a child hands modules over. Payloads are large and are mostly JSON themselves, so
 // they follow one line of JSON as they are, and nobody has to escape them or read them twice.
 
 import type { LinkedModule } from "../../compiler/modules/link.js";

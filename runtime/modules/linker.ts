@@ -4,13 +4,7 @@
 import type { ExportedBinding } from "../../compiler/modules/exports.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { forEachIn, mapList } from "../engine/lists.js";
-import {
-  createObject,
-  isArray,
-  jsonStringify,
-  NativeTypeError,
-  setPrototypeOf,
-} from "../engine/primordials.js";
+import { createObject, isArray, NativeTypeError } from "../engine/primordials.js";
 import { awaitable } from "../engine/promises.js";
 import { readDelivery, type DeliveredModule } from "./delivery.js";
 import { CyclicModule, ModuleEvaluator } from "./evaluation.js";
@@ -35,8 +29,6 @@ interface LoadedModule<Cell> {
   readonly exports: Dictionary<ExportedBinding>;
   namespace: object | null;
 }
-
-const toRequest = (fields: object): string => jsonStringify(setPrototypeOf(fields, null));
 
 export const createLinker = <Cell>(
   backend: Backend<Cell>,
@@ -71,7 +63,7 @@ export const createLinker = <Cell>(
     let meta: object | null = null;
     const resolve = (...given: unknown[]): string => {
       if (given.length === 0) throw new NativeTypeError("import.meta.resolve needs a specifier");
-      return host.call("resolve", toRequest({ specifier: `${given[0]}`, importerId: id, url }));
+      return host.call("resolveUrl", `${given[0]}`, id, url);
     };
     return {
       id,
@@ -103,8 +95,8 @@ export const createLinker = <Cell>(
     forEachIn(imports, (entry) => instance.bindImport(entry.localName, cellOf(entry)));
   };
 
-  const load = (request: object): LoadedModule<Cell> => {
-    const delivery = readDelivery(host.call("modules", toRequest(request)));
+  const load = (text: string): LoadedModule<Cell> => {
+    const delivery = readDelivery(text);
     forEachIn(delivery.modules, instantiate);
     forEachIn(delivery.modules, link);
     return modules[delivery.id];
@@ -117,7 +109,8 @@ export const createLinker = <Cell>(
     importerId: string,
   ): Promise<object> => {
     const text = `${specifier}`;
-    const module = load({ specifier: text, attributes: readImportAttributes(options), importerId });
+    const request = { specifier: text, attributes: readImportAttributes(options) };
+    const module = load(host.call("deliverImport", request, importerId));
     // The importer finishes first, and `js` mode needs a turn between instantiating and running.
     await undefined;
     await awaitable(evaluator.evaluate(module.cyclic));
@@ -126,12 +119,12 @@ export const createLinker = <Cell>(
 
   return {
     async evaluate(id) {
-      const module = modules[id] ?? load({ id });
+      const module = modules[id] ?? load(host.call("deliverModule", id));
       await undefined;
       await awaitable(evaluator.evaluate(module.cyclic));
     },
     evaluateSync(id) {
-      void load({ id }).instance.evaluate();
+      void load(host.call("deliverModule", id)).instance.evaluate();
     },
     readExport(id, exportName) {
       const binding = modules[id].exports[exportName];

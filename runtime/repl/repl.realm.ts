@@ -11,7 +11,7 @@ import {
   ownKeys,
   toObject,
 } from "../engine/primordials.js";
-import { plainJson } from "../testing/json.js";
+import { plainJson } from "../realm/packing.js";
 
 const chainOf = (value: unknown): object[] => {
   const chain: object[] = [];

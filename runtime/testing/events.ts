@@ -3,7 +3,7 @@
 
 import type { StackFrame } from "../engine/contract.js";
 
-/** The name of the extension, and of the service that takes a JSON array of its events. */
+/** The name of the extension. */
 export const testingName = "testing";
 
 export interface TestingSettings {

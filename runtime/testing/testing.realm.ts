@@ -6,11 +6,10 @@ import { append } from "../engine/lists.js";
 import { globalObject, hasOwn, NativeError } from "../engine/primordials.js";
 import { createDeclarations, toStep } from "./declarations.js";
 import { createDisplay } from "./display.js";
-import { testingName, type TestEvent, type TestingSettings } from "./events.js";
+import { type TestEvent, type TestingSettings } from "./events.js";
 import { createExpect } from "./expect.js";
 import { Failures } from "./failures.js";
 import { FileRun } from "./file-run.js";
-import { plainJson } from "./json.js";
 import { misuse } from "./matchers/verdict.js";
 import { mock, spyOn } from "./mock.js";
 import { defineMembers, isCallable } from "./objects.js";
@@ -19,7 +18,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
   let unsent: TestEvent[] = [];
   const flush = (): void => {
     // Not waiting for the answer spares a round trip for each test. The run still waits at its end.
-    void realm.host.request(testingName, plainJson(unsent));
+    realm.host.request("reportTests", unsent);
     unsent = [];
   };
   const emit = (event: TestEvent): void => {
@@ -28,7 +27,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
     if (hasOwn(event, "timeout")) flush();
   };
 
-  const now = (): number => realm.host.native("elapsedTime", undefined) as number;
+  const now = (): number => realm.host.operate("elapsedTime");
   const display = createDisplay(realm);
   const failures = new Failures(realm, backend);
   const file = new FileRun(settings as TestingSettings, failures, emit, now);

@@ -1,23 +1,26 @@
 // The child's side of the conversation. It is synchronous, so that a host function
 // is synchronous in the program, and what was printed survives a kill.
 
+import type { HostServices, ServiceFailure } from "../../runtime/realm/services.js";
 import { constants } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
 import {
   channelDescriptor,
   LineReader,
   type ChildMessage,
-  type Order,
+  type Task,
   type ParentMessage,
   type Reply,
-  type ServiceFailure,
 } from "../protocol.js";
 
 /** What a parent's service threw. */
 export class ServiceError extends Error {
-  constructor({ name, message }: ServiceFailure) {
+  readonly fields: ServiceFailure["fields"];
+
+  constructor({ name, message, fields }: ServiceFailure) {
     super(message);
     this.name = name;
+    this.fields = fields;
   }
 }
 
@@ -49,7 +52,7 @@ export class Channel {
   }
 
   /** Whatever comes before it belongs to a run that is over. */
-  nextOrder(): Order {
+  nextTask(): Task {
     for (;;) {
       const message = this.#take(() => true);
       if (message.type === "run" || message.type === "ask") return message;
@@ -57,9 +60,9 @@ export class Channel {
   }
 
   /** Gives the id that the reply will have. */
-  request(service: string, request: string): number {
+  request(service: keyof HostServices, parameters: readonly unknown[]): number {
     const id = ++this.#lastId;
-    this.send({ type: "call", id, service, request });
+    this.send({ type: "call", id, service, parameters });
     return id;
   }
 

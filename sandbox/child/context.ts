@@ -1,13 +1,15 @@
 import { constants, createContext, Script, type Context } from "node:vm";
 import type { ChildSettings } from "../protocol.js";
-import type { BootModule, Bridge, Control, Refuse } from "../realm/bridge.js";
+import type { BootModule, Bridge, Control, Refuse } from "../../runtime/realm/bridge.js";
+import { pack, unpack, type Packed } from "../../runtime/realm/packing.js";
+import type { Operations, ServiceFailure, Services } from "../../runtime/realm/services.js";
 import type { Scripts } from "./scripts.js";
 
 /** What the child does for a realm. Whatever one of these throws is the child's own. */
 export interface RealmServices {
-  call(service: string, request: string): string;
-  request(service: string, request: string): number;
-  native(operation: string, value: unknown): unknown;
+  call(service: keyof Services, parameters: readonly unknown[]): unknown;
+  request(service: keyof Services, parameters: readonly unknown[]): number;
+  operate(operation: keyof Operations, value: unknown): unknown;
   checkpoint(steps: number): number;
   reserve(bytes: number): void;
 }
@@ -16,18 +18,21 @@ export interface RealmServices {
 const quietly = { displayErrors: false };
 const nothing = new Script("");
 
-/** Hands a failure to the realm as two strings. */
+/** Hands a failure to the realm as a string. */
 const refusing =
-  <First, Second, Result>(serve: (first: First, second: Second) => Result) =>
-  (refuse: Refuse, first: First, second?: Second): Result => {
+  <Values extends unknown[], Result>(serve: (...values: Values) => Result) =>
+  (refuse: Refuse, ...values: Values): Result => {
     try {
-      return serve(first, second as Second);
+      return serve(...values);
     } catch (error) {
-      const { name, message } = error as Error;
-      refuse(`${name}`, `${message}`);
+      const { name, message, fields } = error as ServiceFailure;
+      refuse(pack({ name: `${name}`, message: `${message}`, fields }));
       return undefined as Result;
     }
   };
+
+const parametersIn = (packed: readonly Packed[]): unknown[] =>
+  packed.slice(0, packed.findLastIndex((value) => value !== undefined) + 1).map(unpack);
 
 /** One context, with a job queue of its own. It is never used for a second program. */
 export class RealmContext {
@@ -43,15 +48,15 @@ export class RealmContext {
     const run = (script: Script): unknown => script.runInContext(context, quietly);
     /** What a script throws may be the program's, so it passes to the realm's guard unread. */
     const running =
-      <First, Second>(find: (first: First, second: Second) => Script) =>
-      (refuse: Refuse, first: First, second?: Second): unknown => {
-        const script: Script | undefined = refusing(find)(refuse, first, second);
+      <Values extends unknown[]>(find: (...values: Values) => Script) =>
+      (refuse: Refuse, ...values: Values): unknown => {
+        const script: Script | undefined = refusing(find)(refuse, ...values);
         return script && run(script);
       };
     const bridge: Bridge = {
-      call: refusing(services.call.bind(services)),
-      request: refusing(services.request.bind(services)),
-      native: refusing(services.native.bind(services)),
+      call: refusing((service, ...packed) => pack(services.call(service, parametersIn(packed)))),
+      request: refusing((service, ...packed) => services.request(service, parametersIn(packed))),
+      operate: refusing(services.operate.bind(services)),
       checkpoint: refusing(services.checkpoint.bind(services)),
       reserve: refusing(services.reserve.bind(services)),
       evaluate: running((text: string, fileName: string) => scripts.written(text, fileName)),

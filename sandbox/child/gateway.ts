@@ -1,6 +1,12 @@
+import type {
+  ChildServices,
+  HostServices,
+  Operations,
+  Services,
+} from "../../runtime/realm/services.js";
 import type { ProgramError } from "../job.js";
 import { aborted } from "../limits.js";
-import { createNativeOperations, type NativeOperations } from "../native/operations.js";
+import { createOperations } from "./operations/operations.js";
 import type { ChildSettings } from "../protocol.js";
 import { Budget, type Halt } from "./budget.js";
 import { ServiceError, type Channel } from "./channel.js";
@@ -8,7 +14,7 @@ import type { RealmServices } from "./context.js";
 import { MemoryMeter } from "./memory-meter.js";
 import { Program } from "./program.js";
 import { describeLoadFailure } from "./program-errors.js";
-import { RemoteModules } from "./remote-modules.js";
+import { RemoteModules, type CallHost } from "./remote-modules.js";
 import type { Resources } from "./resources.js";
 
 /** If the stack ran out halfway through a message, the channel would be useless. */
@@ -17,7 +23,8 @@ export const ensureStackRoom = (): void => Reflect.apply(() => {}, undefined, st
 
 /** Answers all that one realm asks, within its budget: itself, or by asking the parent. */
 export class Gateway implements RealmServices {
-  readonly modules = new RemoteModules((service, request) => this.#callParent(service, request));
+  readonly modules = new RemoteModules(((service: keyof HostServices, ...parameters: unknown[]) =>
+    this.#callHost(service, parameters)) as CallHost);
   readonly program: Program;
   readonly budget: Budget;
   readonly meter: MemoryMeter;
@@ -27,7 +34,27 @@ export class Gateway implements RealmServices {
   readonly #settings: ChildSettings;
   readonly #channel: Channel;
   readonly #halt: Halt;
-  #native: NativeOperations | null = null;
+  #operations: Operations | null = null;
+  readonly #services: ChildServices = {
+    print: (method, stream, text) => {
+      this.budget.spendOutput(text);
+      this.#channel.send({ type: "console", entry: { method, stream, text } });
+    },
+    deliverModule: (id) => this.program.deliver(id),
+    deliverImport: (request, importerId) => {
+      try {
+        return this.program.deliver(this.program.addImport(request, importerId));
+      } catch (thrown) {
+        this.failedImport = describeLoadFailure(thrown);
+        throw thrown;
+      }
+    },
+    resolveUrl: (specifier, importerId, base) =>
+      this.program.resolveUrl(specifier, importerId, base),
+    compileFunction: (keyword, parameters, body) =>
+      this.program.addFunction({ keyword, parameters, body }),
+    cancelRequest: (id) => void this.openRequests.delete(id),
+  };
 
   constructor(settings: ChildSettings, { channel, compilations, heap }: Resources, halt: Halt) {
     this.#settings = settings;
@@ -38,27 +65,18 @@ export class Gateway implements RealmServices {
     this.budget = new Budget(settings, this.meter, halt);
   }
 
-  call(service: string, request: string): string {
+  call(service: keyof Services, parameters: readonly unknown[]): unknown {
     ensureStackRoom();
     this.budget.spendMemory();
-    switch (service) {
-      case "console":
-        return this.#print(request);
-      case "modules":
-        return this.#deliver(request);
-      case "resolve":
-        return this.program.resolveUrl(request);
-      case "function":
-        return this.program.addFunction(request);
-      default:
-        return this.#callParent(service, request);
-    }
+    return Object.hasOwn(this.#services, service)
+      ? Reflect.apply(this.#services[service as keyof ChildServices], undefined, parameters)
+      : this.#callHost(service as keyof HostServices, parameters);
   }
 
-  request(service: string, request: string): number {
+  request(service: keyof HostServices, parameters: readonly unknown[]): number {
     ensureStackRoom();
     this.budget.spendMemory();
-    const id = this.#channel.request(service, request);
+    const id = this.#channel.request(service, parameters);
     this.openRequests.add(id);
     return id;
   }
@@ -73,30 +91,13 @@ export class Gateway implements RealmServices {
     this.budget.spendMemory(bytes);
   }
 
-  native(operation: string, value: unknown): unknown {
-    const { deterministic, limits, ffi } = this.#settings;
-    this.#native ??= createNativeOperations({ deterministic, maxMemory: limits.maxMemory, ffi });
-    return this.#native(operation, value);
+  operate(operation: keyof Operations, value: unknown): unknown {
+    this.#operations ??= createOperations(this.#settings);
+    return this.#operations[operation](value as never);
   }
 
-  #print(request: string): string {
-    const entry = JSON.parse(request);
-    this.budget.spendOutput(entry.text);
-    this.#channel.send({ type: "console", entry });
-    return "";
-  }
-
-  #deliver(request: string): string {
-    try {
-      return this.program.deliver(request);
-    } catch (thrown) {
-      this.failedImport = describeLoadFailure(thrown);
-      throw thrown;
-    }
-  }
-
-  #callParent(service: string, request: string): string {
-    const reply = this.#channel.awaitReply(this.#channel.request(service, request));
+  #callHost(service: keyof HostServices, parameters: readonly unknown[]): unknown {
+    const reply = this.#channel.awaitReply(this.#channel.request(service, parameters));
     if (reply === null) return this.#halt(aborted());
     if ("failure" in reply) throw new ServiceError(reply.failure);
     return reply.value;

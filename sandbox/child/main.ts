@@ -1,4 +1,4 @@
-// The child process: it carries out one order at a time, until its parent closes the channel.
+// The child process: it carries out one task at a time, until its parent closes the channel.
 
 import { failedOutcome } from "../limits.js";
 import { isForSession, type ChildSettings } from "../protocol.js";
@@ -24,13 +24,13 @@ const serve = async (resources: Resources): Promise<void> => {
   let lastSettings = "";
 
   const serveNext = async (): Promise<void> => {
-    const order = channel.nextOrder();
-    const { settings } = order;
+    const task = channel.nextTask();
+    const { settings } = task;
     const isRepeat = lastSettings === (lastSettings = JSON.stringify(settings));
     prepareProcess(settings);
     const run = (isRepeat ? kept : null) ?? new RealmRun(settings, resources);
-    kept = isForSession(order) ? run : null;
-    const outcome = await run.carryOut(order);
+    kept = isForSession(task) ? run : null;
+    const outcome = await run.perform(task);
     // Describing the outcome may have rejected more promises, which are not the next run's.
     await rejections.take();
     channel.send({ type: "done", outcome });
@@ -48,7 +48,7 @@ const serve = async (resources: Resources): Promise<void> => {
   try {
     for (;;) await serveNext();
   } catch (thrown) {
-    channel.send({ type: "done", outcome: failedOutcome(internalFailure(thrown)), spent: true });
+    channel.send({ type: "done", outcome: failedOutcome(internalFailure(thrown)), isHalted: true });
   }
 };
 

@@ -5,7 +5,7 @@ import { CompileError } from "../../compiler/diagnostics/compile-error.js";
 import { ModuleLoadError, ResolutionError } from "../../compiler/modules/graph.js";
 import type { ProgramError } from "../job.js";
 import { sandboxFailure, unplacedError } from "../limits.js";
-import type { ThrownDescription } from "../realm/bridge.js";
+import type { ThrownDescription } from "../../runtime/realm/bridge.js";
 import { undefinedNameIn } from "../results.js";
 import type { Gateway } from "./gateway.js";
 import { lazy } from "./lazy.js";

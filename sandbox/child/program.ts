@@ -5,6 +5,7 @@ import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modul
 import type { SourceModule } from "../../compiler/modules/host.js";
 import { defaultLanguageOptions } from "../../compiler/options.js";
 import { writeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
+import type { ImportRequest } from "../../runtime/realm/services.js";
 import type { ChildEntry, ChildSettings } from "../protocol.js";
 import { compilePayload, transform, type Treatment } from "./compilers.js";
 import { checkFunctionShape, functionSource, type FunctionText } from "./dynamic-function.js";
@@ -68,21 +69,20 @@ export class Program {
     return modules.filter(({ file }) => file.fileName === fileName);
   }
 
-  /** The linker's `modules` service. */
-  deliver(requestText: string): string {
-    const request = JSON.parse(requestText);
-    let { id } = request;
-    if (id === undefined) {
-      const step = this.#graph.loadImport(request, request.importerId);
-      this.#compile(step.added);
-      id = step.id;
-    }
+  /** Compiles what an `import()` needs, and gives the id of its module. */
+  addImport(request: ImportRequest, importerId: string): string {
+    const { id, added } = this.#graph.loadImport(request, importerId);
+    this.#compile(added);
+    return id;
+  }
+
+  /** The module, and all that the realm does not have yet. */
+  deliver(id: string): string {
     return writeDelivery({ id, modules: this.#undelivered.splice(0) });
   }
 
   /** https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier */
-  resolveUrl(requestText: string): string {
-    const { specifier, importerId, url } = JSON.parse(requestText);
+  resolveUrl(specifier: string, importerId: string, url: string): string {
     const isUrlLike = /^\.{0,2}\//.test(specifier) || URL.canParse(specifier);
     if (isUrlLike && URL.canParse(specifier, url)) return new URL(specifier, url).href;
     const resolution = this.#modules.resolve({ specifier, attributes: {} }, importerId);
@@ -92,8 +92,7 @@ export class Program {
   }
 
   /** Compiles the text given to a Function constructor, and gives the id to evaluate. */
-  addFunction(requestText: string): string {
-    const text: FunctionText = JSON.parse(requestText);
+  addFunction(text: FunctionText): string {
     const id = `function:${this.#functions.size}`;
     this.#functions.set(id, text);
     this.#modules.add(id, functionSource(text, this.#entryOptions), this.#entry.entryId);

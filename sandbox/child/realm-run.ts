@@ -1,13 +1,16 @@
 import type { Outcome, ProgramError } from "../job.js";
 import { aborted, outOfMemory } from "../limits.js";
-import { isForSession, type ChildEntry, type ChildSettings, type Order } from "../protocol.js";
-import type { Conclusion, Control, Plan } from "../realm/bridge.js";
+import { isForSession, type ChildEntry, type ChildSettings, type Task } from "../protocol.js";
+import type { Conclusion, Control, Plan, Progress } from "../../runtime/realm/bridge.js";
+import { pack } from "../../runtime/realm/packing.js";
 import { now } from "./clock.js";
 import { RealmContext } from "./context.js";
 import { ensureStackRoom, Gateway } from "./gateway.js";
 import { canInterruptSelf, Interrupted, interruptibly, interruptSelf } from "./interruption.js";
 import { describeLoadFailure, describeUncaught, stuckAwait } from "./program-errors.js";
 import type { Resources } from "./resources.js";
+
+const isOver = (progress: Progress): boolean => progress === "failed" || progress === "exited";
 
 /** One realm as the child sees it: a job's, or a session's through all its entries. */
 export class RealmRun {
@@ -38,14 +41,14 @@ export class RealmRun {
     ));
   }
 
-  async carryOut(order: Order): Promise<Outcome> {
-    this.#isSession = isForSession(order);
-    this.#globals = order.globals;
+  async perform(task: Task): Promise<Outcome> {
+    this.#isSession = isForSession(task);
+    this.#globals = task.globals;
     this.#haltedBy = this.#executingSince = null;
     this.#gateway.budget.renew();
     try {
-      if (order.type === "ask") return this.#ask(order.extension, order.request);
-      return await this.#evaluate(order.entry);
+      if (task.type === "ask") return this.#ask(task.extension, task.request);
+      return await this.#evaluate(task.entry);
     } catch (thrown) {
       if (!(thrown instanceof Interrupted)) throw thrown;
       this.#context?.control.abandon();
@@ -88,7 +91,7 @@ export class RealmRun {
 
     const control = this.#start();
     control.start(JSON.stringify(plan));
-    this.#runToStandstill(control);
+    this.#runUntilIdle(control);
     this.#handleRejections(control, await this.#resources.rejections.take());
     if (control.progress() !== "failed" && meter.check() !== "fits") {
       return this.#outcome(outOfMemory(this.#settings.limits.maxMemory));
@@ -97,10 +100,10 @@ export class RealmRun {
   }
 
   /** Until the entry has failed, or no job is queued and no request is open. */
-  #runToStandstill(control: Control): void {
-    for (this.#drain(); control.progress() !== "failed"; this.#drain()) {
+  #runUntilIdle(control: Control): void {
+    for (this.#drain(); !isOver(control.progress()); this.#drain()) {
       if (this.#gateway.openRequests.size > 0) this.#awaitReply(control);
-      else if (control.progress() === "finished" || !this.#nudge(control)) return;
+      else if (control.progress() === "finished" || !this.#notifyIdle(control)) return;
     }
   }
 
@@ -108,18 +111,18 @@ export class RealmRun {
     const reply = this.#resources.channel.awaitReply();
     if (reply === null) throw new Interrupted();
     if (!this.#gateway.openRequests.delete(reply.id)) return;
-    if ("value" in reply) control.settle(reply.id, null, reply.value);
-    else control.settle(reply.id, reply.failure.name, reply.failure.message);
+    if ("failure" in reply) control.settle(reply.id, true, pack(reply.failure));
+    else control.settle(reply.id, false, pack(reply.value));
   }
 
   /** Whether an extension found a way to go on. */
-  #nudge(control: Control): boolean {
-    control.nudge();
+  #notifyIdle(control: Control): boolean {
+    control.notifyIdle();
     this.#drain();
     return control.takeResult() !== null;
   }
 
-  /** They are judged at the standstill, so the order of the host's answers makes no difference. */
+  /** They are judged once the run is idle, so the order of the host's answers makes no difference. */
   #handleRejections(control: Control, reasons: readonly unknown[]): void {
     const { unhandledRejections = "fail" } = this.#settings;
     for (const reason of reasons) {
@@ -129,7 +132,7 @@ export class RealmRun {
   }
 
   #conclude(control: Control): Outcome {
-    const standstill = control.progress() === "pending" ? stuckAwait() : null;
+    const unsettled = control.progress() === "pending" ? stuckAwait() : null;
     control.conclude();
     this.#drain();
     const result = control.takeResult();
@@ -138,7 +141,7 @@ export class RealmRun {
     const { error, completion, reports }: Conclusion = JSON.parse(result);
     const parsed = Object.entries(reports).map(([name, text]) => [name, JSON.parse(text)]);
     return {
-      ...this.#outcome(error === null ? standstill : describeUncaught(error, this.#gateway)),
+      ...this.#outcome(error === null ? unsettled : describeUncaught(error, this.#gateway)),
       completion,
       reports: Object.fromEntries(parsed),
     };
@@ -164,8 +167,8 @@ export class RealmRun {
       throw new Interrupted();
     }
     const { channel } = this.#resources;
-    channel.send({ type: "done", outcome: this.#outcome(error), spent: true });
-    for (;;) channel.nextOrder();
+    channel.send({ type: "done", outcome: this.#outcome(error), isHalted: true });
+    for (;;) channel.nextTask();
   }
 
   #timing(): Outcome["timing"] {

@@ -5,24 +5,25 @@ import type {
   Resolution,
   SourceModule,
 } from "../../compiler/modules/host.js";
-import type { ModuleRequest } from "../../compiler/modules/record.js";
-import { dataReader } from "../files/data-reader.js";
-import type { JobModules } from "../job.js";
+import type { HostServices, ImportRequest } from "../../runtime/realm/services.js";
+import { dataReader } from "../../project/modules/data-reader.js";
 import { maxModules } from "../limits.js";
-import { loadService, resolveService } from "../protocol.js";
 
-export type CallParent = (service: string, request: string) => string;
+export type CallHost = <Name extends keyof HostServices>(
+  service: Name,
+  ...parameters: Parameters<HostServices[Name]>
+) => ReturnType<HostServices[Name]>;
 
-/** The parent's modules, and the sources that came with an order. */
+/** The parent's modules, and the sources that came with a task. */
 export class RemoteModules implements ModuleHost {
-  readonly #call: CallParent;
+  readonly #call: CallHost;
   readonly #given = new Map<string, SourceModule>();
   readonly #standIns = new Map<string, string>();
   /** For code frames. */
   readonly #textsByFileName = new Map<string, string>();
   #loaded = 0;
 
-  constructor(call: CallParent) {
+  constructor(call: CallHost) {
     this.#call = call;
   }
 
@@ -37,9 +38,9 @@ export class RemoteModules implements ModuleHost {
     return this.#textsByFileName.get(fileName) ?? null;
   }
 
-  resolve(request: Pick<ModuleRequest, "specifier" | "attributes">, id: string): Resolution {
+  resolve({ specifier, attributes }: ImportRequest, id: string): Resolution {
     const importerId = this.#standIns.get(id) ?? id;
-    return JSON.parse(this.#call(resolveService, JSON.stringify({ ...request, importerId })));
+    return this.#call("resolveModule", { specifier, attributes }, importerId);
   }
 
   load(id: string): LoadedModule | ModuleFailure {
@@ -49,7 +50,7 @@ export class RemoteModules implements ModuleHost {
       const message = `The program has more than the limit of ${maxModules} modules`;
       return { kind: "failure", reason: "refused", message, suggestion: null };
     }
-    const loaded: ReturnType<JobModules["load"]> = JSON.parse(this.#call(loadService, id));
+    const loaded = this.#call("loadModule", id);
     if (loaded.kind === "source") this.#textsByFileName.set(loaded.fileName, loaded.text);
     return loaded.kind === "data" ? dataReader().parseDataModule(loaded) : loaded;
   }

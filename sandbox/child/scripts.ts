@@ -2,7 +2,7 @@
 
 import { Script } from "node:vm";
 import { megabyte } from "../limits.js";
-import { compileShipped } from "../shipped-script.js";
+import { compileShipped } from "../../project/installation/shipped-script.js";
 import { RecentCache } from "./recent-cache.js";
 
 /** What a compiled script costs beyond its text, in bytes. */

@@ -1,4 +1,4 @@
 import { createRequire } from "node:module";
-import { runPacked } from "../shipped-script.js";
+import { runPacked } from "../../project/installation/shipped-script.js";
 
 runPacked("child", createRequire(import.meta.url));

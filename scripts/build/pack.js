@@ -1,5 +1,5 @@
 // Loading a command or a child file by file would take longer than Node takes to start. So those
-// whose start matters are each packed from dist/ into one script, for sandbox/shipped-script.ts.
+// whose start matters are each packed from dist/ into one script, for `compileShipped`.
 
 import { readFile } from "node:fs/promises";
 import { basename, relative, sep } from "node:path";

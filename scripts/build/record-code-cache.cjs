@@ -15,7 +15,7 @@ vm.Script = class extends vm.Script {
 };
 
 process.on("exit", () => {
-  const { codeCachePath } = require("../../dist/sandbox/shipped-script.js");
+  const { codeCachePath } = require("../../dist/project/installation/shipped-script.js");
   for (const [name, script] of scripts) {
     mkdirSync(dirname(codeCachePath(name)), { recursive: true });
     writeFileSync(codeCachePath(name), script.createCachedData());

@@ -2,7 +2,17 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 /** The source folders. Each may import only itself and those after it. */
-export const layers = ["test262-subset", "cli", "sandbox", "vm", "runtime", "compiler"];
+export const layers = [
+  "test262-subset",
+  "cli",
+  "integrations",
+  "toolchain",
+  "sandbox",
+  "project",
+  "vm",
+  "runtime",
+  "compiler",
+];
 
 export const sourceFiles = (folders = layers) =>
   folders

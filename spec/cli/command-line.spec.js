@@ -9,12 +9,12 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { commands } from "../../dist/cli/options/commands.js";
-import { allFlags, namesOf } from "../../dist/cli/options/flags.js";
-import { entryOf, splitEntry } from "../../dist/cli/project/entry.js";
-import { injectedGlobals } from "../../dist/cli/project/injected-globals.js";
-import { Watcher } from "../../dist/cli/project/watcher.js";
-import { writeFileAtomically, writeFilesAtomically } from "../../dist/sandbox/files/write.js";
+import { commands } from "../../dist/project/options/commands.js";
+import { allFlags, namesOf } from "../../dist/project/options/flags.js";
+import { entryOf, splitEntry } from "../../dist/project/entry.js";
+import { injectedGlobals } from "../../dist/project/injected-globals.js";
+import { Watcher } from "../../dist/project/files/watcher.js";
+import { writeFileAtomically, writeFilesAtomically } from "../../dist/project/files/write.js";
 import { command, goccia, root, startNode } from "../support/cli.js";
 import { among, projectOf, savedForms, thrownBy } from "./support.js";
 

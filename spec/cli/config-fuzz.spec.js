@@ -4,9 +4,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import fc from "fast-check";
-import { interpretConfig } from "../../dist/cli/config/config-file.js";
-import { parseDocument } from "../../dist/cli/config/document.js";
-import { combine } from "../../dist/cli/options/settings.js";
+import { interpretConfig } from "../../dist/project/config/config-file.js";
+import { parseDocument } from "../../dist/project/config/document.js";
+import { combine } from "../../dist/project/options/settings.js";
 import { formatError } from "../../dist/compiler/diagnostics/code-frame.js";
 import { root } from "../support/cli.js";
 

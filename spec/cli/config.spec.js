@@ -2,10 +2,10 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Ajv } from "ajv";
 import { expect } from "chai";
-import { interpretConfig } from "../../dist/cli/config/config-file.js";
-import { parseDocument } from "../../dist/cli/config/document.js";
-import { configSchema } from "../../dist/cli/config/schema.js";
-import { injectedGlobals } from "../../dist/cli/project/injected-globals.js";
+import { interpretConfig } from "../../dist/project/config/config-file.js";
+import { parseDocument } from "../../dist/project/config/document.js";
+import { configSchema } from "../../dist/project/config/schema.js";
+import { injectedGlobals } from "../../dist/project/injected-globals.js";
 import { goccia, root } from "../support/cli.js";
 import { among, inFolder, projectOf, savedForms, thrownBy } from "./support.js";
 

@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
 import { expect } from "chai";
-import { applyImportMap, normaliseImportMap } from "../../dist/sandbox/files/import-map.js";
-import { displayPath, isWithin, realPath } from "../../dist/sandbox/files/paths.js";
+import { applyImportMap, normaliseImportMap } from "../../dist/project/modules/import-map.js";
+import { displayPath, isWithin, realPath } from "../../dist/project/files/paths.js";
 import { among, inFolder, projectOf, savedForms, thrownBy } from "./support.js";
 
 /** Gives the path that a specifier leads to, or why it leads nowhere. */

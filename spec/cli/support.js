@@ -1,5 +1,5 @@
-import { parseCommandLine } from "../../dist/cli/options/command-line.js";
-import { Project } from "../../dist/cli/project/project.js";
+import { parseCommandLine } from "../../dist/cli/command-line.js";
+import { Project } from "../../dist/project/project.js";
 import { inTemporaryFolder } from "../support/cli.js";
 
 export const projectOf = (...words) => new Project(parseCommandLine(words));

@@ -1,7 +1,7 @@
 // One small file of each format, and the ways in which people save a file.
 
-import { dataFileOf } from "../../dist/sandbox/files/data-file.js";
-import { dataReader } from "../../dist/sandbox/files/data-reader.js";
+import { dataFileOf } from "../../dist/project/modules/data-file.js";
+import { dataReader } from "../../dist/project/modules/data-reader.js";
 import { decode } from "../../dist/runtime/shim/wire/index.js";
 
 const settings = { name: "Zoë", note: "a\nb", ["__proto__"]: { list: [1, 2] } };

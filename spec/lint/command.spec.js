@@ -6,8 +6,8 @@ import { fixFiles } from "../../dist/cli/lint/fix-files.js";
 import { format as github } from "../../dist/cli/lint/formats/github.js";
 import { format as sarif } from "../../dist/cli/lint/formats/sarif.js";
 import { Linter } from "../../dist/cli/lint/linter.js";
-import { entryOf, readEntry } from "../../dist/cli/project/entry.js";
-import { withForwardSlashes } from "../../dist/sandbox/files/paths.js";
+import { entryOf, readEntry } from "../../dist/project/entry.js";
+import { withForwardSlashes } from "../../dist/project/files/paths.js";
 import { among, projectOf, savedForms } from "../cli/support.js";
 import { command, goccia, startNode } from "../support/cli.js";
 

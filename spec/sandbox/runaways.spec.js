@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "chai";
-import { createRunner } from "../../dist/sandbox/runner.js";
+import { createRunner } from "../../dist/sandbox/host/runner.js";
 import { jobFor, modes } from "../support/index.js";
 
 const folder = new URL("../runaways/", import.meta.url);

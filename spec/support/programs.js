@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { compatFeatures, defaultLanguageOptions } from "../../dist/compiler/options.js";
 import { modes } from "../../dist/sandbox/job.js";
 import { linesOf } from "../../dist/sandbox/results.js";
-import { createRunner } from "../../dist/sandbox/runner.js";
+import { createRunner } from "../../dist/sandbox/host/runner.js";
 
 export { modes };
 

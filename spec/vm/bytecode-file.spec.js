@@ -7,7 +7,12 @@ import { pack } from "../../dist/cli/bytecode/pack.js";
 import { compiledModulesOf } from "../../dist/cli/bytecode/unpack.js";
 import { disassemble } from "../../dist/vm/disassemble.js";
 import { ArchiveError } from "../../dist/vm/file/archive.js";
-import { headerLength, readArchive, seal, writeArchive } from "../../dist/vm/file/container.js";
+import {
+  headerLength,
+  readArchive,
+  seal,
+  writeArchive,
+} from "../../dist/toolchain/bytecode/container.js";
 import { goccia, inTemporaryFolder, jobFor, root, runner } from "../support/index.js";
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
-import { realmScript } from "../../dist/sandbox/paths.js";
+import { realmScript } from "../../dist/project/installation/paths.js";
 import { opcodeNames } from "../../dist/vm/instructions.js";
 import { GetPropertyByStub } from "../../dist/vm/opcodes.js";
 import { formats } from "../../dist/vm/operands.js";

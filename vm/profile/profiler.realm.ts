@@ -38,7 +38,7 @@ const bareCopies = <Item extends object>(items: readonly Item[]): Item[] =>
   bare(mapList(items, (item) => bare({ ...item })));
 
 export const createProfiler = (host: Host, settings: ProfileSettings): Profiler => {
-  const tree = new CallTree(() => host.native("realTime", undefined) as number);
+  const tree = new CallTree(() => host.operate("realTime"));
   const pairs: Record<number, number> = createObject(null);
   let lastOpcode = noOpcode;
 

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import type { LocatedDiagnostic } from "../../../compiler/diagnostics/diagnostic.js";
-import { displayPath } from "../../../sandbox/files/paths.js";
+import { displayPath } from "../../../project/files/paths.js";
 import type { Format } from "./format.js";
 
 const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);

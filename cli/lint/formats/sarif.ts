@@ -3,8 +3,8 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LocatedDiagnostic } from "../../../compiler/diagnostics/diagnostic.js";
-import { displayPath } from "../../../sandbox/files/paths.js";
-import { version } from "../../version.js";
+import { displayPath } from "../../../project/files/paths.js";
+import { version } from "../../../project/installation/version.js";
 import type { Format } from "./format.js";
 
 const sourceRoot = "%SRCROOT%";

@@ -4,7 +4,7 @@
 import type { Host } from "../../engine/contract.js";
 import type { Environment } from "../environment.js";
 import type { part as inspection } from "../inspect/inspect.part.js";
-import { createObject, numbers, stringifyJson, strings } from "../intrinsics.js";
+import { createObject, numbers, strings } from "../intrinsics.js";
 import { toText } from "../support/operations.js";
 import { defineTag } from "../support/properties.js";
 import { indentLines } from "../support/text.js";
@@ -37,12 +37,11 @@ export const createConsole = (host: Host, part: Environment["part"]): object => 
   let indentation = "";
 
   const inspector = () => part<typeof inspection>("inspect");
-  const now = () => host.native("elapsedTime", undefined) as number;
+  const now = () => host.operate("elapsedTime");
   const format = (values: readonly unknown[]) => formatSimply(values) ?? inspector().format(values);
 
   const print = (method: string, text: string, stream: Stream = "stdout"): void => {
-    const line = stringifyJson(indentation + indentLines(text, indentation));
-    host.call("console", `{"method":"${method}","stream":"${stream}","text":${line}}`);
+    host.call("print", method, stream, indentation + indentLines(text, indentation));
   };
 
   const labelled = (label: string, values: readonly unknown[], separator = " "): string =>

@@ -1,8 +1,8 @@
-// `fetch`. A realm asks its parent (`sandbox/fetch`); a bundle asks its host.
+// `fetch`. A realm asks its parent (`sandbox/host/services`); a bundle asks its host.
 
 import type { Host } from "../../engine/contract.js";
 import { environment } from "../environment.js";
-import { parseJson, stringifyJson, strings } from "../intrinsics.js";
+import { strings } from "../intrinsics.js";
 import { binaryToBytes } from "../support/bytes.js";
 import { optionsObject, requireArguments, toText } from "../support/operations.js";
 import { Headers, headerListOf } from "./headers.js";
@@ -16,10 +16,8 @@ const bundlePolicy = { allowedHosts: settings.allowedHosts ?? [] };
 let running = 0;
 
 const askParent = async (parent: Host, request: FetchRequest): Promise<Response> => {
-  const answer = await parent.request("fetch", stringifyJson({ __proto__: null, ...request }));
-  const headEnd = strings.indexOf(answer, "\n");
-  const body = binaryToBytes(strings.slice(answer, headEnd + 1));
-  return createResponse(parseJson(strings.slice(answer, 0, headEnd)), body);
+  const { head, body } = await parent.request("fetch", request).answer;
+  return createResponse(head, binaryToBytes(body));
 };
 
 const askHost = async (request: FetchRequest): Promise<Response> => {
@@ -67,7 +65,7 @@ export const part = {
       headers: headerListOf(new Headers(headers)),
     };
     if (host === null) checkRequest(url, bundlePolicy);
-    else host.call("fetch-check", url);
+    else host.call("checkFetch", url);
     return start(request);
   },
 };

@@ -24,7 +24,7 @@ import {
 const mostParameters = 8;
 
 const foreignInterface = (): ForeignInterface => {
-  const found = environment.host?.native("foreignInterface", undefined);
+  const found = environment.host?.operate("foreignInterface");
   if (found !== undefined) return found as ForeignInterface;
   throw new TypeError("FFI is not in a bundle: it needs 'goccia run --unsafe-ffi'");
 };

@@ -19,28 +19,29 @@ interface BundleHost {
 const { host, added } = environment;
 const bundleHost = (host === null ? globalThis : { __proto__: null }) as BundleHost;
 
-const ask = <Answer>(operation: string): Answer | undefined =>
-  host?.native(operation, undefined) as Answer | undefined;
-
 const hostProcess = bundleHost.process;
 const platform = strings.split(
-  ask("platform") ?? `${hostProcess?.platform} ${hostProcess?.arch}`,
+  host?.operate("platform") ?? `${hostProcess?.platform} ${hostProcess?.arch}`,
   " ",
 );
 
 const { gc } = {
   gc(): void {
     if (host === null) bundleHost.gc?.();
-    else ask("collectGarbage");
+    else host.operate("collectGarbage");
   },
 };
 
 // A figure that a bundle's host does not give is null.
-const usedBytes = () => ask<number>("usedMemory") ?? hostProcess?.memoryUsage?.().heapUsed ?? null;
-const heapLimit = () => ask<number>("heapLimit") ?? null;
+const usedBytes = () =>
+  host?.operate("usedMemory") ?? hostProcess?.memoryUsage?.().heapUsed ?? null;
+const heapLimit = () => host?.operate("heapLimit") ?? null;
 
 define(gc, "bytesAllocated", { get: usedBytes, enumerable: true });
-define(gc, "maxBytes", { get: () => ask<number>("memoryLimit") || heapLimit(), enumerable: true });
+define(gc, "maxBytes", {
+  get: () => host?.operate("memoryLimit") || heapLimit(),
+  enumerable: true,
+});
 define(gc, "suggestedMaxBytes", { get: heapLimit, enumerable: true });
 
 export const part = {

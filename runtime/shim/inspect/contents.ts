@@ -70,8 +70,8 @@ export const mapEntries = (map: Map<unknown, unknown>, level: number, inspection
 /** See `sandbox/native/contents.ts`. A string in it is text that the host has formatted. */
 export const hiddenContents = (value: object): (string | object)[] => {
   const { host } = environment;
-  const length = (host?.native("openContents", value) ?? 0) as number;
-  return mapList({ length }, (_, index) => host?.native("content", index) as string | object);
+  const length = (host?.operate("openContents", value) ?? 0) as number;
+  return mapList({ length }, (_, index) => host?.operate("content", index) as string | object);
 };
 
 const formatContents = (value: object, level: number, inspection: Inspection): string[] =>
@@ -101,4 +101,4 @@ export const iteratorEntries = (
 };
 
 export const isEntriesIterator = (iterator: object): boolean =>
-  environment.host?.native("isPaired", iterator) === true;
+  environment.host?.operate("isPaired", iterator) === true;

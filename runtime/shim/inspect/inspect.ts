@@ -16,7 +16,7 @@ import { shapeOf } from "./shapes.js";
 
 /** A proxy shows as its target, unless it is how an engine imitates a module namespace. */
 const withoutProxy = (value: object): object => {
-  if (environment.host?.native("isProxy", value) !== true) return value;
+  if (environment.host?.operate("isProxy", value) !== true) return value;
   const contents = hiddenContents(value);
   if (contents.length === 0 || typeof contents[0] === "string") return value;
   const target = withoutProxy(contents[0]);

@@ -7,7 +7,7 @@ import { inherits } from "../support/properties.js";
 
 const isError = (value: unknown): boolean => {
   if (!isObject(value)) return false;
-  if (environment.host !== null) return environment.host.native("isError", value) === true;
+  if (environment.host !== null) return environment.host.operate("isError", value) === true;
   // In a bundle, a tag hides the slot from `Object.prototype.toString`.
   return Symbol.toStringTag in value ? inherits(value, Error.prototype) : tagOf(value) === "Error";
 };

@@ -11,7 +11,7 @@ const clock = host === null ? globalThis.performance : null;
 
 const readOrigin = (): number => {
   if (clock !== null) return clock.timeOrigin ?? Date.now() - clock.now();
-  return settings.deterministic ? 0 : (host?.native("timeOrigin", undefined) as number);
+  return settings.deterministic ? 0 : host!.operate("timeOrigin");
 };
 
 const timeOrigin = readOrigin();
@@ -32,7 +32,7 @@ class Performance {
 
   now(): number {
     requireInstance(this);
-    return clock === null ? (host?.native("elapsedTime", undefined) as number) : clock.now();
+    return clock === null ? host!.operate("elapsedTime") : clock.now();
   }
 
   toJSON(): { timeOrigin: number } {

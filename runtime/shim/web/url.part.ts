@@ -14,7 +14,7 @@ const parse = (request: UrlRequest): UrlRecord | null => {
   const { host, part } = environment;
   if (host === null) return part<typeof parser>("url-parser").parseUrl(request);
   return parseJson(
-    host.native("parseUrl", stringifyJson({ __proto__: null, ...request })) as string,
+    host.operate("parseUrl", stringifyJson({ __proto__: null, ...request })) as string,
   );
 };
 

@@ -1,0 +1,55 @@
+// Why an import of a file cannot be had, and what to do about it.
+
+import { readdirSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { basename, dirname, parse } from "node:path";
+import { nearestName } from "../../compiler/diagnostics/nearest.js";
+import type { ModuleFailure } from "../../compiler/modules/host.js";
+import { statusOf } from "../files/paths.js";
+
+export const failure = (
+  reason: ModuleFailure["reason"],
+  message: string,
+  suggestion: string | null = null,
+): ModuleFailure => ({ kind: "failure", reason, message, suggestion });
+
+export const refused = (specifier: string, cause: string, suggestion?: string): ModuleFailure =>
+  failure("refused", `Cannot import '${specifier}': ${cause}`, suggestion);
+
+/** The same whether or not the file exists, so that a program cannot probe the disk. */
+export const outsideReadableFolders = (specifier: string): ModuleFailure =>
+  refused(specifier, "it is outside the readable folders", "Allow its folder with --allow-read");
+
+const namesIn = (folder: string): string[] => {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+};
+
+const adviceForPath = (specifier: string, path: string): string => {
+  if (statusOf(path)?.isDirectory()) return "It is a folder with no index file: name a file in it";
+  const written = basename(path);
+  const names = namesIn(dirname(path));
+  const stem = nearestName(
+    parse(written).name,
+    names.map((name) => parse(name).name),
+  );
+  const nearest = names.find((name) => parse(name).name === stem);
+  return nearest !== undefined && nearest !== written && specifier.endsWith(written)
+    ? `Did you mean '${specifier.slice(0, -written.length)}${nearest}'?`
+    : "Check the path: it starts from the file that holds the import";
+};
+
+export const fileNotFound = (specifier: string, path: string): ModuleFailure =>
+  failure("not-found", `Cannot find module '${specifier}'`, adviceForPath(specifier, path));
+
+export const notMapped = (specifier: string): ModuleFailure =>
+  failure(
+    "not-found",
+    `Cannot find module '${specifier}'`,
+    specifier.startsWith("node:") || isBuiltin(specifier)
+      ? "Node's modules do not exist in GocciaScript: import data files directly, and have the host pass in anything else as a global"
+      : `Write './${specifier}' for a file, or map the name with --alias or "imports" in goccia.json`,
+  );

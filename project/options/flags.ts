@@ -1,0 +1,371 @@
+// The one table of flags. The command line, help, config files and their JSON Schema all read it.
+
+import type { CompatFeature } from "../../compiler/options.js";
+import { defaultStackSize, modes } from "../../runtime/realm/settings.js";
+import { commandNames } from "./commands.js";
+import type { Flag } from "./flag.js";
+import { choice, integer, onOrOff, pair, path, size, text } from "./value-types.js";
+
+export const sourceCommands = commandNames.filter((name) => name !== "trace");
+
+const coverage = { group: "Coverage", commands: ["run", "test"] } as const;
+const profiling = { group: "Profiling", commands: ["run", "bench"] } as const;
+const engine = { group: "Engine", commands: ["run", "test", "bench", "repl", "diff"] } as const;
+const access = { group: "Modules, globals and access", commands: sourceCommands } as const;
+const language = { group: "Language", commands: sourceCommands } as const;
+
+/** Node's timers hold 32 bits. */
+const longestTimer = 2 ** 31 - 1;
+
+const compat = (feature: CompatFeature, allowed: string) => ({
+  name: `compat-${feature}`,
+  type: onOrOff,
+  ...language,
+  description: `allow ${allowed}`,
+});
+
+const compatFlags = {
+  var: compat("var", "var"),
+  function: compat("function", "function declarations and expressions"),
+  "loose-equality": compat("loose-equality", "== and !="),
+  "traditional-for-loop": compat("traditional-for-loop", "for (;;)"),
+  "for-in-loop": compat("for-in-loop", "for...in"),
+  "while-loops": compat("while-loops", "while and do...while"),
+  label: compat("label", "labels"),
+  "arguments-object": compat("arguments-object", "arguments"),
+  asi: { ...compat("asi", "missing semicolons"), otherName: "asi" },
+  "default-exports": compat("default-exports", "default imports and exports"),
+  globals: compat("globals", "parseInt, parseFloat, isNaN and isFinite"),
+} satisfies Record<CompatFeature, Flag>;
+
+export const flags = {
+  print: {
+    name: "print",
+    type: onOrOff,
+    commands: ["run"],
+    description: "print the completion value",
+  },
+  envelope: {
+    name: "output",
+    type: choice("json", "compact-json"),
+    commands: ["run"],
+    description: "print one JSON document and nothing else",
+  },
+  testReport: {
+    name: "output",
+    type: choice("json", "compact-json", "junit"),
+    commands: ["test"],
+    description: "print this report and nothing else",
+  },
+  testOutput: {
+    name: "output",
+    type: path("file"),
+    power: "writes",
+    commands: ["test"],
+    description: "or a file for the report: JUnit if it ends in .xml, else JSON",
+  },
+  output: {
+    name: "output",
+    short: "o",
+    type: path("path"),
+    power: "writes",
+    commands: ["build", "bench"],
+    description: "the file or folder to write",
+  },
+  jobs: {
+    name: "jobs",
+    short: "j",
+    type: integer("count", 1),
+    commands: ["run", "test", "bench", "diff"],
+    description: "how many files to work on at once",
+  },
+  multifile: {
+    name: "multifile",
+    type: onOrOff,
+    commands: ["run", "test", "bench", "diff", "build", "repl"],
+    description: "take each part between lines of --- as a file of its own",
+  },
+  watch: {
+    name: "watch",
+    short: "w",
+    type: onOrOff,
+    commands: ["build", "test"],
+    description: "do it again whenever a file changes",
+  },
+  external: {
+    name: "external",
+    type: text("specifier"),
+    list: true,
+    commands: ["build", "lint"],
+    description: "an import to leave out of the bundle; * matches any text",
+  },
+  sourceMap: {
+    name: "source-map",
+    type: choice("external", "inline", "none"),
+    fallback: "external",
+    commands: ["build"],
+    description: "where the source map goes",
+  },
+  minify: {
+    name: "minify",
+    type: onOrOff,
+    commands: ["build"],
+    description: "make the bundle smaller, keeping names and the map",
+  },
+  fix: {
+    name: "fix",
+    type: onOrOff,
+    power: "writes",
+    commands: ["lint"],
+    description: "rewrite whatever can be rewritten without changing behaviour",
+  },
+  lintFormat: {
+    name: "format",
+    type: choice("pretty", "json", "sarif", "github"),
+    fallback: "pretty",
+    commands: ["lint"],
+    description: "how to report violations",
+  },
+  testNamePattern: {
+    name: "test-name-pattern",
+    short: "t",
+    type: text("pattern"),
+    commands: ["test"],
+    description: "run only tests whose full name matches this regular expression",
+  },
+  testTimeout: {
+    name: "test-timeout",
+    type: integer("ms", 0, longestTimer),
+    commands: ["test"],
+    description: "fail a test that takes longer than this",
+  },
+  silent: {
+    name: "silent",
+    type: onOrOff,
+    commands: ["test", "bench"],
+    description: "hide what the files print",
+  },
+  noProgress: {
+    name: "no-progress",
+    type: onOrOff,
+    commands: ["test", "bench", "diff"],
+    description: "show no progress",
+  },
+  noResults: {
+    name: "no-results",
+    type: onOrOff,
+    commands: ["test"],
+    description: "show no summary",
+  },
+  exitOnFirstFailure: {
+    name: "exit-on-first-failure",
+    type: onOrOff,
+    commands: ["test"],
+    description: "stop at the first failure",
+  },
+  benchFormat: {
+    name: "format",
+    type: choice("console", "text", "csv", "json", "compact-json"),
+    fallback: "console",
+    commands: ["bench"],
+    description: "how to report measurements",
+  },
+  generate: {
+    name: "generate",
+    type: integer("count", 1),
+    commands: ["diff"],
+    description: "compare this many generated programs",
+  },
+  seed: {
+    name: "seed",
+    type: integer("number", 0),
+    commands: ["diff"],
+    description: "the seed of the first generated program",
+  },
+  save: {
+    name: "save",
+    type: path("folder"),
+    power: "writes",
+    commands: ["diff"],
+    description: "where to save the generated programs that differ",
+  },
+  coverage: {
+    name: "coverage",
+    type: onOrOff,
+    ...coverage,
+    description: "print which lines, branches and functions ran",
+  },
+  coverageFormat: {
+    name: "coverage-format",
+    type: choice("lcov", "json", "html"),
+    ...coverage,
+    description: "also write a report",
+  },
+  coverageOutput: {
+    name: "coverage-output",
+    type: path("path"),
+    power: "writes",
+    ...coverage,
+    description: "where to write the report",
+  },
+  profile: {
+    name: "profile",
+    type: choice("opcodes", "functions", "all"),
+    ...profiling,
+    description: "count opcodes, or time functions",
+  },
+  profileFormat: {
+    name: "profile-format",
+    type: choice("json", "flamegraph"),
+    fallback: "json",
+    ...profiling,
+    description: "the form of the written profile",
+  },
+  profileOutput: {
+    name: "profile-output",
+    type: path("file"),
+    power: "writes",
+    ...profiling,
+    description: "where to write the profile",
+  },
+
+  mode: {
+    name: "mode",
+    type: choice(...modes),
+    fallback: "bytecode",
+    ...engine,
+    description: "the backend",
+  },
+  timeout: {
+    name: "timeout",
+    type: integer("ms", 0, longestTimer),
+    ...engine,
+    description: "end the run after this long; 0 is no limit",
+  },
+  maxMemory: {
+    name: "max-memory",
+    type: size,
+    ...engine,
+    description: "end the run above this much memory, such as 64MB; 0 is no limit",
+  },
+  stackSize: {
+    name: "stack-size",
+    type: integer("frames", 0),
+    fallback: defaultStackSize,
+    ...engine,
+    description: "the deepest that calls may nest; 0 is no limit",
+  },
+  maxInstructions: {
+    name: "max-instructions",
+    type: integer("count", 0),
+    ...engine,
+    description: "end the run after this many steps; 0 is no limit",
+  },
+  deterministic: {
+    name: "deterministic",
+    type: onOrOff,
+    ...engine,
+    description: "fix the clock, the time zone and the random seed",
+  },
+  log: {
+    name: "log",
+    type: path("file"),
+    power: "writes",
+    ...engine,
+    description: "also write console output here",
+  },
+  auditLog: {
+    name: "audit-log",
+    type: path("file"),
+    power: "writes",
+    ...engine,
+    description: "write a JSON line for each import, request and host call",
+  },
+  importMap: {
+    name: "import-map",
+    type: path("file"),
+    power: "reads",
+    ...access,
+    description: "a WHATWG import map",
+  },
+  alias: {
+    name: "alias",
+    type: pair("name=path"),
+    list: true,
+    ...access,
+    description: "one entry of an import map, such as @/=./src/",
+  },
+  allowRead: {
+    name: "allow-read",
+    type: path("folder"),
+    list: true,
+    power: "grants",
+    ...access,
+    description: "one more folder that imports may read",
+  },
+  allowedHosts: {
+    name: "allowed-host",
+    otherName: "allowed-hosts",
+    type: text("host"),
+    list: true,
+    ...access,
+    description: "a host that fetch may reach",
+  },
+  global: {
+    name: "global",
+    type: pair("name=JSON"),
+    list: true,
+    ...access,
+    description: "define a global",
+  },
+  globals: {
+    name: "globals",
+    type: path("file"),
+    list: true,
+    power: "reads",
+    ...access,
+    description: "define globals from a JSON, JSON5, TOML or YAML file",
+  },
+  unsafeFunctionConstructor: {
+    name: "unsafe-function-constructor",
+    type: onOrOff,
+    ...access,
+    description: "let Function(...) make code from text",
+  },
+  unsafeFfi: {
+    name: "unsafe-ffi",
+    type: onOrOff,
+    power: "grants",
+    ...access,
+    description: "let FFI call native libraries, which ends the sandbox",
+  },
+  sourceType: {
+    name: "source-type",
+    type: choice("module", "script"),
+    fallback: "module",
+    ...language,
+    description: "how the entry is read",
+  },
+  strictTypes: {
+    name: "strict-types",
+    type: onOrOff,
+    ...language,
+    description: "enforce type annotations at run time",
+  },
+  compatAll: {
+    name: "compat-all",
+    type: onOrOff,
+    ...language,
+    description: "every --compat flag at once",
+  },
+} as const satisfies Record<string, Flag>;
+
+export const allFlags: readonly Flag[] = [...Object.values(flags), ...Object.values(compatFlags)];
+
+export const compatFlagOf = (feature: CompatFeature): Flag => compatFlags[feature];
+
+export const namesOf = ({ name, otherName }: Flag): string[] =>
+  otherName === undefined ? [name] : [name, otherName];
+
+export const flagsNamed = (name: string): Flag[] =>
+  allFlags.filter((flag) => namesOf(flag).includes(name));

@@ -1,0 +1,4 @@
+import { createBackend } from "./backend.js";
+import { bootWith } from "../realm/boot.js";
+
+export const boot = bootWith(createBackend);

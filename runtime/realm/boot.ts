@@ -1,0 +1,87 @@
+// Furnishes a fresh realm, before any of a program has run in it.
+
+import type {
+  Backend,
+  BackendModule,
+  Extension,
+  ExtensionModule,
+  Realm,
+} from "../engine/contract.js";
+import { setPrototypeOf } from "../engine/primordials.js";
+import * as runtimeHelpers from "../index.js";
+import { createLinker } from "../modules/linker.js";
+import { installShim } from "../shim/install.js";
+import type { BootSettings } from "./settings.js";
+import type { BootModule } from "./bridge.js";
+import type { ValueReaders } from "./completion.js";
+import { createControl } from "./control.js";
+import { installFunctionConstructors, installToString, type FunctionMaker } from "./functions.js";
+import { guardAllocations } from "./guards/allocations.js";
+import { guardFinalizers, guardProxies } from "./guards/callbacks.js";
+import { fixClockAndRandomness } from "./guards/determinism.js";
+import { createDecoder, type Wire } from "./host-functions.js";
+import { connect } from "./host.js";
+
+/** V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures none. */
+const lockStackCapture = (): void => {
+  const locked = { value: undefined, writable: false, enumerable: false, configurable: false };
+  Object.defineProperty(Error, "stackTraceLimit", locked);
+};
+
+export const bootWith =
+  (createBackend: BackendModule["createBackend"]): BootModule["boot"] =>
+  (bridge, settingsText) => {
+    const settings: BootSettings = setPrototypeOf(JSON.parse(settingsText), null);
+    const { mode, limits } = settings;
+    const connection = connect(bridge);
+    const { host } = connection;
+    const extensionHelpers: Record<string, unknown> = Object.create(null);
+    const realm: Realm = {
+      host,
+      stackSize: limits.stackSize === 0 ? Infinity : limits.stackSize,
+      helper: (name) =>
+        extensionHelpers[name] ?? runtimeHelpers[name as keyof typeof runtimeHelpers],
+      inspect: (value, options) => shim.inspect(value, options),
+    };
+    const completion = realm.helper("completion") as { value: unknown };
+    let backend: Backend | null = null;
+
+    /** The child compiles the text as a script whose completion value is the function. */
+    const makeFunction: FunctionMaker = (keyword, parameters, body) => {
+      const outerCompletion = completion.value;
+      linker.evaluateSync(host.call("compileFunction", keyword, parameters, body));
+      const made = completion.value as object;
+      completion.value = outerCompletion;
+      return made;
+    };
+
+    if (mode !== "js") lockStackCapture();
+    guardProxies();
+    guardFinalizers();
+    if (limits.maxMemory > 0) guardAllocations(connection.reserve);
+    if (settings.deterministic) fixClockAndRandomness();
+    installToString((callable) => backend?.sourceTextOf(callable));
+    installFunctionConstructors(settings.functionConstructor ? makeFunction : undefined);
+
+    const shim = installShim(realm, settings);
+    const wire = (): Wire => shim.part("wire");
+    const decode = createDecoder(host, wire);
+    backend = createBackend(realm, settings.backendSettings);
+    const linker = createLinker(backend, realm, decode);
+
+    const extensions: Record<string, Extension> = Object.create(null);
+    for (const [name, extensionSettings] of Object.entries(settings.extensions ?? {})) {
+      const extension = host.load<ExtensionModule>(name).install(realm, backend, extensionSettings);
+      extensions[name] = extension;
+      Object.assign(extensionHelpers, extension.helpers);
+    }
+
+    const readers: ValueReaders = {
+      inspect: shim.inspect,
+      encode: (value) => wire().encode(value, { path: "result" }),
+    };
+    return {
+      ...createControl({ mode, connection, backend, linker, readers, extensions, completion }),
+      defineGlobals: (encoded) => shim.defineGlobals(decode(encoded) as object),
+    };
+  };

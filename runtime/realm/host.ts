@@ -1,0 +1,102 @@
+// Wraps the bridge so that nothing of the child's, not even an error, gets past it.
+
+import type { Host } from "../engine/contract.js";
+import { stackOverflow } from "../engine/errors.js";
+import { forEachIn } from "../engine/lists.js";
+import { createObject, defineProperty, NativeError, objectKeys } from "../engine/primordials.js";
+import { createCapability, type Capability } from "../engine/promises.js";
+import type { Bridge, Question, Refuse } from "./bridge.js";
+import { pack, unpack, type Packed } from "./packing.js";
+import type { ServiceFailure, Services } from "./services.js";
+
+const errorClasses: Record<string, ErrorConstructor | undefined> = Object.assign(
+  createObject(null),
+  { Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError },
+);
+
+const defineField = (error: Error, key: string, value: unknown, enumerable: boolean): void => {
+  const descriptor = { __proto__: null, value, writable: true, enumerable, configurable: true };
+  defineProperty(error, key, descriptor);
+};
+
+const realmError = (failure: Packed): Error => {
+  const { name, message, fields = {} } = unpack(failure) as ServiceFailure;
+  const error = new (errorClasses[name] ?? NativeError)(message);
+  if (errorClasses[name] === undefined) defineField(error, "name", name, false);
+  forEachIn(objectKeys(fields), (key) => defineField(error, key, fields[key], true));
+  return error;
+};
+
+export interface Connection {
+  readonly host: Host;
+  reserve(bytes: number): void;
+  settle(id: number, isFailure: boolean, answer: Packed): void;
+}
+
+type Crossing<Values extends unknown[], Result> = (refuse: Refuse, ...values: Values) => Result;
+
+export const connect = (bridge: Bridge): Connection => {
+  const requests: Record<number, Capability<unknown> | undefined> = createObject(null);
+  const loaded: Record<string, unknown> = createObject(null);
+  let refusal: Packed;
+
+  const refuse: Refuse = (failure) => void (refusal = failure);
+
+  // Spreading the values would call an iterator that the program can patch.
+  const guard = <Values extends unknown[], Result>(cross: Crossing<Values, Result>) =>
+    ((first: unknown, second: unknown, third: unknown, fourth: unknown): Result => {
+      let result: Result;
+      try {
+        result = (cross as Crossing<unknown[], Result>)(refuse, first, second, third, fourth);
+      } catch {
+        refusal = undefined;
+        throw stackOverflow();
+      }
+      if (refusal === undefined) return result;
+      const failure = refusal;
+      refusal = undefined;
+      throw realmError(failure);
+    }) as (...values: unknown[]) => Result as (...values: Values) => Result;
+
+  const packing =
+    <Result>(ask: (...question: Question) => Result) =>
+    (service: keyof Services, first?: unknown, second?: unknown, third?: unknown): Result =>
+      ask(service, pack(first), pack(second), pack(third));
+
+  const cross = packing(guard(bridge.call));
+  const open = packing(guard(bridge.request));
+  const load = guard(bridge.load);
+
+  const call = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) =>
+    unpack(cross(service, first, second, third));
+
+  const request = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) => {
+    const capability = createCapability<unknown>();
+    const id = open(service, first, second, third);
+    requests[id] = capability;
+    const cancel = (): void => {
+      if (requests[id] === undefined) return;
+      delete requests[id];
+      cross("cancelRequest", id);
+    };
+    return { answer: capability.promise, cancel };
+  };
+
+  return {
+    host: {
+      call: call as Host["call"],
+      request: request as Host["request"],
+      evaluate: guard(bridge.evaluate),
+      operate: guard(bridge.operate) as Host["operate"],
+      checkpoint: guard(bridge.checkpoint),
+      load: <Exports>(name: string) => (loaded[name] ??= load(name)) as Exports,
+    },
+    reserve: guard(bridge.reserve),
+    settle: (id, isFailure, answer) => {
+      const capability = requests[id];
+      delete requests[id];
+      if (isFailure) capability?.reject(realmError(answer));
+      else capability?.resolve(unpack(answer));
+    },
+  };
+};

@@ -1,0 +1,82 @@
+// All that a realm may ask of its child, and a child of its host: the whole of a program's
+// authority. Each side implements its interface, so nobody parses a request by hand.
+
+import type { LoadedModule, ModuleFailure, Resolution } from "../../compiler/modules/host.js";
+import type { ModuleRequest } from "../../compiler/modules/record.js";
+import type { BenchmarkEvent } from "../benchmarking/results.js";
+import type { DataFile } from "../data/data-file.js";
+import type { FetchRequest, ResponseHead } from "../shim/fetch/transport.js";
+import type { ForeignInterface } from "../shim/ffi/contract.js";
+import type { TestEvent } from "../testing/events.js";
+
+export type ImportRequest = Pick<ModuleRequest, "specifier" | "attributes">;
+
+/**
+ * What the shim needs of Node. An operation takes one of the program's values as it is, gives a
+ * primitive or another of them, and runs none of the program's code.
+ */
+export interface Operations {
+  /** The program's monotonic clock, in milliseconds. */
+  elapsedTime(): number;
+  /** The same for our own tools, and it runs on under `--deterministic`. */
+  realTime(): number;
+  timeOrigin(): number;
+  /** From a `UrlRequest` to a `UrlRecord` or null, both as JSON. */
+  parseUrl(request: string): string;
+  isError(value: unknown): boolean;
+  isProxy(value: unknown): boolean;
+  /** Looks into a promise, a proxy or an iterator, and gives how many `content`s it holds. */
+  openContents(value: unknown): number;
+  content(index: number): string | object | undefined;
+  isPaired(iterator: unknown): boolean;
+  /** Node's names for the system and the processor, with a space between. */
+  platform(): string;
+  collectGarbage(): void;
+  usedMemory(): number;
+  memoryLimit(): number;
+  heapLimit(): number;
+  /** The exception to the rule above: it ends the sandbox. */
+  foreignInterface(): ForeignInterface | undefined;
+}
+
+/** What the child answers by itself. Up to three parameters, and the result, are JSON data. */
+export interface ChildServices {
+  print(method: string, stream: "stdout" | "stderr", text: string): void;
+  /** Each gives a `Delivery`, as `writeDelivery` writes it. */
+  deliverModule(id: string): string;
+  deliverImport(request: ImportRequest, importerId: string): string;
+  resolveUrl(specifier: string, importerId: string, base: string): string;
+  /** Compiles what a Function constructor was given, and gives the id of the module to evaluate. */
+  compileFunction(keyword: string, parameters: string, body: string): string;
+  /** Gives up on a request, so that the run no longer waits for it. */
+  cancelRequest(id: number): void;
+}
+
+/**
+ * What the child passes on to the host, as JSON data too. Whatever could differ between two runs
+ * of one source belongs here, since the journal holds just these answers and the clock.
+ */
+export interface HostServices {
+  resolveModule(request: ImportRequest, importerId: string): Resolution;
+  loadModule(id: string): LoadedModule | DataFile | ModuleFailure;
+  /** The arguments and the result are as `runtime/shim/wire` encodes them. */
+  callFunction(id: number, values: string): string;
+  awaitFunction(ticket: string): string;
+  /** Throws what `fetch` throws at once. */
+  checkFetch(url: string): void;
+  /** The body has one character for each byte. */
+  fetch(request: FetchRequest): { readonly head: ResponseHead; readonly body: string };
+  sleep(milliseconds: number): void;
+  reportTests(events: readonly TestEvent[]): void;
+  reportBenchmark(event: BenchmarkEvent): void;
+}
+
+export type Services = ChildServices & HostServices;
+
+/** All that a program learns of what a service threw. */
+export interface ServiceFailure {
+  readonly name: string;
+  readonly message: string;
+  /** Further properties of the error, such as `code`. */
+  readonly fields?: Readonly<Record<string, string | number | boolean | null>>;
+}

@@ -1,0 +1,36 @@
+// What a realm is told as it boots. Plain JSON.
+
+export const modes = ["interpreted", "bytecode", "js"] as const;
+export type Mode = (typeof modes)[number];
+
+/** Zero switches a limit off. */
+export interface Limits {
+  readonly timeout: number;
+  readonly maxMemory: number;
+  readonly maxInstructions: number;
+  readonly stackSize: number;
+}
+
+export const defaultStackSize = 3500;
+
+/** What a program can tell of its realm, and so is stored in its journal. It grants nothing. */
+export interface RealmFeatures {
+  readonly compatGlobals?: boolean;
+  readonly deterministic?: boolean;
+}
+
+export interface BootSettings extends RealmFeatures {
+  readonly mode: Mode;
+  readonly limits: Limits;
+  readonly functionConstructor?: boolean;
+  readonly ffi?: boolean;
+  /** JSON for the backend alone: what to profile, say. */
+  readonly backendSettings?: unknown;
+  /** The settings of each `<name>.realm.ts` extension to install, as JSON. */
+  readonly extensions?: Readonly<Record<string, unknown>>;
+}
+
+export const featuresOf = ({ compatGlobals, deterministic }: RealmFeatures): RealmFeatures => ({
+  compatGlobals,
+  deterministic,
+});

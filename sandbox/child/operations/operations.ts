@@ -1,0 +1,55 @@
+// The child's half of `Operations`.
+
+import { createRequire } from "node:module";
+import { types } from "node:util";
+import type { Operations } from "../../../runtime/realm/services.js";
+import type { BootSettings } from "../../../runtime/realm/settings.js";
+import { createForeignInterface } from "./foreign-interface.js";
+import { contentsOf, nothingSeen } from "./contents.js";
+import { parseUrl } from "./url.js";
+
+// Few programs need these, and loading them would slow the start of all.
+const require = createRequire(import.meta.url);
+const v8 = () => require("node:v8") as typeof import("node:v8");
+const vm = () => require("node:vm") as typeof import("node:vm");
+
+let collector: (() => void) | undefined;
+
+/** The flag is on only while one context is made, so no realm gets the function. */
+const collectGarbage = (): void => {
+  if (collector === undefined) {
+    v8().setFlagsFromString("--expose-gc");
+    collector = vm().runInNewContext("gc") as () => void;
+    v8().setFlagsFromString("--no-expose-gc");
+  }
+  collector();
+};
+
+/** One for each run. */
+export const createOperations = (settings: BootSettings): Operations => {
+  const start = process.hrtime.bigint();
+  const timeOrigin = Date.now();
+  const realTime = (): number => Number(process.hrtime.bigint() - start) / 1e6;
+  let opened = nothingSeen;
+
+  return {
+    elapsedTime: () => (settings.deterministic ? 0 : realTime()),
+    realTime,
+    timeOrigin: () => timeOrigin,
+    parseUrl: (request) => (typeof request === "string" ? parseUrl(request) : "null"),
+    isError: types.isNativeError,
+    isProxy: types.isProxy,
+    openContents: (value) => (opened = contentsOf(value)).contents.length,
+    content: (index) => (typeof index === "number" ? opened.contents[index] : undefined),
+    isPaired: (iterator) => contentsOf(iterator).isPaired,
+    platform: () => `${process.platform} ${process.arch}`,
+    collectGarbage,
+    usedMemory: () => {
+      const { used_heap_size, external_memory } = v8().getHeapStatistics();
+      return used_heap_size + external_memory;
+    },
+    memoryLimit: () => settings.limits.maxMemory,
+    heapLimit: () => v8().getHeapStatistics().heap_size_limit,
+    foreignInterface: () => (settings.ffi ? createForeignInterface() : undefined),
+  };
+};

@@ -1,0 +1,119 @@
+// A wrong option is the host's mistake, so it throws, and never becomes a program's error.
+
+import { nearestName } from "../../../compiler/diagnostics/nearest.js";
+import { isGlobalName } from "../../../compiler/globals.js";
+import { compatFeatures, type CompatFeature } from "../../../compiler/options.js";
+import { parseByteSize } from "../../../project/options/byte-size.js";
+import { modes } from "../../job.js";
+import type { CompatOptions, RunOptions, SandboxOptions } from "./options.js";
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
+/** The entries of a `Map` are no properties, so it would count as empty. */
+const isObject = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
+
+const count: Rule = ["a whole number, 0 or more", isCount];
+const callback: Rule = ["a function", (value) => typeof value === "function"];
+const toggle: Rule = ["true or false", (value) => typeof value === "boolean"];
+const path: Rule = [
+  "a string that is not empty",
+  (value) => typeof value === "string" && value !== "",
+];
+const texts: Rule = [
+  "an array of strings",
+  (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+];
+const oneOf = (...choices: readonly string[]): Rule => [
+  `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`,
+  (value) => choices.includes(value as string),
+];
+
+export const compatOptionOf = (feature: CompatFeature | "all"): keyof CompatOptions =>
+  `compat-${feature}`.replace(/-./g, (start) => start[1].toUpperCase()) as keyof CompatOptions;
+
+const commonRules = {
+  timeout: [
+    "a number of milliseconds, 0 or more",
+    (value) => typeof value === "number" && value >= 0,
+  ],
+  maxMemory: [
+    'a number of bytes, or a size such as "64MB"',
+    (value) => isCount(typeof value === "string" ? parseByteSize(value) : value),
+  ],
+  stackSize: count,
+  maxInstructions: count,
+  globals: ["a plain object", isObject],
+  onConsole: callback,
+  onAudit: callback,
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
+} satisfies Record<string, Rule>;
+
+const runRules: Record<keyof RunOptions, Rule> = {
+  ...commonRules,
+  fileName: path,
+};
+
+const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, Rule> = {
+  ...commonRules,
+  ...Object.fromEntries(
+    ["all" as const, ...compatFeatures].map((feature) => [compatOptionOf(feature), toggle]),
+  ),
+  mode: oneOf(...modes),
+  jobs: ["a whole number, 1 or more", (value) => isCount(value) && value !== 0],
+  modules: [
+    "a plain object or a function",
+    (value) => isObject(value) || typeof value === "function",
+  ],
+  allowRead: texts,
+  allowedHosts: texts,
+  auditLog: path,
+  deterministic: toggle,
+  sourceType: oneOf("module", "script"),
+  strictTypes: toggle,
+  asi: toggle,
+  unsafeFunctionConstructor: toggle,
+  unsafeFfi: toggle,
+};
+
+const check = (options: RunOptions, rules: Readonly<Record<string, Rule>>): void => {
+  if (!isObject(options)) throw new TypeError("The options must be an object");
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const nearest = nearestName(name, Object.keys(rules));
+      const hint = nearest
+        ? `Did you mean '${nearest}'?`
+        : `The options are ${Object.keys(rules).join(", ")}`;
+      throw new TypeError(`Unknown option '${name}'. ${hint}`);
+    }
+    const [expected, accepts] = rules[name];
+    if (value !== undefined && !accepts(value)) {
+      throw new TypeError(`The option '${name}' must be ${expected}`);
+    }
+  }
+  const builtIn = Object.keys(options.globals ?? {}).find((name) => isGlobalName(name));
+  if (builtIn !== undefined) {
+    throw new TypeError(`Cannot define the global '${builtIn}': it is a built-in`);
+  }
+};
+
+export const checkSandboxOptions = (options: SandboxOptions): void => check(options, sandboxRules);
+
+/** `fixed` names the options that were settled earlier: by `prepare`, or by `session`. */
+export const checkRunOptions = (
+  options: RunOptions,
+  fixed: readonly (keyof RunOptions)[] = [],
+): void => {
+  check(options, runRules);
+  const late = fixed.find((name) => options[name] !== undefined);
+  if (late !== undefined) {
+    throw new TypeError(
+      `The option '${late}' cannot change here: give it to prepare() or session()`,
+    );
+  }
+};
+
+export const checkSource = (source: unknown): void => {
+  if (typeof source !== "string") throw new TypeError("The source must be a string");
+};

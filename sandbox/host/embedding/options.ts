@@ -1,0 +1,67 @@
+import type { CompatFeature } from "../../../compiler/options.js";
+import type { AuditEvent, ConsoleEntry, Mode } from "../../job.js";
+
+/** Source text, or an object whose properties are the exports. */
+export type SandboxModule = string | object;
+
+/** A relative specifier arrives joined to its importer's. Gives nothing for an unknown module. */
+export type ModuleResolver = (
+  specifier: string,
+  importer: string,
+) => SandboxModule | null | undefined | Promise<SandboxModule | null | undefined>;
+
+type PascalCase<Name extends string> = Name extends `${infer Head}-${infer Tail}`
+  ? `${Capitalize<Head>}${PascalCase<Tail>}`
+  : Capitalize<Name>;
+
+/** `compatVar`, `compatWhileLoops` and so on: one for each `--compat-*` flag. */
+export type CompatOptions = {
+  readonly [Feature in CompatFeature | "all" as `compat${PascalCase<Feature>}`]?: boolean;
+};
+
+/** What may differ from one run to the next. Zero switches a limit off. */
+interface CommonOptions {
+  /** In milliseconds. 5,000 by default. */
+  readonly timeout?: number;
+  /** In bytes, or a size such as "64MB". 256 MB by default. */
+  readonly maxMemory?: number | string;
+  /** In frames. 3,500 by default. */
+  readonly stackSize?: number;
+  readonly maxInstructions?: number;
+  /** Copied in for each run. A function stays in the host, and the program may call it. */
+  readonly globals?: object;
+  /** Hears each console call as it happens. */
+  readonly onConsole?: (entry: ConsoleEntry) => void;
+  /** Hears each import, request and host call, allowed or refused. */
+  readonly onAudit?: (event: AuditEvent) => void;
+  /** Aborting it ends the run in an `AbortError`. */
+  readonly signal?: AbortSignal;
+}
+
+export interface RunOptions extends CommonOptions {
+  /** What errors call the source. Its extension picks the dialect: without one, that of `.tsx`. */
+  readonly fileName?: string;
+}
+
+export interface SandboxOptions extends CommonOptions, CompatOptions {
+  /** "bytecode" by default. */
+  readonly mode?: Mode;
+  /** The most runs at once, each in a process of its own. One for each processor by default. */
+  readonly jobs?: number;
+  /** What the program may import, by specifier. */
+  readonly modules?: Readonly<Record<string, SandboxModule>> | ModuleResolver;
+  /** The folders whose files the program may import. None by default. */
+  readonly allowRead?: readonly string[];
+  /** The hosts that `fetch` may reach. None by default. */
+  readonly allowedHosts?: readonly string[];
+  /** A file to which each `AuditEvent` is appended, as a line of JSON. */
+  readonly auditLog?: string;
+  readonly deterministic?: boolean;
+  readonly sourceType?: "module" | "script";
+  readonly strictTypes?: boolean;
+  /** Another name for `compatAsi`. */
+  readonly asi?: boolean;
+  readonly unsafeFunctionConstructor?: boolean;
+  /** Lets the program call native libraries, which ends the sandbox. */
+  readonly unsafeFfi?: boolean;
+}

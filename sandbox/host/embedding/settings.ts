@@ -1,0 +1,89 @@
+// From the options that a host gives to the settings that a runner takes.
+
+import { appendFileSync } from "node:fs";
+import { compatFeatures, type LanguageOptions } from "../../../compiler/options.js";
+import { auditLine } from "../audit.js";
+import { parseByteSize } from "../../../project/options/byte-size.js";
+import { defaultStackSize, type AuditEvent, type Limits, type RealmSettings } from "../../job.js";
+import { megabyte } from "../../limits.js";
+import { compatOptionOf } from "./check-options.js";
+import type { HostFunctions } from "./host-functions.js";
+import { createModules } from "./modules.js";
+import type { RunOptions, SandboxOptions } from "./options.js";
+
+export type Options = SandboxOptions & RunOptions;
+
+const defaultTimeout = 5000;
+const defaultMaxMemory = 256 * megabyte;
+export const defaultFileName = "<sandbox>";
+
+/** The inner options win, but globals add up, and both listeners and both signals count. */
+export const combine = (outer: Options, inner: RunOptions): Options => {
+  const given = Object.entries(inner).filter(([, value]) => value !== undefined);
+  if (given.length === 0) return outer;
+  const both =
+    <Event>(first?: (event: Event) => void, second?: (event: Event) => void) =>
+    (event: Event): void => {
+      first?.(event);
+      second?.(event);
+    };
+  const signals = [outer.signal, inner.signal].filter((signal) => signal !== undefined);
+  return {
+    ...outer,
+    ...Object.fromEntries(given),
+    globals: inner.globals === undefined ? outer.globals : { ...outer.globals, ...inner.globals },
+    onConsole: both(outer.onConsole, inner.onConsole),
+    onAudit: both(outer.onAudit, inner.onAudit),
+    signal: signals.length > 1 ? AbortSignal.any(signals) : signals[0],
+  };
+};
+
+export const languageOf = (options: SandboxOptions): LanguageOptions => ({
+  sourceType: options.sourceType ?? "module",
+  strictTypes: options.strictTypes ?? false,
+  compat: compatFeatures.filter(
+    (feature) =>
+      options[compatOptionOf(feature)] ??
+      (feature === "asi" ? options.asi : undefined) ??
+      options.compatAll,
+  ),
+});
+
+const limitsOf = ({
+  timeout = defaultTimeout,
+  maxMemory = defaultMaxMemory,
+  maxInstructions = 0,
+  stackSize = defaultStackSize,
+}: Options): Limits => ({
+  timeout: timeout === Infinity ? 0 : timeout,
+  maxMemory: typeof maxMemory === "string" ? parseByteSize(maxMemory)! : maxMemory,
+  maxInstructions,
+  stackSize,
+});
+
+export const auditorOf =
+  ({ auditLog, onAudit, fileName = defaultFileName }: Options) =>
+  (event: AuditEvent): void => {
+    if (auditLog !== undefined) appendFileSync(auditLog, auditLine(event, fileName));
+    onAudit?.(event);
+  };
+
+/** Throws a TypeError if a global cannot cross. */
+export const settingsOf = (
+  options: Options,
+  language: LanguageOptions,
+  functions: HostFunctions,
+): RealmSettings => ({
+  mode: options.mode ?? "bytecode",
+  modules: createModules(options, language, functions),
+  limits: limitsOf(options),
+  globals: options.globals && functions.encode(options.globals, "globals"),
+  compatGlobals: language.compat.includes("globals"),
+  functionConstructor: options.unsafeFunctionConstructor,
+  ffi: options.unsafeFfi,
+  allowedHosts: options.allowedHosts,
+  deterministic: options.deterministic,
+  capturesOutput: true,
+  services: functions.services,
+  onAudit: auditorOf(options),
+});

@@ -1,0 +1,72 @@
+// The parent's half of `fetch`. It trusts nothing that the realm has checked.
+
+import {
+  type Policy,
+  checkRequest,
+  networkError,
+  send,
+} from "../../../runtime/shim/fetch/transport.js";
+import type { RealmSettings, ServiceTable } from "../../job.js";
+
+const concurrencyLimit = 16;
+
+/** For a run without a memory limit, or with a higher one. */
+const largestBodies = 256 * 2 ** 20;
+
+type FetchSettings = Pick<RealmSettings, "allowedHosts" | "limits" | "onAudit">;
+
+/** For one realm. */
+export const createFetchServices = (
+  settings: FetchSettings,
+): ServiceTable<"checkFetch" | "fetch"> => {
+  const policy: Policy = {
+    allowedHosts: settings.allowedHosts ?? [],
+    onRequest: (target, reason) =>
+      settings.onAudit?.({
+        kind: "request",
+        target,
+        allowed: reason === null,
+        ...(reason !== null && { reason }),
+      }),
+  };
+  const byteLimit = Math.min(settings.limits.maxMemory || largestBodies, largestBodies);
+  let running = 0;
+  /** Of all the bodies that are on their way. */
+  let heldBytes = 0;
+
+  const readBody = async (response: Response, url: string): Promise<Buffer> => {
+    const chunks: Uint8Array[] = [];
+    try {
+      for await (const chunk of response.body ?? []) {
+        chunks.push(chunk);
+        heldBytes += chunk.length;
+        if (heldBytes > byteLimit) {
+          throw new RangeError(
+            `The response from ${url} exceeds the memory limit of ${byteLimit} bytes`,
+          );
+        }
+      }
+      return Buffer.concat(chunks);
+    } catch (error) {
+      throw error instanceof RangeError ? error : networkError(url, error);
+    } finally {
+      for (const chunk of chunks) heldBytes -= chunk.length;
+    }
+  };
+
+  return {
+    checkFetch: (_call, url) => checkRequest(url, policy),
+
+    async fetch({ signal }, request) {
+      if (running >= concurrencyLimit) throw new TypeError("Too many requests at once");
+      running++;
+      try {
+        const { head, response } = await send(request, policy, signal);
+        const body = await readBody(response, head.url);
+        return { head, body: body.toString("latin1") };
+      } finally {
+        running--;
+      }
+    },
+  };
+};

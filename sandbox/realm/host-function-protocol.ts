@@ -1,7 +1,0 @@
-// Only calling a host function shows whether it is asynchronous. So the realm always waits for
-// the call, and gets either the encoded result, or a marker and a ticket for the promised one.
-
-/** The request is the function's id, a space, and its encoded arguments. */
-export const hostFunctionService = "host-function";
-export const hostPromiseService = "host-promise";
-export const promisedMarker = "~";

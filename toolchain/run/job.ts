@@ -1,0 +1,51 @@
+import type { FileHost } from "../../project/modules/file-host.js";
+import type { Job, JobModules, RealmSettings } from "../../sandbox/job.js";
+import { flags } from "../../project/options/flags.js";
+import type { Settings } from "../../project/options/settings.js";
+import type { Entry } from "../../project/entry.js";
+import type { Project } from "../../project/project.js";
+
+const encodeGlobals = async (settings: Settings): Promise<string | undefined> => {
+  const uses = settings.layers.flat();
+  if (!uses.some(({ flag }) => flag === flags.global || flag === flags.globals)) return undefined;
+  const [{ injectedGlobals }, { encode }] = await Promise.all([
+    import("../../project/injected-globals.js"),
+    import("../../runtime/shim/wire/index.js"),
+  ]);
+  return encode(injectedGlobals(settings));
+};
+
+export const jobModulesOf = ({ resolve, read }: FileHost) =>
+  ({ resolve, load: read }) satisfies JobModules;
+
+/** The realm that the flags and the config ask for. The caller adds where its output goes. */
+export const realmSettingsFor = async (
+  project: Project,
+  { id, source, settings }: Entry,
+  onLookUp?: (path: string) => void,
+): Promise<RealmSettings> => ({
+  mode: settings.mode,
+  modules: jobModulesOf(project.createHost(id, { sources: { [id]: source }, onLookUp })),
+  limits: {
+    timeout: settings.timeout ?? 0,
+    maxMemory: settings.maxMemory ?? 0,
+    maxInstructions: settings.maxInstructions ?? 0,
+    stackSize: settings.stackSize,
+  },
+  globals: await encodeGlobals(settings),
+  compatGlobals: settings.language.compat.includes("globals"),
+  functionConstructor: settings.unsafeFunctionConstructor,
+  ffi: settings.unsafeFfi,
+  allowedHosts: settings.allowedHosts,
+  deterministic: settings.deterministic,
+});
+
+export const createJob = async (
+  project: Project,
+  entry: Entry,
+  onLookUp?: (path: string) => void,
+): Promise<Job> => ({
+  ...(await realmSettingsFor(project, entry, onLookUp)),
+  entryId: entry.id,
+  sources: { [entry.id]: entry.source },
+});
