@@ -1,7 +1,8 @@
 import type { CommandLine } from "../project/project.js";
 import { createRequire } from "node:module";
 import type { Command, Option } from "commander";
-import { exitStatus, UsageError } from "../project/usage-error.js";
+import { exitStatus } from "./exit-status.js";
+import { UsageError } from "../project/usage-error.js";
 import { hasColour, paletteFor } from "./colour.js";
 import { version } from "../project/installation/version.js";
 import { commandNames, commands, type CommandName } from "../project/options/commands.js";

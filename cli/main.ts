@@ -2,7 +2,7 @@ import { statusOf } from "../project/files/paths.js";
 import { parseCommandLine } from "./command-line.js";
 import { commands } from "../project/options/commands.js";
 import { Project } from "../project/project.js";
-import { exitStatus } from "../project/usage-error.js";
+import { exitStatus } from "./exit-status.js";
 
 /** What `commands/<name>.ts` exports as `execute`. It gives the exit status. */
 export type Execute = (operands: readonly string[], project: Project) => Promise<number>;

@@ -3,7 +3,8 @@ import { CompileError } from "../compiler/diagnostics/compile-error.js";
 import { FileError } from "../project/files/file-error.js";
 import { hasColour, paletteFor, printable } from "./colour.js";
 import { ConfigError } from "../project/config/config-error.js";
-import { exitStatus, UsageError } from "../project/usage-error.js";
+import { exitStatus } from "./exit-status.js";
+import { UsageError } from "../project/usage-error.js";
 
 const brief = (message: string, suggestion: string | null): string => {
   const { red, bold } = paletteFor(process.stderr);

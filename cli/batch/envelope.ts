@@ -4,7 +4,7 @@ import { linesOf, streamsOf } from "../../sandbox/results.js";
 import type { Settings } from "../../project/options/settings.js";
 import { buildIdentity } from "../run/build-identity.js";
 import { memoryOf, timingOf } from "../run/envelope.js";
-import type { BatchRun, FileRun } from "./batch.js";
+import type { BatchRun, FileRun } from "../../toolchain/batch/batch.js";
 
 export const commonMembers = (files: readonly FileRun[], settings: Settings, compact: boolean) => {
   const entries = files.flatMap(({ output }) => output);

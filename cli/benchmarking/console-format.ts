@@ -1,8 +1,8 @@
 import type { Measurement } from "../../runtime/benchmarking/results.js";
-import type { BatchRun } from "../batch/batch.js";
+import type { BatchRun } from "../../toolchain/batch/batch.js";
 import { counted, formatDuration } from "../batch/quantities.js";
 import { printable, type Palette } from "../colour.js";
-import { errorsOf, type Benchmark, type BenchmarkFile } from "./run-file.js";
+import { errorsOf, type Benchmark, type BenchmarkFile } from "../../toolchain/bench/run-file.js";
 
 const barWidth = 20;
 const eighths = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];

@@ -1,13 +1,18 @@
 // The formats that programs read. They depend on every key and column.
 
 import { toRunError } from "../../sandbox/results.js";
-import type { BatchRun } from "../batch/batch.js";
+import type { BatchRun } from "../../toolchain/batch/batch.js";
 import { commonMembers, runMembers } from "../batch/envelope.js";
 import { toNanoseconds } from "../batch/quantities.js";
 import { printable } from "../colour.js";
 import type { Settings } from "../../project/options/settings.js";
 import { formatRate } from "./console-format.js";
-import { errorsOf, fullName, type Benchmark, type BenchmarkFile } from "./run-file.js";
+import {
+  errorsOf,
+  fullName,
+  type Benchmark,
+  type BenchmarkFile,
+} from "../../toolchain/bench/run-file.js";
 
 type Run = BatchRun<BenchmarkFile>;
 

@@ -6,9 +6,9 @@ import type { Project } from "../../project/project.js";
 import { Watcher } from "../../project/files/watcher.js";
 import { reportFailure } from "../report-failure.js";
 import { UsageError } from "../../project/usage-error.js";
-import { buildTarget } from "./build-target.js";
-import { deliver } from "./product.js";
-import { targetsOf, type Target } from "./targets.js";
+import { buildTargets } from "../../toolchain/build/build.js";
+import { deliver } from "./deliver.js";
+import { targetsOf, type Target } from "../../toolchain/build/targets.js";
 
 /** The operands' folders, and those below them that hold an entry: a new entry may appear there. */
 const foldersOf = (operands: readonly string[], targets: readonly Target[]): string[] => {
@@ -43,7 +43,9 @@ export const watchBuild = async (operands: readonly string[], first: Project): P
     const paths = new Set([realPath(target.entryPath)]);
     lookedUp.set(target.entryPath, paths);
     try {
-      deliver(await buildTarget(project, target, cache, (path) => paths.add(path)));
+      const built = await buildTargets(project, [target], cache, (path) => paths.add(path));
+      built.failures.forEach(reportFailure);
+      deliver(built.products);
     } catch (error) {
       reportFailure(error);
     }

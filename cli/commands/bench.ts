@@ -1,22 +1,22 @@
 import { writeFileAtomically } from "../../project/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/host/runner.js";
-import type { Batch, BatchRun } from "../batch/batch.js";
-import { inParallel } from "../batch/in-parallel.js";
+import type { Batch, BatchRun } from "../../toolchain/batch/batch.js";
+import { inParallel } from "../../toolchain/batch/in-parallel.js";
 import { checkReportPath } from "../batch/report-path.js";
 import { StatusLine } from "../batch/status-line.js";
 import { consoleFormat } from "../benchmarking/console-format.js";
 import { csvFormat, jsonFormat, succeeded, textFormat } from "../benchmarking/formats.js";
-import { errorsOf, runBenchmarkFile, type BenchmarkFile } from "../benchmarking/run-file.js";
+import { errorsOf, runBenchmarkFile, type BenchmarkFile } from "../../toolchain/bench/run-file.js";
 import { tuningFromEnvironment } from "../benchmarking/tuning.js";
 import type { Profiling } from "../bytecode/profiling.js";
 import { paletteFor } from "../colour.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../../project/options/settings.js";
-import { readInputs } from "../run/inputs.js";
+import { readInputs } from "../../toolchain/run/inputs.js";
 import { openLogs } from "../run/logs.js";
 import { showError } from "../run/show-error.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 const render = (run: BatchRun<BenchmarkFile>, settings: Settings): string => {
   switch (settings.benchFormat) {

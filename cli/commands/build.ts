@@ -1,9 +1,7 @@
-import { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
-import { buildTarget } from "../build/build-target.js";
-import { deliver, type Product } from "../build/product.js";
-import { targetsOf } from "../build/targets.js";
+import { buildProject } from "../../toolchain/build/build.js";
+import { deliver } from "../build/deliver.js";
 import type { Execute } from "../main.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 export const execute: Execute = async (operands, project) => {
   if (project.settings.watch) {
@@ -11,20 +9,10 @@ export const execute: Execute = async (operands, project) => {
     return watchBuild(operands, project);
   }
 
-  const cache = new ModuleCache();
-  const products: Product[] = [];
-  // By message, since entries that share a broken module fail alike.
-  const failures = new Map<string, unknown>();
-  for (const target of targetsOf(operands, project.settings.output)) {
-    try {
-      products.push(...(await buildTarget(project, target, cache)));
-    } catch (error) {
-      failures.set(`${error} ${JSON.stringify(error)}`, error);
-    }
-  }
-  if (failures.size > 0) {
+  const { products, failures } = await buildProject(project, operands);
+  if (failures.length > 0) {
     const { reportFailure } = await import("../report-failure.js");
-    return Math.max(...[...failures.values()].map((error) => reportFailure(error)));
+    return Math.max(...failures.map((error) => reportFailure(error)));
   }
   deliver(products);
   return exitStatus.success;

@@ -1,12 +1,12 @@
 import { modes, type Runner } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/host/runner.js";
 import { paletteFor, printable } from "../colour.js";
-import { firstDifference, observe } from "../diff/compare.js";
+import { firstDifference, observe } from "../../toolchain/diff/compare.js";
 import { sideBySide } from "../diff/side-by-side.js";
 import type { Execute } from "../main.js";
-import { readInputs, type Input } from "../run/inputs.js";
+import { readInputs, type Input } from "../../toolchain/run/inputs.js";
 import { openLogs, type Logs } from "../run/logs.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 interface Verdict {
   readonly agrees: boolean;
@@ -38,7 +38,7 @@ const judge = async (input: Input, runner: Runner, logs: Logs): Promise<Verdict>
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   if (settings.generate !== undefined) {
-    return (await import("../generator/index.js")).diffGenerated(project);
+    return (await import("../diff/generated.js")).diffGenerated(project);
   }
   const inputs = await readInputs(operands, project);
   const logs = openLogs(

@@ -1,13 +1,13 @@
 import { extensionOf } from "../../project/files/extensions.js";
 import { disassemble } from "../../vm/disassemble.js";
 import type { Archive } from "../../vm/file/archive.js";
-import { pack } from "../bytecode/pack.js";
-import { hostOver, openArchive } from "../bytecode/unpack.js";
+import { pack } from "../../toolchain/bytecode/pack.js";
+import { hostOver, openArchive } from "../../toolchain/bytecode/unpack.js";
 import { paletteFor, printable } from "../colour.js";
 import type { Execute } from "../main.js";
 import { readEntry } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 const archiveOf = async (project: Project, path: string | undefined): Promise<Archive> => {
   if (path === undefined || extensionOf(path) !== ".gbc") {

@@ -7,7 +7,7 @@ import { replExtension } from "../repl/completion.js";
 import { Evaluator } from "../repl/evaluator.js";
 import { ReadLoop } from "../repl/loop.js";
 import { openLogs } from "../run/logs.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 export const execute: Execute = async (_operands, project) => {
   const origin = entryOf(project, "", "<repl>");

@@ -6,11 +6,11 @@ import type { Profiling } from "../bytecode/profiling.js";
 import { wantsCoverage } from "../coverage/wanted.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../../project/options/settings.js";
-import { readInputs, type Input } from "../run/inputs.js";
+import { readInputs, type Input } from "../../toolchain/run/inputs.js";
 import { openLogs } from "../run/logs.js";
 import type { RunReporter } from "../run/reporter.js";
 import { createTextReporter } from "../run/text-reporter.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 const reporterFor = async (
   inputs: readonly Input[],
@@ -40,7 +40,7 @@ export const execute: Execute = async (operands, project) => {
   );
   const pool = createRunner({ size });
   const covering = wantsCoverage(settings)
-    ? (await import("../coverage/collect.js")).withCoverage(pool)
+    ? (await import("../../toolchain/coverage/collect.js")).withCoverage(pool)
     : null;
   const runner = covering ?? pool;
 

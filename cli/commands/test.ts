@@ -3,10 +3,11 @@ import { createRunner } from "../../sandbox/host/runner.js";
 import type { Execute } from "../main.js";
 import { standardInput } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
-import { readInputs } from "../run/inputs.js";
-import { findTests } from "../testing/find-tests.js";
+import { readInputs } from "../../toolchain/run/inputs.js";
+import { findTests } from "../../toolchain/test/find-tests.js";
 import { jobCountOf, runRound } from "../testing/round.js";
-import { exitStatus, UsageError } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
+import { UsageError } from "../../project/usage-error.js";
 
 /** `onLookUp` hears of every path that the result depends on. */
 const runTests = async (

@@ -4,7 +4,7 @@ import type { Execute } from "../main.js";
 import { readStandardInput } from "../../project/entry.js";
 import { fileNameOf, loadBundleMap, type BundleMap } from "../trace/bundle-map.js";
 import { rewriteFrame, type Place } from "../trace/frames.js";
-import { exitStatus } from "../../project/usage-error.js";
+import { exitStatus } from "../exit-status.js";
 
 const isScript = ({ url }: Place): boolean =>
   !/^(?:node|ext):/.test(url) && /\.m?js$/.test(fileNameOf(url));

@@ -2,7 +2,7 @@ import type { ConsoleEntry, Outcome } from "../../sandbox/job.js";
 import { linesOf, streamsOf, toRunError } from "../../sandbox/results.js";
 import { buildIdentity } from "./build-identity.js";
 import { memoryOf, timingOf } from "./envelope.js";
-import type { Input } from "./inputs.js";
+import type { Input } from "../../toolchain/run/inputs.js";
 import type { RunReporter } from "./reporter.js";
 
 interface FileRun {

@@ -1,5 +1,5 @@
 import type { CompletionForm, ConsoleEntry, Outcome } from "../../sandbox/job.js";
-import type { Input } from "./inputs.js";
+import type { Input } from "../../toolchain/run/inputs.js";
 
 /** How `goccia run` shows its inputs, which may run at once and end in any order. */
 export interface RunReporter {

@@ -1,5 +1,5 @@
 import { maxCapturedCharacters, maxCapturedEntries } from "../../sandbox/limits.js";
-import type { Input } from "./inputs.js";
+import type { Input } from "../../toolchain/run/inputs.js";
 import { Printer, type Line } from "./printer.js";
 import type { RunReporter } from "./reporter.js";
 

@@ -1,8 +1,14 @@
 import { counted, formatDuration } from "../batch/quantities.js";
 import type { StatusLine } from "../batch/status-line.js";
 import { paletteFor, printable } from "../colour.js";
-import { failuresOf, fullName, tally, type FileResult, type RunResult } from "./results.js";
-import type { Tally } from "./results.js";
+import {
+  failuresOf,
+  fullName,
+  tally,
+  type FileResult,
+  type RunResult,
+} from "../../toolchain/test/results.js";
+import type { Tally } from "../../toolchain/test/results.js";
 
 const { bold, dim, green, red, yellow } = paletteFor(process.stdout);
 

@@ -1,7 +1,7 @@
 import { formatError } from "../../compiler/diagnostics/code-frame.js";
 import { hasColour } from "../colour.js";
 import { formatDiff } from "./diff.js";
-import type { TestError } from "./results.js";
+import type { TestError } from "../../toolchain/test/results.js";
 
 const mostCallers = 5;
 

@@ -4,8 +4,8 @@ import { toRunError } from "../../sandbox/results.js";
 import { commonMembers, runMembers } from "../batch/envelope.js";
 import { toNanoseconds } from "../batch/quantities.js";
 import type { Settings } from "../../project/options/settings.js";
-import { failuresOf, fullName, succeeded, tally } from "./results.js";
-import type { FileResult, RunResult, TestResult } from "./results.js";
+import { failuresOf, fullName, succeeded, tally } from "../../toolchain/test/results.js";
+import type { FileResult, RunResult, TestResult } from "../../toolchain/test/results.js";
 
 const totalsOf = (files: readonly FileResult[], milliseconds: number) => {
   const totals = tally(files);

@@ -2,7 +2,13 @@
 
 import type { ConsoleEntry } from "../../sandbox/job.js";
 import { describeError } from "./describe-error.js";
-import { fullName, tally, type FileResult, type RunResult, type TestResult } from "./results.js";
+import {
+  fullName,
+  tally,
+  type FileResult,
+  type RunResult,
+  type TestResult,
+} from "../../toolchain/test/results.js";
 
 /** https://www.w3.org/TR/xml/#charsets. Not even a reference may stand for one of these. */
 const outsideXml = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;

@@ -5,18 +5,24 @@ import type { TestingSettings } from "../../runtime/testing/events.js";
 import { extensionOf } from "../../project/files/extensions.js";
 import { writeFileAtomically } from "../../project/files/write.js";
 import type { Runner } from "../../sandbox/job.js";
-import type { Batch } from "../batch/batch.js";
-import { inParallel } from "../batch/in-parallel.js";
+import type { Batch } from "../../toolchain/batch/batch.js";
+import { inParallel } from "../../toolchain/batch/in-parallel.js";
 import { checkReportPath } from "../batch/report-path.js";
 import { StatusLine } from "../batch/status-line.js";
 import { wantsCoverage } from "../coverage/wanted.js";
 import type { Settings } from "../../project/options/settings.js";
-import type { Input } from "../run/inputs.js";
+import type { Input } from "../../toolchain/run/inputs.js";
 import { openLogs } from "../run/logs.js";
 import { UsageError } from "../../project/usage-error.js";
 import { consoleReport, Progress } from "./console-report.js";
-import { failuresOf, foundNoTest, succeeded, type FileResult, type RunResult } from "./results.js";
-import { runTestFile } from "./run-file.js";
+import {
+  failuresOf,
+  foundNoTest,
+  succeeded,
+  type FileResult,
+  type RunResult,
+} from "../../toolchain/test/results.js";
+import { runTestFile } from "../../toolchain/test/run-file.js";
 
 export const jobCountOf = (settings: Settings): number => settings.jobs ?? availableParallelism();
 
@@ -89,7 +95,7 @@ export const runRound = async (
   const { silent, testReport, testOutput } = settings;
   checkReportPath(testOutput);
   const covering = wantsCoverage(settings)
-    ? (await import("../coverage/collect.js")).withCoverage(runner)
+    ? (await import("../../toolchain/coverage/collect.js")).withCoverage(runner)
     : null;
   const batch: Batch = {
     runner: covering ?? runner,

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { firstDifference } from "../../dist/cli/diff/compare.js";
+import { firstDifference } from "../../dist/toolchain/diff/compare.js";
 import { goccia, inTemporaryFolder } from "../support/index.js";
 
 describe("goccia diff", () => {

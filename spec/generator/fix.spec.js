@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { generateProgram } from "../../dist/cli/generator/grammar/program.js";
-import { endMark, hostFor, together } from "../../dist/cli/generator/subject.js";
+import { generateProgram } from "../../dist/toolchain/diff/generator/grammar/program.js";
+import { endMark, hostFor, together } from "../../dist/toolchain/diff/generator/subject.js";
 import { SourceFile } from "../../dist/compiler/diagnostics/source-file.js";
 import { nothingConstructed } from "../../dist/compiler/lint/facts/constructors.js";
 import { fix } from "../../dist/compiler/lint/fix.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { generateProgram } from "../../dist/cli/generator/grammar/program.js";
-import { save } from "../../dist/cli/generator/report.js";
-import { searchBatch, shrunk } from "../../dist/cli/generator/search.js";
+import { generateProgram } from "../../dist/toolchain/diff/generator/grammar/program.js";
+import { save } from "../../dist/cli/diff/findings.js";
+import { searchBatch, shrunk } from "../../dist/toolchain/diff/generator/search.js";
 import { check } from "../../dist/compiler/check.js";
 import { SourceFile } from "../../dist/compiler/diagnostics/source-file.js";
 import { childKeys, walk } from "../../dist/compiler/syntax/traverse.js";

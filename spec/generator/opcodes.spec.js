@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { generateProgram } from "../../dist/cli/generator/grammar/program.js";
-import { hostFor, together } from "../../dist/cli/generator/subject.js";
+import { generateProgram } from "../../dist/toolchain/diff/generator/grammar/program.js";
+import { hostFor, together } from "../../dist/toolchain/diff/generator/subject.js";
 import { opcodeNames } from "../../dist/vm/instructions.js";
 import { formats } from "../../dist/vm/operands.js";
 import { summarise } from "../../dist/vm/profile/summary.js";

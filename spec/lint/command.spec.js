@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect } from "chai";
-import { findFilesToLint } from "../../dist/cli/lint/files.js";
-import { fixFiles } from "../../dist/cli/lint/fix-files.js";
+import { findFilesToLint } from "../../dist/toolchain/lint/files.js";
+import { fixFiles } from "../../dist/toolchain/lint/fix-files.js";
 import { format as github } from "../../dist/cli/lint/formats/github.js";
 import { format as sarif } from "../../dist/cli/lint/formats/sarif.js";
-import { Linter } from "../../dist/cli/lint/linter.js";
+import { Linter } from "../../dist/toolchain/lint/linter.js";
 import { entryOf, readEntry } from "../../dist/project/entry.js";
 import { withForwardSlashes } from "../../dist/project/files/paths.js";
 import { among, projectOf, savedForms } from "../cli/support.js";

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect } from "chai";
 import fc from "fast-check";
-import { pack } from "../../dist/cli/bytecode/pack.js";
-import { compiledModulesOf } from "../../dist/cli/bytecode/unpack.js";
+import { pack } from "../../dist/toolchain/bytecode/pack.js";
+import { compiledModulesOf } from "../../dist/toolchain/bytecode/unpack.js";
 import { disassemble } from "../../dist/vm/disassemble.js";
 import { ArchiveError } from "../../dist/vm/file/archive.js";
 import {

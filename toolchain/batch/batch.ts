@@ -3,8 +3,8 @@
 import type { ConsoleEntry, Job, Outcome, Runner } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import type { Input } from "../run/inputs.js";
-import type { Logs } from "../run/logs.js";
-import type { StatusLine } from "./status-line.js";
+import type { Logs } from "../../cli/run/logs.js";
+import type { StatusLine } from "../../cli/batch/status-line.js";
 
 export interface FileRun extends Pick<Outcome, "timing" | "memory"> {
   readonly fileName: string;

@@ -1,8 +1,8 @@
 // What is handed to each way of running: one program, or many behind a driver.
 
 import { posix } from "node:path";
-import type { ModuleHost, SourceModule } from "../../compiler/modules/host.js";
-import { defaultLanguageOptions, type LanguageOptions } from "../../compiler/options.js";
+import type { ModuleHost, SourceModule } from "../../../compiler/modules/host.js";
+import { defaultLanguageOptions, type LanguageOptions } from "../../../compiler/options.js";
 import { entryFileName, type Program } from "./grammar/program.js";
 import { supportFileName, supportText } from "./grammar/support.js";
 

@@ -7,7 +7,7 @@ import { unplacedError } from "../../sandbox/limits.js";
 import type { Settings } from "../../project/options/settings.js";
 import { readEntry, shownName, splitEntry, standardInput } from "../../project/entry.js";
 import { findSourceFiles } from "../../project/files/find-files.js";
-import { createJob } from "../../toolchain/run/job.js";
+import { createJob } from "./job.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
 

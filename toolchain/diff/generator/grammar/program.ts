@@ -1,4 +1,4 @@
-import { compatFeatures, type LanguageOptions } from "../../../compiler/options.js";
+import { compatFeatures, type LanguageOptions } from "../../../../compiler/options.js";
 import type { Context } from "./context.js";
 import { closeCycle, entry, library, moduleText, type Library } from "./modules.js";
 import { Random } from "./random.js";

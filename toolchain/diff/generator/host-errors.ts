@@ -1,11 +1,11 @@
 // What `js` mode may report otherwise than the engines do, for an error that V8 raised.
 
-import { examine } from "../../compiler/check.js";
-import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import type { SourceModule } from "../../compiler/modules/host.js";
-import type { Span } from "../../compiler/syntax/ast.js";
-import { walk } from "../../compiler/syntax/traverse.js";
-import type { Observation } from "../diff/compare.js";
+import { examine } from "../../../compiler/check.js";
+import { SourceFile } from "../../../compiler/diagnostics/source-file.js";
+import type { SourceModule } from "../../../compiler/modules/host.js";
+import type { Span } from "../../../compiler/syntax/ast.js";
+import { walk } from "../../../compiler/syntax/traverse.js";
+import type { Observation } from "../compare.js";
 import type { Subject } from "./subject.js";
 
 /** A caught error is reported on standard error, with its message and its place. */

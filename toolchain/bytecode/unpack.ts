@@ -8,10 +8,10 @@ import { realPath } from "../../project/files/paths.js";
 import { readBytes } from "../../project/files/text.js";
 import type { CompiledModule, Job } from "../../sandbox/job.js";
 import { ArchiveError, relocate, type Archive } from "../../vm/file/archive.js";
-import { readArchive } from "../../toolchain/bytecode/container.js";
+import { readArchive } from "./container.js";
 import { entryOf } from "../../project/entry.js";
 import type { Settings } from "../../project/options/settings.js";
-import { jobModulesOf, realmSettingsFor } from "../../toolchain/run/job.js";
+import { jobModulesOf, realmSettingsFor } from "../run/job.js";
 import type { Project } from "../../project/project.js";
 import { machineName } from "./machine-name.js";
 

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { displayPath } from "../../project/files/paths.js";
 import { writeFilesAtomically } from "../../project/files/write.js";
 import { paletteFor, printable } from "../colour.js";
-import { sideBySide } from "../diff/side-by-side.js";
-import { supportFileName } from "./grammar/support.js";
-import { subjectOf, type Finding } from "./search.js";
+import { sideBySide } from "./side-by-side.js";
+import { supportFileName } from "../../toolchain/diff/generator/grammar/support.js";
+import { subjectOf, type Finding } from "../../toolchain/diff/generator/search.js";
 
 /** Writes the programs with configs for their flags, so that `goccia diff main.js` runs them. */
 export const save = (finding: Finding, parent: string): string => {

@@ -3,11 +3,11 @@
 import { availableParallelism } from "node:os";
 import { createRunner } from "../../sandbox/host/runner.js";
 import type { Project } from "../../project/project.js";
-import { exitStatus } from "../../project/usage-error.js";
-import { Comparer } from "./comparer.js";
-import { generateProgram } from "./grammar/program.js";
-import { describe, save } from "./report.js";
-import { searchBatch, shrunk } from "./search.js";
+import { exitStatus } from "../exit-status.js";
+import { Comparer } from "../../toolchain/diff/generator/comparer.js";
+import { generateProgram } from "../../toolchain/diff/generator/grammar/program.js";
+import { describe, save } from "./findings.js";
+import { searchBatch, shrunk } from "../../toolchain/diff/generator/search.js";
 
 const batchSize = 1250;
 /** For one way of running one batch. */

@@ -1,10 +1,10 @@
 // The ways in which a module's text can be made smaller.
 
-import { examine } from "../../compiler/check.js";
-import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import type { LanguageOptions } from "../../compiler/options.js";
-import type { Node, Span } from "../../compiler/syntax/ast.js";
-import { forEachChild, walk } from "../../compiler/syntax/traverse.js";
+import { examine } from "../../../compiler/check.js";
+import { SourceFile } from "../../../compiler/diagnostics/source-file.js";
+import type { LanguageOptions } from "../../../compiler/options.js";
+import type { Node, Span } from "../../../compiler/syntax/ast.js";
+import { forEachChild, walk } from "../../../compiler/syntax/traverse.js";
 
 /** Puts `text` in the place of a span. */
 export interface Reduction extends Span {

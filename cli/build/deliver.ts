@@ -1,20 +1,9 @@
-// What a build makes of one entry, and how it gets to the disk.
-
 import { formatError } from "../../compiler/diagnostics/code-frame.js";
 import type { Warning } from "../../compiler/emit/bundle/plan.js";
-import { displayPath, realPath } from "../../project/files/paths.js";
+import { displayPath } from "../../project/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../project/files/write.js";
+import type { OutputFile, Product } from "../../toolchain/build/product.js";
 import { hasColour, paletteFor, printable } from "../colour.js";
-import { UsageError } from "../../project/usage-error.js";
-
-/** A null path stands for standard output. */
-type OutputFile = Omit<FileToWrite, "path"> & { readonly path: string | null };
-
-export interface Product {
-  readonly files: readonly OutputFile[];
-  readonly inputIds: readonly string[];
-  readonly warnings: readonly Warning[];
-}
 
 const sizeOf = ({ content }: OutputFile): string => {
   const bytes = Buffer.byteLength(content);
@@ -35,15 +24,6 @@ const warn = (warning: Warning): void => {
 export const deliver = (products: readonly Product[]): void => {
   const files = products.flatMap((product) => product.files);
   const onDisk = files.filter((file): file is FileToWrite => file.path !== null);
-  const inputs = new Set(products.flatMap(({ inputIds }) => inputIds));
-  const overwritten = onDisk.find(({ path }) => inputs.has(realPath(path)));
-  if (overwritten !== undefined) {
-    throw new UsageError(
-      `The output would replace '${displayPath(overwritten.path)}', which is one of the sources`,
-      "Choose another --output",
-    );
-  }
-
   for (const { warnings } of products) warnings.forEach(warn);
   writeFilesAtomically(onDisk);
   const { dim } = paletteFor(process.stdout);

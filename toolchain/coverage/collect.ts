@@ -3,10 +3,10 @@ import type { SourceModule } from "../../compiler/modules/host.js";
 import type { Counts } from "../../runtime/coverage/coverage.realm.js";
 import type { Runner } from "../../sandbox/job.js";
 import { observeSources } from "../batch/source-texts.js";
-import { printable } from "../colour.js";
+import { printable } from "../../cli/colour.js";
 import type { Settings } from "../../project/options/settings.js";
 import { fileCoverageOf, type FileCounts } from "./file-coverage.js";
-import { writeCoverage } from "./reports.js";
+import { writeCoverage } from "../../cli/coverage/reports.js";
 
 export interface CoveringRunner extends Runner {
   /**

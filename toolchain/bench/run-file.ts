@@ -8,7 +8,7 @@ import type {
 import type { ProgramError } from "../../sandbox/job.js";
 import { runInput, type Batch, type FileRun } from "../batch/batch.js";
 import { SourceTexts } from "../batch/source-texts.js";
-import { printable } from "../colour.js";
+import { printable } from "../../cli/colour.js";
 import type { Input } from "../run/inputs.js";
 
 export type Benchmark = BenchmarkName &

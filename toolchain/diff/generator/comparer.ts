@@ -1,11 +1,11 @@
 // Runs programs in every way that they can be run, and holds each way against the tree-walker.
 
-import { defaultStackSize, type Job, type Runner } from "../../sandbox/job.js";
-import { readArchive, writeArchive } from "../../toolchain/bytecode/container.js";
-import { machineName } from "../bytecode/machine-name.js";
-import { pack } from "../bytecode/pack.js";
-import { compiledModulesOf } from "../bytecode/unpack.js";
-import { firstDifference, observe, type Difference, type Observation } from "../diff/compare.js";
+import { defaultStackSize, type Job, type Runner } from "../../../sandbox/job.js";
+import { readArchive, writeArchive } from "../../bytecode/container.js";
+import { machineName } from "../../bytecode/machine-name.js";
+import { pack } from "../../bytecode/pack.js";
+import { compiledModulesOf } from "../../bytecode/unpack.js";
+import { firstDifference, observe, type Difference, type Observation } from "../compare.js";
 import { entryFileName } from "./grammar/program.js";
 import { isReport, withHostErrorsAligned } from "./host-errors.js";
 import { NodeHost, type NodeRun } from "./node-host.js";

@@ -1,6 +1,6 @@
 // Finds, among a batch of programs, those on which some way of running differs.
 
-import type { Difference, Observation } from "../diff/compare.js";
+import type { Difference, Observation } from "../compare.js";
 import { ways, type Comparer, type Way } from "./comparer.js";
 import type { Program } from "./grammar/program.js";
 import { shrink } from "./shrink.js";

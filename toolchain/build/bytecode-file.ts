@@ -3,7 +3,7 @@
 import { dirname, relative } from "node:path";
 import { withForwardSlashes } from "../../project/files/paths.js";
 import { relocate } from "../../vm/file/archive.js";
-import { writeArchive } from "../../toolchain/bytecode/container.js";
+import { writeArchive } from "../bytecode/container.js";
 import { pack } from "../bytecode/pack.js";
 import type { BundleRequest } from "./bundle-files.js";
 import type { Product } from "./product.js";

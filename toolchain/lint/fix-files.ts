@@ -5,16 +5,16 @@ import { encodeText, readText } from "../../project/files/text.js";
 import { writeFileAtomically } from "../../project/files/write.js";
 import { readEntry, standardInput, type Entry } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
-import { reportFailure } from "../report-failure.js";
 import { UsageError } from "../../project/usage-error.js";
-import { counted } from "../batch/quantities.js";
 import { Linter } from "./linter.js";
 import { surroundingsOf } from "./surroundings.js";
 
 export interface Repairs {
-  /** Whether some file could not be written. */
-  readonly failed: boolean;
-  readonly summary: string;
+  /** How many violations are gone, and from how many files. */
+  readonly repaired: number;
+  readonly files: number;
+  /** Why some files could not be written. */
+  readonly failures: readonly unknown[];
 }
 
 /** A file that cannot be read is left for the report. */
@@ -43,7 +43,8 @@ export const fixFiles = async (paths: readonly string[], project: Project): Prom
   const linter = new Linter(project);
   const countIn = (entry: Entry, text: string): number =>
     linter.lint({ ...entry, source: { ...entry.source, text } }).violations.length;
-  let [repaired, files, failed] = [0, 0, false];
+  let [repaired, files] = [0, 0];
+  const failures: unknown[] = [];
 
   for (const [entry, surroundings] of surroundingsOf(await readAll(paths, project), linter)) {
     const { fileName, text, options } = entry.source;
@@ -54,12 +55,8 @@ export const fixFiles = async (paths: readonly string[], project: Project): Prom
       repaired += countIn(entry, text) - countIn(entry, fixed);
       files++;
     } catch (error) {
-      reportFailure(error);
-      failed = true;
+      failures.push(error);
     }
   }
-  return {
-    failed,
-    summary: `Fixed ${counted(repaired, "violation")} in ${counted(files, "file")}`,
-  };
+  return { repaired, files, failures };
 };
