@@ -4,6 +4,7 @@ import type { CompatFeature } from "../../compiler/options.js";
 import { defaultStackSize, modes } from "../../runtime/realm/settings.js";
 import { commandNames } from "./commands.js";
 import type { Flag } from "./flag.js";
+import { presetNames } from "./presets.js";
 import { choice, integer, onOrOff, pair, path, size, text } from "./value-types.js";
 
 export const sourceCommands = commandNames.filter((name) => name !== "trace");
@@ -338,6 +339,30 @@ export const flags = {
     power: "grants",
     ...access,
     description: "let FFI call native libraries, which ends the sandbox",
+  },
+  timers: {
+    name: "timers",
+    type: onOrOff,
+    ...access,
+    description: "offer setTimeout, setInterval and setImmediate",
+  },
+  webApis: {
+    name: "web-apis",
+    type: onOrOff,
+    ...access,
+    description: "offer AbortController, EventTarget and crypto",
+  },
+  nodeApis: {
+    name: "node-apis",
+    type: onOrOff,
+    ...access,
+    description: "offer process, Buffer, require and Node's modules, over virtual files",
+  },
+  preset: {
+    name: "preset",
+    type: choice(...presetNames),
+    ...language,
+    description: "a set of flags; one that is given beside it wins",
   },
   sourceType: {
     name: "source-type",

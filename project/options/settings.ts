@@ -1,6 +1,7 @@
 import { compatFeatures, type LanguageOptions } from "../../compiler/options.js";
 import type { Flag, SettingOf } from "./flag.js";
-import { compatFlagOf, flags } from "./flags.js";
+import { allFlags, compatFlagOf, flags } from "./flags.js";
+import { optionNameOf, presets, type PresetName } from "./presets.js";
 
 /** One use of a flag. A list has one for each item, or one without a value if it is empty. */
 export interface Assignment {
@@ -46,8 +47,17 @@ const isAllowed = (layers: readonly Layer[], flag: Flag): boolean =>
     .flatMap((layer) => [...valuesOf(layer, flags.compatAll), ...valuesOf(layer, flag)])
     .at(-1) === true;
 
-/** A later layer wins. */
-export const combine = (layers: readonly Layer[]): Settings => {
+const layerOf = (name: PresetName | undefined): Layer => {
+  if (name === undefined) return [];
+  const preset: Readonly<Record<string, unknown>> = presets[name];
+  return allFlags
+    .map((flag) => ({ flag, value: preset[optionNameOf(flag.name)] }))
+    .filter(({ value }) => value !== undefined);
+};
+
+/** A later layer wins, and any layer wins over the preset. */
+export const combine = (given: readonly Layer[]): Settings => {
+  const layers = [layerOf(settingOf(given, flags.preset) as PresetName | undefined), ...given];
   const values = Object.fromEntries(
     Object.entries(flags).map(([key, flag]) => [key, settingOf(layers, flag)]),
   ) as Omit<Settings, "language" | "layers">;
@@ -55,6 +65,6 @@ export const combine = (layers: readonly Layer[]): Settings => {
   return {
     ...values,
     language: { sourceType: values.sourceType, strictTypes: values.strictTypes, compat },
-    layers,
+    layers: given,
   };
 };

@@ -1,5 +1,7 @@
 // What a realm is told as it boots. Plain JSON.
 
+import type { LibraryFeatures } from "../../compiler/optional-globals.js";
+
 export const modes = ["interpreted", "bytecode", "js"] as const;
 export type Mode = (typeof modes)[number];
 
@@ -14,7 +16,7 @@ export interface Limits {
 export const defaultStackSize = 3500;
 
 /** What a program can tell of its realm, and so is stored in its journal. It grants nothing. */
-export interface RealmFeatures {
+export interface RealmFeatures extends LibraryFeatures {
   readonly compatGlobals?: boolean;
   readonly deterministic?: boolean;
 }
@@ -30,7 +32,10 @@ export interface BootSettings extends RealmFeatures {
   readonly extensions?: Readonly<Record<string, unknown>>;
 }
 
-export const featuresOf = ({ compatGlobals, deterministic }: RealmFeatures): RealmFeatures => ({
-  compatGlobals,
-  deterministic,
+export const featuresOf = (settings: RealmFeatures): RealmFeatures => ({
+  compatGlobals: settings.compatGlobals,
+  deterministic: settings.deterministic,
+  timers: settings.timers,
+  webApis: settings.webApis,
+  nodeApis: settings.nodeApis,
 });

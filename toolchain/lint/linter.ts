@@ -6,6 +6,7 @@ import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import { locateInOrder, rulesFor } from "../../compiler/lint/lint.js";
 import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
+import { optionalGlobalsFor } from "../../compiler/optional-globals.js";
 import type { FileError } from "../../project/files/file-error.js";
 import { ancestorsOf, statusOf } from "../../project/files/paths.js";
 import type { Settings } from "../../project/options/settings.js";
@@ -46,7 +47,7 @@ export class Linter {
     const imports = this.importsOf(entry);
     const rules = rulesFor({
       path: pathInProject(id),
-      globals: this.#injectedNames(settings),
+      globals: [...this.#injectedNames(settings), ...optionalGlobalsFor(settings)],
       functionConstructor: settings.unsafeFunctionConstructor,
     });
     const { module, diagnostics } = examine(file, source.options, [

@@ -38,6 +38,9 @@ export const realmSettingsFor = async (
   ffi: settings.unsafeFfi,
   allowedHosts: settings.allowedHosts,
   deterministic: settings.deterministic,
+  timers: settings.timers,
+  webApis: settings.webApis,
+  nodeApis: settings.nodeApis,
 });
 
 export const createJob = async (

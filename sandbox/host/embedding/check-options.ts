@@ -4,6 +4,7 @@ import { nearestName } from "../../../compiler/diagnostics/nearest.js";
 import { isGlobalName } from "../../../compiler/globals.js";
 import { compatFeatures, type CompatFeature } from "../../../compiler/options.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
+import { optionNameOf, presetNames } from "../../../project/options/presets.js";
 import { modes } from "../../job.js";
 import type { CompatOptions, RunOptions, SandboxOptions } from "./options.js";
 
@@ -31,7 +32,7 @@ const oneOf = (...choices: readonly string[]): Rule => [
 ];
 
 export const compatOptionOf = (feature: CompatFeature | "all"): keyof CompatOptions =>
-  `compat-${feature}`.replace(/-./g, (start) => start[1].toUpperCase()) as keyof CompatOptions;
+  optionNameOf(`compat-${feature}`) as keyof CompatOptions;
 
 const commonRules = {
   timeout: [
@@ -60,6 +61,10 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   ...Object.fromEntries(
     ["all" as const, ...compatFeatures].map((feature) => [compatOptionOf(feature), toggle]),
   ),
+  preset: oneOf(...presetNames),
+  timers: toggle,
+  webApis: toggle,
+  nodeApis: toggle,
   mode: oneOf(...modes),
   jobs: ["a whole number, 1 or more", (value) => isCount(value) && value !== 0],
   modules: [

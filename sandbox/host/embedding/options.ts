@@ -1,4 +1,6 @@
+import type { LibraryFeatures } from "../../../compiler/optional-globals.js";
 import type { CompatFeature } from "../../../compiler/options.js";
+import type { PresetName } from "../../../project/options/presets.js";
 import type { AuditEvent, ConsoleEntry, Mode } from "../../job.js";
 
 /** Source text, or an object whose properties are the exports. */
@@ -43,7 +45,9 @@ export interface RunOptions extends CommonOptions {
   readonly fileName?: string;
 }
 
-export interface SandboxOptions extends CommonOptions, CompatOptions {
+export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFeatures {
+  /** A set of options. One that is given beside it wins. */
+  readonly preset?: PresetName;
   /** "bytecode" by default. */
   readonly mode?: Mode;
   /** The most runs at once, each in a process of its own. One for each processor by default. */

@@ -16,6 +16,7 @@ import {
   defaultFileName,
   languageOf,
   settingsOf,
+  withPreset,
   type Options,
 } from "./settings.js";
 import { withHostAdvice } from "./suggestions.js";
@@ -41,8 +42,8 @@ export class Sandbox {
     checkSandboxOptions(options);
     // A log that cannot be written is the host's to hear of, now.
     if (options.auditLog !== undefined) appendFileSync(options.auditLog, "");
-    this.#options = { ...options };
-    this.#language = languageOf(options);
+    this.#options = withPreset(options);
+    this.#language = languageOf(this.#options);
     this.#runner = createRunner({ size: options.jobs });
   }
 

@@ -4,6 +4,7 @@ import { appendFileSync } from "node:fs";
 import { compatFeatures, type LanguageOptions } from "../../../compiler/options.js";
 import { auditLine } from "../audit.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
+import { presets } from "../../../project/options/presets.js";
 import { defaultStackSize, type AuditEvent, type Limits, type RealmSettings } from "../../job.js";
 import { megabyte } from "../../limits.js";
 import { compatOptionOf } from "./check-options.js";
@@ -17,9 +18,18 @@ const defaultTimeout = 5000;
 const defaultMaxMemory = 256 * megabyte;
 export const defaultFileName = "<sandbox>";
 
+const givenIn = (options: Options): [string, unknown][] =>
+  Object.entries(options).filter(([, value]) => value !== undefined);
+
+/** A copy of the options, in which the preset's stand for those that were not given. */
+export const withPreset = (options: SandboxOptions): SandboxOptions => ({
+  ...(options.preset && presets[options.preset]),
+  ...Object.fromEntries(givenIn(options)),
+});
+
 /** The inner options win, but globals add up, and both listeners and both signals count. */
 export const combine = (outer: Options, inner: RunOptions): Options => {
-  const given = Object.entries(inner).filter(([, value]) => value !== undefined);
+  const given = givenIn(inner);
   if (given.length === 0) return outer;
   const both =
     <Event>(first?: (event: Event) => void, second?: (event: Event) => void) =>
@@ -83,6 +93,9 @@ export const settingsOf = (
   ffi: options.unsafeFfi,
   allowedHosts: options.allowedHosts,
   deterministic: options.deterministic,
+  timers: options.timers,
+  webApis: options.webApis,
+  nodeApis: options.nodeApis,
   capturesOutput: true,
   services: functions.services,
   onAudit: auditorOf(options),

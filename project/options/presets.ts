@@ -1,0 +1,19 @@
+// The one table of presets. The Sandbox option, the flag and config files all read it.
+
+/** Options by their names in a Sandbox. A flag has the same name, with dashes. */
+export const presets = {
+  agent: {
+    compatAll: true,
+    timers: true,
+    webApis: true,
+    nodeApis: true,
+  },
+} as const satisfies Record<string, Readonly<Record<string, boolean | string | number>>>;
+
+export type PresetName = keyof typeof presets;
+
+export const presetNames = Object.keys(presets) as PresetName[];
+
+/** `compat-all` is `compatAll`. */
+export const optionNameOf = (flagName: string): string =>
+  flagName.replace(/-./g, (start) => start[1].toUpperCase());
