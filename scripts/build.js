@@ -17,5 +17,5 @@ if (!process.argv.includes("--quick")) {
   copyGlobalDeclarations();
   writeCommonJsEntries(writeDeclarations());
 }
-await Promise.all([bundleRealmScripts(), bundleShimParts(), pack()]);
+await Promise.all([bundleShimParts().then((sharing) => bundleRealmScripts([sharing])), pack()]);
 await writeCodeCaches();

@@ -10,6 +10,7 @@ import {
   objectPrototype,
   ownKeys,
   propertyIsEnumerable,
+  setPrototypeOf,
   toObject,
 } from "./primordials.js";
 
@@ -66,7 +67,7 @@ export const DataDescriptor = class {
     this.configurable = configurable;
   }
 };
-Object.setPrototypeOf(DataDescriptor.prototype, null);
+setPrototypeOf(DataDescriptor.prototype, null);
 
 /** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
 export const defineData = (

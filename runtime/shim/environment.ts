@@ -15,8 +15,8 @@ export interface Environment {
   /** Null in a bundle. */
   readonly host: Host | null;
   readonly settings: ShimSettings;
-  /** What the build links a part's imports of `intrinsics.js` to. */
-  intrinsics(): object;
+  /** What the build links a part's imports of `primordials.js` to. */
+  readonly primordials: readonly unknown[];
   /** The names of the globals and members that the host lacked. */
   readonly added: readonly string[];
   /** The exports of another part, which is evaluated on first use. */

@@ -7,7 +7,7 @@ import type { Realm } from "../engine/contract.js";
 import { createConsole } from "./console/console.js";
 import type { ShimSettings } from "./environment.js";
 import type { InspectOptions } from "./inspect/options.js";
-import { deleteProperty, keys, ownKeys } from "./intrinsics.js";
+import { objectKeys, ownKeys, reflectDeleteProperty } from "../engine/primordials.js";
 import { type PartScript, createLibrary } from "./library.js";
 import { installIterator } from "./standard/iterator.js";
 import { suppressedErrorConstructor } from "./standard/suppressed-error.js";
@@ -38,7 +38,8 @@ const removeForeignGlobals = (settings: ShimSettings): void => {
   if (settings.compatGlobals) for (const name of compatGlobalNames) kept.add(name);
   // The polyfill reads the time from `Date`, which a deterministic run has stopped.
   if (!settings.deterministic) kept.add("Temporal");
-  for (const name of ownKeys(globalThis)) if (!kept.has(name)) deleteProperty(globalThis, name);
+  for (const name of ownKeys(globalThis))
+    if (!kept.has(name)) reflectDeleteProperty(globalThis, name);
 };
 
 export const installShim = ({ host }: Pick<Realm, "host">, settings: ShimSettings): Shim => {
@@ -57,7 +58,7 @@ export const installShim = ({ host }: Pick<Realm, "host">, settings: ShimSetting
     inspect: (value, options) =>
       library.part<Pick<Shim, "inspect">>("inspect").inspect(value, options),
     defineGlobals(values) {
-      const names = keys(values) as (keyof typeof values)[];
+      const names = objectKeys(values) as (keyof typeof values)[];
       for (let index = 0; index < names.length; index++) {
         defineData(globalThis, names[index], values[names[index]]);
       }

@@ -2,7 +2,7 @@
 
 import type { ShimPart } from "../../compiler/shim/parts.js";
 import type { ShimSettings } from "./environment.js";
-import { createObject } from "./intrinsics.js";
+import { createObject } from "../engine/primordials.js";
 import { type PartScript, createLibrary } from "./library.js";
 
 export const part = (settings: ShimSettings) => {

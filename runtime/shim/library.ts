@@ -10,10 +10,10 @@ import {
   createObject,
   defineProperty,
   hasOwn,
-  keys,
-  tryDefineProperty,
-} from "./intrinsics.js";
-import { sharedIntrinsics } from "./shared-intrinsics.js";
+  objectKeys,
+  reflectDefineProperty,
+} from "../engine/primordials.js";
+import { sharedPrimordials } from "./shared-primordials.js";
 
 type Table = Record<string, unknown>;
 type Method = (...values: unknown[]) => unknown;
@@ -31,7 +31,7 @@ const globalObject = globalThis as Table;
 const assign = (name: string, value: unknown): void => {
   // Where the program has frozen the global object, the getter stays and serves.
   const descriptor = { __proto__: null, value, writable: name !== "Goccia", configurable: true };
-  tryDefineProperty(globalObject, name, descriptor);
+  reflectDefineProperty(globalObject, name, descriptor);
 };
 
 const defineLazyGlobal = (name: string, load: () => unknown): void => {
@@ -106,7 +106,7 @@ export const createLibrary = (
     const owner = ownerAt(path);
     if (owner === undefined) return;
     const load = (): Table => part<Record<string, Table>>(partName)[path];
-    for (const name of keys(lengths)) {
+    for (const name of objectKeys(lengths)) {
       if (hasOwn(owner, name)) continue;
       defineLazyMethod(owner, name, lengths[name], load);
       added.push(`${path}.${name}`);
@@ -118,14 +118,14 @@ export const createLibrary = (
   const library: Library = {
     host,
     settings,
-    intrinsics: sharedIntrinsics,
+    primordials: sharedPrimordials,
     added,
     part,
     sourceTextOf: (callable) => apply(toString, callable, []),
     global: <Value>(name: string) => (globals[name]?.() ?? globalObject[name]) as Value,
     install({ name, globals: names = [], members = {} }) {
       for (const global of names) installGlobal(name, global);
-      for (const path of keys(members)) installMembers(name, path, members[path]);
+      for (const path of objectKeys(members)) installMembers(name, path, members[path]);
     },
   };
   globals.SuppressedError = () => SuppressedError;

@@ -1,11 +1,10 @@
 // `describe`, `test` and the hooks: https://vitest.dev/api/
 
-import { append, forEachIn } from "../engine/lists.js";
+import { append, concatenate, everyIn, forEachIn } from "../engine/lists.js";
 import { defineAccessor, isObject } from "../engine/objects.js";
 import { apply, isArray, toText } from "../engine/primordials.js";
 import type { Display } from "./display.js";
 import type { Failures } from "./failures.js";
-import { concatenate, everyIn } from "./lists.js";
 import { misuse } from "./matchers/verdict.js";
 import { defineMembers, isCallable } from "./objects.js";
 import { createSuite, type HookName, type Modifier, type Step, type Suite } from "./suite.js";

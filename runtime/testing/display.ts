@@ -4,7 +4,7 @@ import type { Realm } from "../engine/contract.js";
 import { forEachIn } from "../engine/lists.js";
 import { stringSlice } from "../engine/primordials.js";
 import type { Comparison } from "./events.js";
-import { substitute } from "./intrinsics.js";
+import { substitute } from "./patterns.js";
 import type { Phrase } from "./matchers/verdict.js";
 
 export interface Display {

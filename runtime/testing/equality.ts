@@ -3,15 +3,26 @@
 // The libraries for this call built-ins that a test may have replaced, and then
 // find unequal values equal. They also see no difference between two Temporal values.
 
-import { filterList, mapList } from "../engine/lists.js";
+import {
+  entriesOfMap,
+  everyIn,
+  filterList,
+  findIndex,
+  itemsOfSet,
+  mapList,
+} from "../engine/lists.js";
 import { isObject, type Properties } from "../engine/objects.js";
 import {
+  arrayFrom,
   errorPrototype,
   getPrototypeOf,
   hasOwn,
   isArray,
   isPrototypeOf,
+  isView,
   iteratorSymbol,
+  NativeUint8Array,
+  objectToString,
   ownKeys,
   propertyIsEnumerable,
   sameValue,
@@ -19,8 +30,6 @@ import {
   toText,
 } from "../engine/primordials.js";
 import { AsymmetricMatcher } from "./asymmetric-matcher.js";
-import { arrayFrom, Bytes, entriesOfMap, isView, itemsOfSet, tagOf } from "./intrinsics.js";
-import { everyIn, indexWhere } from "./lists.js";
 import { isCallable } from "./objects.js";
 
 /**
@@ -53,14 +62,14 @@ export const equals = (
 
   const path = { received, expected, outer: ancestors };
   const compare: Compare = (left, right) => equals(left, right, strictness, path);
-  const tag = tagOf(expected);
+  const tag = objectToString(expected);
   if (strictness === "subset" && tag === "[object Object]") {
     return everyIn(
       keysOf(expected),
       (key) => key in received && compare(received[key], expected[key]),
     );
   }
-  if (tagOf(received) !== tag) return false;
+  if (objectToString(received) !== tag) return false;
   if (strictness === "strict" && getPrototypeOf(received) !== getPrototypeOf(expected))
     return false;
   return (
@@ -140,10 +149,10 @@ const isIterable = (object: Properties): object is Properties & Iterable<unknown
 
 const bytesOf = (source: object): Uint8Array =>
   isView(source)
-    ? new Bytes(source.buffer, source.byteOffset, source.byteLength)
+    ? new NativeUint8Array(source.buffer, source.byteOffset, source.byteLength)
     : (source as ArrayBuffer).byteLength === 0
-      ? new Bytes(0)
-      : new Bytes(source as ArrayBuffer);
+      ? new NativeUint8Array(0)
+      : new NativeUint8Array(source as ArrayBuffer);
 
 const sameErrors = (received: Properties, expected: Properties, compare: Compare): boolean =>
   getPrototypeOf(received) === getPrototypeOf(expected) &&
@@ -159,7 +168,7 @@ const sameInAnyOrder = (received: unknown[], expected: unknown[], compare: Compa
     const partner =
       unpaired[index] && compare(received[index], item)
         ? index
-        : indexWhere(received, (other, at) => unpaired[at] && compare(other, item));
+        : findIndex(received, (other, at) => unpaired[at] && compare(other, item));
     if (partner >= 0) unpaired[partner] = false;
     return partner >= 0;
   };

@@ -1,11 +1,10 @@
 // https://vitest.dev/api/expect.html
 
-import { forEachIn } from "../engine/lists.js";
+import { concatenate, forEachIn } from "../engine/lists.js";
 import { defineData } from "../engine/objects.js";
 import { apply, hasOwn, objectKeys } from "../engine/primordials.js";
 import type { Display } from "./display.js";
 import type { Failures } from "./failures.js";
-import { concatenate } from "./lists.js";
 import { asymmetricMatchers } from "./matchers/asymmetric.js";
 import { errorMatchers, rejectionMatchers } from "./matchers/errors.js";
 import { mockMatchers } from "./matchers/mocks.js";

@@ -1,13 +1,12 @@
 // Collects and runs the tests of one file.
 
-import { append, forEachIn, mapList, someIn } from "../engine/lists.js";
+import { append, concatenate, forEachIn, mapList, someIn } from "../engine/lists.js";
 import { isObject } from "../engine/objects.js";
-import { NativeError, NativePromise, NativeRegExp } from "../engine/primordials.js";
+import { arrayJoin, NativeError, NativePromise, NativeRegExp } from "../engine/primordials.js";
 import { toStep } from "./declarations.js";
 import type { Failure, TestEvent, TestingSettings, TestPath } from "./events.js";
 import type { Failures } from "./failures.js";
-import { search } from "./intrinsics.js";
-import { concatenate, join } from "./lists.js";
+import { search } from "./patterns.js";
 import { RunningTest } from "./running-test.js";
 import { applyModifiers, createSuite, inheritedHooks, skip, testsOf } from "./suite.js";
 import type { Step, Suite, Test } from "./suite.js";
@@ -88,7 +87,7 @@ export class FileRun {
     if (namePattern === null) return;
     const pattern = new NativeRegExp(namePattern);
     forEachIn(testsOf(this.#root), (test) => {
-      const fullNames = [join(test.path, " "), join(test.path, " > ")];
+      const fullNames = [arrayJoin(test.path, " "), arrayJoin(test.path, " > ")];
       if (!someIn(fullNames, (name) => search(pattern, name) !== null)) skip(test);
     });
   }

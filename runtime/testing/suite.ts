@@ -1,8 +1,7 @@
 // The tree that `describe` and `test` build.
 
-import { append, forEachIn, someIn } from "../engine/lists.js";
+import { append, concatenate, forEachIn, someIn } from "../engine/lists.js";
 import type { TestPath } from "./events.js";
-import { concatenate } from "./lists.js";
 
 export type Modifier = "run" | "skip" | "only";
 export type HookName = "beforeAll" | "afterAll" | "beforeEach" | "afterEach";

@@ -2,9 +2,9 @@
 
 import { append, forEachIn } from "../engine/lists.js";
 import { defineData, isObject } from "../engine/objects.js";
-import { jsonStringify, toObject, toText } from "../engine/primordials.js";
+import { jsonStringify, toNumber, toObject, toText, trunc } from "../engine/primordials.js";
 import type { Display } from "./display.js";
-import { substitute, toNumber, truncate } from "./intrinsics.js";
+import { substitute } from "./patterns.js";
 
 const matchesOf = (text: string, pattern: RegExp): string[] => {
   const matches: string[] = [];
@@ -29,7 +29,7 @@ const formatValue = (value: unknown, letter: string, display: Display): string =
   if (isObject(value) || letter === "o" || letter === "O") return display.brief(value);
   if (letter === "s" || typeof value === "bigint" || typeof value === "symbol")
     return toText(value);
-  return toText(letter === "i" ? truncate(toNumber(value)) : toNumber(value));
+  return toText(letter === "i" ? trunc(toNumber(value)) : toNumber(value));
 };
 
 /** Fills in `%s` and its relatives from the row's values, and `$name` from its first. */

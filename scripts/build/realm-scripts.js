@@ -6,7 +6,7 @@ import { sourceFiles } from "./sources.js";
  * A realm has no module loader, so each `<name>.realm.ts` becomes one strict
  * script, `dist/realm/<name>.js`, whose value is the file's exports.
  */
-export const bundleRealmScripts = async () => {
+export const bundleRealmScripts = async (plugins) => {
   const entries = sourceFiles().filter((path) => path.endsWith(".realm.ts"));
   const results = await Promise.allSettled(
     entries.map((path) =>
@@ -22,6 +22,7 @@ export const bundleRealmScripts = async () => {
         target: "node20.19",
         // Inlines constants across files: V8 makes a jump table only of literal `case` labels.
         minifySyntax: true,
+        plugins,
         logLevel: "error",
       }),
     ),

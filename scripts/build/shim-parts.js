@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { linkToShared, numberShared, shareOnly } from "./shared-primordials.js";
 import { sourceFiles } from "./sources.js";
 
 const commit = () => {
@@ -18,17 +19,6 @@ const packageBuild = JSON.stringify({
   version: JSON.parse(readFileSync("package.json", "utf8")).version,
   commit: commit(),
   date: new Date().toISOString().slice(0, 10),
-});
-
-/** Makes `intrinsics.js` mean the copy that the realm captured when it started. */
-const sharedIntrinsics = (names) => ({
-  name: "shared-intrinsics",
-  setup(bundler) {
-    const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ read("${name}");`);
-    bundler.onLoad({ filter: /shim[\\/]intrinsics\.ts$/ }, () => ({
-      contents: `const read = (name) => shimEnvironment.intrinsics()[name];\n${exports.join("\n")}`,
-    }));
-  },
 });
 
 /** An entry that hands over the export `part` without esbuild's helpers, which a patch would break. */
@@ -92,25 +82,27 @@ const bundle = async (paths, plugins) => {
  * Each `<name>.part.ts` of the shim becomes `dist/realm/shim-<name>.js`: one function expression,
  * which a realm evaluates on first use and a bundle holds as it is. Its parameters are the
  * built-in constructors and the `Environment`, and it returns the file's export `part`.
+ * This returns the plugin that a script needs if it loads parts.
  */
 export const bundleShimParts = async () => {
-  const intrinsics = await import(pathToFileURL("dist/runtime/shim/intrinsics.js"));
+  const primordials = await import(pathToFileURL("dist/runtime/engine/primordials.js"));
   const paths = sourceFiles(["runtime"]).filter((path) => path.endsWith(".part.ts"));
   const isKernel = (path) => basename(path) === "kernel.part.ts";
-  const outputs = await Promise.all([
-    bundle(paths.filter(isKernel), []),
-    bundle(
-      paths.filter((path) => !isKernel(path)),
-      [sharedIntrinsics(Object.keys(intrinsics))],
-    ),
-  ]);
+  const linked = await bundle(
+    paths.filter((path) => !isKernel(path)),
+    [linkToShared(Object.keys(primordials))],
+  );
+  const { names, parts } = numberShared(linked);
+  const sharing = shareOnly(names);
+  const kernel = await bundle(paths.filter(isKernel), [sharing]);
   mkdirSync("dist/realm", { recursive: true });
   writeFileSync("dist/realm/THIRD-PARTY-LICENSES.txt", builtInPackages.map(licenceOf).join("\n\n"));
   writeFileSync("dist/build.json", packageBuild);
-  for (const { path, text } of outputs.flat()) {
-    const used = Object.keys(intrinsics.constructors).filter((name) => text.includes(name));
+  for (const { path, text } of [...kernel, ...parts]) {
+    const used = Object.keys(primordials.constructors).filter((name) => text.includes(name));
     const head = `"use strict";const{${used}}=constructors;let shimExports;`;
     const script = `((constructors,shimEnvironment)=>{${head}${text}return shimExports})\n`;
     writeFileSync(`dist/realm/shim-${basename(path)}`, script);
   }
+  return sharing;
 };

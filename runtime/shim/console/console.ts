@@ -4,7 +4,12 @@
 import type { Host } from "../../engine/contract.js";
 import type { Environment } from "../environment.js";
 import type { part as inspection } from "../inspect/inspect.part.js";
-import { createObject, numbers, strings } from "../intrinsics.js";
+import {
+  createObject,
+  numberToFixed,
+  stringIncludes,
+  stringSlice,
+} from "../../engine/primordials.js";
 import { toText } from "../support/operations.js";
 import { defineTag } from "../support/properties.js";
 import { indentLines } from "../support/text.js";
@@ -18,7 +23,7 @@ const formatSimply = (values: readonly unknown[]): string | null => {
     const value = values[index];
     const isPlain =
       typeof value === "string"
-        ? index > 0 || values.length === 1 || !strings.includes(value, "%")
+        ? index > 0 || values.length === 1 || !stringIncludes(value, "%")
         : typeof value === "boolean" || (typeof value === "number" && 1 / value !== -Infinity);
     if (!isPlain) return null;
     text += index === 0 ? `${value}` : ` ${value}`;
@@ -28,8 +33,8 @@ const formatSimply = (values: readonly unknown[]): string | null => {
 
 const formatDuration = (milliseconds: number): string =>
   milliseconds < 1000
-    ? `${+numbers.toFixed(milliseconds, 3)}ms`
-    : `${numbers.toFixed(milliseconds / 1000, 3)}s`;
+    ? `${+numberToFixed(milliseconds, 3)}ms`
+    : `${numberToFixed(milliseconds / 1000, 3)}s`;
 
 export const createConsole = (host: Host, part: Environment["part"]): object => {
   const counts: Record<string, number> = createObject(null);
@@ -96,7 +101,7 @@ export const createConsole = (host: Host, part: Environment["part"]): object => 
     group,
     groupCollapsed: group,
     groupEnd(): void {
-      indentation = strings.slice(indentation, 2);
+      indentation = stringSlice(indentation, 2);
     },
     clear(): void {},
   };

@@ -2,7 +2,7 @@
 
 import type { Host } from "../../engine/contract.js";
 import { environment } from "../environment.js";
-import { strings } from "../intrinsics.js";
+import { stringToUpperCase } from "../../engine/primordials.js";
 import { binaryToBytes } from "../support/bytes.js";
 import { optionsObject, requireArguments, toText } from "../support/operations.js";
 import { Headers, headerListOf } from "./headers.js";
@@ -50,7 +50,7 @@ export const part = {
       body = null,
       redirect = "follow",
     } = optionsObject(options ?? undefined);
-    const method = strings.toUpperCase(toText(givenMethod));
+    const method = stringToUpperCase(toText(givenMethod));
     if (method !== "GET" && method !== "HEAD") {
       throw new TypeError(`fetch supports only GET and HEAD, not ${method}`);
     }

@@ -1,8 +1,8 @@
 // https://fetch.spec.whatwg.org/#headers-class
 
 import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
-import { arrays, strings } from "../intrinsics.js";
-import { each, filterList, mapList } from "../support/lists.js";
+import { arrayJoin, arrayPush, stringToLowerCase } from "../../engine/primordials.js";
+import { filterList, forEachIn, mapList } from "../../engine/lists.js";
 import { isObject, toText } from "../support/operations.js";
 import { nameInterface, setData } from "../support/properties.js";
 import { matches, replaceMatches } from "../support/text.js";
@@ -11,7 +11,7 @@ import type { HeaderList } from "./transport.js";
 
 const toName = (value: unknown): string => {
   const name = toText(value);
-  if (matches(/^[\w!#$%&'*+.^`|~-]+$/, name)) return strings.toLowerCase(name);
+  if (matches(/^[\w!#$%&'*+.^`|~-]+$/, name)) return stringToLowerCase(name);
   throw new TypeError(`"${name}" is not a valid header name`);
 };
 
@@ -47,12 +47,12 @@ export class Headers {
     if (initial === undefined) return;
     const pairs = isObject(initial) && #pairs in initial ? initial.#pairs : null;
     if (pairs !== null) this.#pairs = mapList(pairs, (pair) => pair);
-    else readPairs(initial, (name, value) => arrays.push(this.#pairs, toPair(name, value)));
+    else readPairs(initial, (name, value) => arrayPush(this.#pairs, toPair(name, value)));
   }
 
   get(name: unknown): string | null {
     const values = this.#valuesOf(toName(name));
-    return values.length === 0 ? null : arrays.join(values, ", ");
+    return values.length === 0 ? null : arrayJoin(values, ", ");
   }
 
   getSetCookie(): string[] {
@@ -64,12 +64,12 @@ export class Headers {
   }
 
   append(name: unknown, value: unknown): void {
-    arrays.push(this.#keepAllBut(null), toPair(name, value));
+    arrayPush(this.#keepAllBut(null), toPair(name, value));
   }
 
   set(name: unknown, value: unknown): void {
     const pair = toPair(name, value);
-    arrays.push(this.#keepAllBut(pair.name), pair);
+    arrayPush(this.#keepAllBut(pair.name), pair);
   }
 
   delete(name: unknown): void {
@@ -78,7 +78,7 @@ export class Headers {
 
   [customInspect](_depth: unknown, options: InspectOptions, inspect: Inspect): string {
     const shown = {};
-    each(this.#combined(), ({ name, value }) => setData(shown, name, value));
+    forEachIn(this.#combined(), ({ name, value }) => setData(shown, name, value));
     return `Headers ${inspect(shown, options)}`;
   }
 
@@ -97,10 +97,10 @@ export class Headers {
   /** https://fetch.spec.whatwg.org/#concept-header-list-sort-and-combine */
   #combined(): Pair[] {
     const combined: Pair[] = [];
-    each(sortedByName(this.#pairs), ({ name, value }) => {
+    forEachIn(sortedByName(this.#pairs), ({ name, value }) => {
       const last = combined.length > 0 ? combined[combined.length - 1] : null;
       if (last?.name === name && name !== "set-cookie") last.value += `, ${value}`;
-      else arrays.push(combined, { name, value });
+      else arrayPush(combined, { name, value });
     });
     return combined;
   }

@@ -1,7 +1,7 @@
 // https://fetch.spec.whatwg.org/#response-class, with the whole body in memory.
 
 import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
-import { arrays, parseJson, typedArrays } from "../intrinsics.js";
+import { arrayIncludes, jsonParse, typedArrayBuffer } from "../../engine/primordials.js";
 import { bytesOf, copyOfBytes } from "../support/bytes.js";
 import { optionsObject, toIntegerOrInfinity, toText } from "../support/operations.js";
 import { nameInterface } from "../support/properties.js";
@@ -38,7 +38,7 @@ export class Response {
     } = optionsObject(options ?? undefined);
     const status = toIntegerOrInfinity(givenStatus);
     if (status < 200 || status > 599) throw new RangeError("The status must be from 200 to 599");
-    if (body !== null && arrays.includes([204, 205, 304], status)) {
+    if (body !== null && arrayIncludes([204, 205, 304], status)) {
       throw new TypeError(`A response with status ${status} has no body`);
     }
     const bytes = body === null ? new Uint8Array(0) : bytesOf(body);
@@ -87,11 +87,11 @@ export class Response {
   }
 
   async json(): Promise<unknown> {
-    return parseJson(textOf(this.#takeBody()));
+    return jsonParse(textOf(this.#takeBody()));
   }
 
   async arrayBuffer(): Promise<ArrayBufferLike> {
-    return typedArrays.buffer(this.#takeBody());
+    return typedArrayBuffer(this.#takeBody());
   }
 
   async bytes(): Promise<Uint8Array> {

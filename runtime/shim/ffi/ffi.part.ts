@@ -2,9 +2,16 @@
 
 import { environment } from "../environment.js";
 import { customInspect } from "../inspect/options.js";
-import { apply, arrays, bigInts, isArray, strings } from "../intrinsics.js";
+import {
+  apply,
+  arrayIncludes,
+  arrayJoin,
+  bigIntToString,
+  isArray,
+  stringStartsWith,
+} from "../../engine/primordials.js";
 import { bytesOf } from "../support/bytes.js";
-import { mapList } from "../support/lists.js";
+import { mapList } from "../../engine/lists.js";
 import {
   describe,
   isObject,
@@ -60,14 +67,14 @@ class FFIPointer {
   }
 
   [customInspect](): string {
-    return `FFIPointer <0x${bigInts.toString(this.#address, 16)}>`;
+    return `FFIPointer <0x${bigIntToString(this.#address, 16)}>`;
   }
 }
 
 const toType = (name: unknown): ForeignType => {
-  if (arrays.includes<unknown>(foreignTypes, name)) return name as ForeignType;
+  if (arrayIncludes<unknown>(foreignTypes, name)) return name as ForeignType;
   throw new TypeError(
-    `${describe(name)} is no FFI type; use one of ${arrays.join(foreignTypes, ", ")}`,
+    `${describe(name)} is no FFI type; use one of ${arrayJoin(foreignTypes, ", ")}`,
   );
 };
 
@@ -84,7 +91,7 @@ const toArgument = (value: unknown, type: ForeignType): unknown => {
   if (type === "pointer") return toPointer(value);
   if (type === "cstring") return value === null ? null : requireString(value, "A cstring");
   if (type === "bool") return !!value;
-  if (strings.startsWith(type, "f")) return toNumber(value);
+  if (stringStartsWith(type, "f")) return toNumber(value);
   return typeof value === "bigint" ? value : toIntegerOrInfinity(value);
 };
 
@@ -115,7 +122,7 @@ class FFILibrary {
       throw new TypeError(`'args' must be an array of at most ${mostParameters} types`);
     }
     const parameters = mapList(args, toType);
-    if (arrays.includes(parameters, "void")) throw new TypeError("Only a result can be 'void'");
+    if (arrayIncludes(parameters, "void")) throw new TypeError("Only a result can be 'void'");
     const result = toType(returns);
     const call = attempt(() => library.bind(symbol, parameters, result));
 

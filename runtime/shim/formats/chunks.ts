@@ -1,6 +1,6 @@
 // What the `parseChunk` of each format takes and gives.
 
-import { max, min } from "../intrinsics.js";
+import { max, min } from "../../engine/primordials.js";
 import { toIntegerOrInfinity } from "../support/operations.js";
 
 export interface Chunk {

@@ -3,17 +3,21 @@
 
 import {
   apply,
-  arrays,
+  arrayIncludes,
+  arrayPush,
   createObject,
   freeze,
   isArray,
-  parseJson,
-  stringifyJson,
-  strings,
-  weakMaps,
-} from "../intrinsics.js";
+  jsonParse,
+  jsonStringify,
+  stringSlice,
+  stringToLowerCase,
+  weakMapGet,
+  weakMapHas,
+  weakMapSet,
+} from "../../engine/primordials.js";
 import { kindOf } from "../support/kinds.js";
-import { each, filterList, mapList } from "../support/lists.js";
+import { filterList, forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, isObject, toText } from "../support/operations.js";
 import { createNamespace } from "../support/properties.js";
 import { matches, replaceMatches } from "../support/text.js";
@@ -24,16 +28,16 @@ const rawTexts = new WeakMap<object, string>();
 let hasRawValues = false;
 
 const isKey = (item: unknown): boolean => {
-  const kind = isObject(item) ? strings.toLowerCase(kindOf(item)) : typeof item;
+  const kind = isObject(item) ? stringToLowerCase(kindOf(item)) : typeof item;
   return kind === "string" || kind === "number";
 };
 
 /** A list of keys as a replacer function, with one view for each object so that cycles show. */
 const selecting = (list: unknown[]) => {
   const names: string[] = [];
-  each(
+  forEachIn(
     mapList(filterList(list, isKey), toText),
-    (name) => arrays.includes(names, name) || arrays.push(names, name),
+    (name) => arrayIncludes(names, name) || arrayPush(names, name),
   );
   const views = new WeakMap<object, object>();
   const viewOf = (value: Properties): object =>
@@ -46,58 +50,57 @@ const selecting = (list: unknown[]) => {
       },
     );
   return (_key: string, value: unknown): unknown => {
-    if (typeof value !== "object" || !isObject(value) || weakMaps.has(rawTexts, value))
+    if (typeof value !== "object" || !isObject(value) || weakMapHas(rawTexts, value)) return value;
+    if (arrayIncludes(["Array", "String", "Number", "Boolean", "BigInt"], kindOf(value)))
       return value;
-    if (arrays.includes(["Array", "String", "Number", "Boolean", "BigInt"], kindOf(value)))
-      return value;
-    if (!weakMaps.has(views, value)) weakMaps.set(views, value, viewOf(value));
-    return weakMaps.get(views, value);
+    if (!weakMapHas(views, value)) weakMapSet(views, value, viewOf(value));
+    return weakMapGet(views, value);
   };
 };
 
 /** Each raw value is written as a marker, which its text then replaces. */
 const stringifyRaw = (root: unknown, replacer: unknown, space: unknown): string | undefined => {
   const replace = isArray(replacer) ? selecting(replacer) : replacer;
-  const marker = `raw${strings.slice(`${random()}`, 2, 16)}`;
+  const marker = `raw${stringSlice(`${random()}`, 2, 16)}`;
   const texts: string[] = [];
   const { visit } = {
     visit(key: string, original: unknown): unknown {
       const value: unknown =
         typeof replace === "function" ? apply(replace, this, [key, original]) : original;
-      const text = weakMaps.get(rawTexts, value as object);
+      const text = weakMapGet(rawTexts, value as object);
       if (text === undefined) return value;
-      arrays.push(texts, text);
+      arrayPush(texts, text);
       return marker;
     },
   };
-  const json = stringifyJson(root, visit, space as string) as string | undefined;
+  const json = jsonStringify(root, visit, space as string) as string | undefined;
   let next = 0;
   return json && replaceMatches(json, new RegExp(`"${marker}"`, "g"), () => texts[next++]);
 };
 
 const withSource = createNamespace("JSON", {
   parse: (text: unknown, reviver: unknown): unknown =>
-    parseAndRevive(toText(text), parseJson, reviver),
+    parseAndRevive(toText(text), jsonParse, reviver),
 
   stringify: (value: unknown, replacer: unknown, space: unknown): string | undefined =>
     hasRawValues
       ? stringifyRaw(value, replacer, space)
-      : stringifyJson(value, replacer as null, space as string),
+      : jsonStringify(value, replacer as null, space as string),
 
   rawJSON(value: unknown): object {
     const text = toText(value);
     if (matches(/^$|^[\t\n\r [{]|[\t\n\r ]$/, text)) {
       throw new SyntaxError("Raw JSON must be one primitive, with no space around it");
     }
-    parseJson(text);
+    jsonParse(text);
     const raw: Properties = createObject(null);
     raw.rawJSON = text;
-    weakMaps.set(rawTexts, raw, text);
+    weakMapSet(rawTexts, raw, text);
     hasRawValues = true;
     return freeze(raw);
   },
 
-  isRawJSON: (value: unknown): boolean => weakMaps.has(rawTexts, value),
+  isRawJSON: (value: unknown): boolean => weakMapHas(rawTexts, value),
 });
 
 export const part = { JSON: "rawJSON" in JSON ? JSON : withSource };

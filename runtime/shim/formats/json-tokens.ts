@@ -1,6 +1,6 @@
 // The tokens of JSON5, and so of JSON.
 
-import { regExps, strings } from "../intrinsics.js";
+import { regExpExec, stringSlice } from "../../engine/primordials.js";
 
 export interface Token {
   readonly text: string;
@@ -12,7 +12,7 @@ const word = /[^\s,:[\]{}"'/]+|[^]/y;
 
 const endOf = (pattern: RegExp, text: string, start: number): number => {
   pattern.lastIndex = start;
-  return regExps.exec(pattern, text) === null ? start : pattern.lastIndex;
+  return regExpExec(pattern, text) === null ? start : pattern.lastIndex;
 };
 
 /** By hand, since a pattern would run out of stack on a long string. */
@@ -31,6 +31,6 @@ export const tokeniser = (text: string): (() => Token) => {
     if (start >= text.length) return { text: "", start: text.length };
     const isString = text[start] === '"' || text[start] === "'";
     position = isString ? endOfString(text, start) : endOf(word, text, start);
-    return { text: strings.slice(text, start, position), start };
+    return { text: stringSlice(text, start, position), start };
   };
 };

@@ -1,7 +1,7 @@
 // JSON5, from the package `json5`.
 
 import parse from "json5/lib/parse.js";
-import { strings } from "../intrinsics.js";
+import { stringSlice } from "../../engine/primordials.js";
 import { matches, replaceMatches } from "../support/text.js";
 import { formatError, lineAt } from "./errors.js";
 import { tokeniser } from "./json-tokens.js";
@@ -15,11 +15,11 @@ const withEscapedSeparators = (text: string): string => {
   let result = "";
   let copied = 0;
   for (let token = next(); token.text !== ""; token = next()) {
-    result += strings.slice(text, copied, token.start);
+    result += stringSlice(text, copied, token.start);
     result += replaceMatches(token.text, /\\[^]|[\u2028\u2029]/g, escape);
     copied = token.start + token.text.length;
   }
-  return result + strings.slice(text, copied);
+  return result + stringSlice(text, copied);
 };
 
 export const parseJson5 = (text: string): unknown => {

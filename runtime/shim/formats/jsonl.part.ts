@@ -1,4 +1,4 @@
-import { typedArrayName } from "../support/kinds.js";
+import { typedArrayName } from "../../engine/primordials.js";
 import { describe } from "../support/operations.js";
 import { createNamespace } from "../support/properties.js";
 import { type Chunk, toOffset } from "./chunks.js";

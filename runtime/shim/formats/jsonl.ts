@@ -1,6 +1,13 @@
 // One JSON value on each line.
 
-import { arrays, max, parseJson, strings, typedArrays } from "../intrinsics.js";
+import {
+  arrayPush,
+  jsonParse,
+  max,
+  stringCharCodeAt,
+  stringSlice,
+  typedArrayLength,
+} from "../../engine/primordials.js";
 import { sliceOfBytes } from "../support/bytes.js";
 import { matches } from "../support/text.js";
 import { decodeUtf8, withoutByteOrderMark } from "../support/utf8.js";
@@ -10,10 +17,10 @@ import { formatError } from "./errors.js";
 export type Input = string | Uint8Array;
 
 export const lengthOf = (input: Input): number =>
-  typeof input === "string" ? input.length : typedArrays.length(input);
+  typeof input === "string" ? input.length : typedArrayLength(input);
 
 const codeAt = (input: Input, index: number): number =>
-  typeof input === "string" ? strings.charCodeAt(input, index) : input[index];
+  typeof input === "string" ? stringCharCodeAt(input, index) : input[index];
 
 const endOfLine = (input: Input, start: number, end: number): number => {
   let index = start;
@@ -32,7 +39,7 @@ const lineNumberAt = (input: Input, offset: number): number => {
 const textOf = (input: Input, start: number, end: number): string => {
   const text =
     typeof input === "string"
-      ? strings.slice(input, start, end)
+      ? stringSlice(input, start, end)
       : decodeUtf8(sliceOfBytes(input, start, end));
   return start === 0 ? withoutByteOrderMark(text) : text;
 };
@@ -51,7 +58,7 @@ export const readJsonLines = (
     const line = textOf(input, position, lineEnd);
     if (!matches(/^[ \t]*$/, line)) {
       try {
-        arrays.push(values, parseJson(line));
+        arrayPush(values, jsonParse(line));
       } catch (cause) {
         if (!(cause instanceof SyntaxError)) throw cause;
         const isFaulty = isWhole || lineEnd < end;

@@ -3,13 +3,13 @@
 import {
   apply,
   createObject,
-  deleteProperty,
-  is,
   isArray,
-  keys,
-  tryDefineProperty,
-} from "../intrinsics.js";
-import { each } from "../support/lists.js";
+  objectKeys,
+  reflectDefineProperty,
+  reflectDeleteProperty,
+  sameValue,
+} from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import { type Callable, type Properties, isObject } from "../support/operations.js";
 import { tokeniser } from "./json-tokens.js";
 
@@ -30,7 +30,7 @@ const recordsOf = (text: string, root: unknown, parse: Parse): ParseRecord => {
     let index = 0;
     for (let token = next().text; token !== "]" && token !== "}"; token = next().text) {
       if (token === ",") continue;
-      const key = source === "[" ? `${index++}` : keys(parse(`{${token}:0}`) as object)[0];
+      const key = source === "[" ? `${index++}` : objectKeys(parse(`{${token}:0}`) as object)[0];
       if (source === "{" && next().text === ":") token = next().text;
       // Of a repeated key the last counts, and its record replaces the others.
       children[key] = read(token, isObject(value) ? value[key] : undefined);
@@ -46,7 +46,7 @@ export const parseAndRevive = (text: string, parse: Parse, reviver: unknown): un
 
   const revive = (holder: Properties, key: string, found: ParseRecord | undefined): unknown => {
     const value = holder[key];
-    const record = found !== undefined && is(found.value, value) ? found : undefined;
+    const record = found !== undefined && sameValue(found.value, value) ? found : undefined;
     const visit = (owner: Properties, name: string): void => {
       const result = revive(owner, name, record?.children[name]);
       const descriptor = {
@@ -56,12 +56,12 @@ export const parseAndRevive = (text: string, parse: Parse, reviver: unknown): un
         enumerable: true,
         configurable: true,
       };
-      if (result === undefined) deleteProperty(owner, name);
-      else tryDefineProperty(owner, name, descriptor);
+      if (result === undefined) reflectDeleteProperty(owner, name);
+      else reflectDefineProperty(owner, name, descriptor);
     };
     if (isArray(value))
-      each({ length: value.length }, (_, index) => visit(value as never, `${index}`));
-    else if (isObject(value)) each(keys(value), (name) => visit(value, name));
+      forEachIn({ length: value.length }, (_, index) => visit(value as never, `${index}`));
+    else if (isObject(value)) forEachIn(objectKeys(value), (name) => visit(value, name));
     const context = record === undefined || isObject(value) ? {} : { source: record.source };
     return apply(reviver as Callable, holder, [key, value, context]);
   };

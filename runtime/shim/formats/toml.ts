@@ -1,8 +1,15 @@
 // TOML 1.1, from the package `smol-toml`. A date or a time is the string that was written.
 
 import { TomlDate, TomlError, parse } from "smol-toml";
-import { isArray, keys, regExps, strings } from "../intrinsics.js";
-import { each, mapList } from "../support/lists.js";
+import {
+  isArray,
+  objectKeys,
+  regExpExec,
+  stringIncludes,
+  stringSlice,
+  stringStartsWith,
+} from "../../engine/primordials.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { isObject } from "../support/operations.js";
 import { setData } from "../support/properties.js";
 import { matches, replaceMatches } from "../support/text.js";
@@ -14,7 +21,7 @@ const parseTable = (text: string): unknown => {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = replaceMatches(error.message, /^Invalid TOML document: |\n[^]*/g, () => "");
-    throw formatError("TOML", error.line, strings.includes(reason, "nested") ? tooDeep : reason);
+    throw formatError("TOML", error.line, stringIncludes(reason, "nested") ? tooDeep : reason);
   }
 };
 
@@ -23,7 +30,7 @@ const landmark =
 
 const endOfString = (text: string, start: number, quote: string): number => {
   let index = start;
-  while (index < text.length && !strings.startsWith(text, quote, index)) {
+  while (index < text.length && !stringStartsWith(text, quote, index)) {
     index += text[index] === "\\" && quote[0] === '"' ? 2 : 1;
   }
   index += quote.length;
@@ -33,7 +40,7 @@ const endOfString = (text: string, start: number, quote: string): number => {
 
 /** The package lets 30 February roll over into March. */
 const isRealDate = (literal: string): boolean => {
-  const date = strings.slice(literal, 0, 10);
+  const date = stringSlice(literal, 0, 10);
   if (!matches(/^\d{4}-\d\d-\d\d$/, date)) return true;
   const parsed = new TomlDate(date);
   return parsed.isValid() && parsed.toISOString() === date;
@@ -44,7 +51,7 @@ const withQuotedTimes = (text: string): string => {
   let result = "";
   let copied = 0;
   landmark.lastIndex = 0;
-  for (let match; (match = regExps.exec(landmark, text)) !== null;) {
+  for (let match; (match = regExpExec(landmark, text)) !== null;) {
     const found = match[0];
     if (found[0] === '"' || found[0] === "'") {
       landmark.lastIndex = endOfString(text, landmark.lastIndex, found);
@@ -54,12 +61,12 @@ const withQuotedTimes = (text: string): string => {
         lineAt(text, match.index),
         `${found} is not a date in the calendar`,
       );
-    } else if (found[0] !== "#" && strings.includes(found, ":")) {
-      result += `${strings.slice(text, copied, match.index)}"${found}"`;
+    } else if (found[0] !== "#" && stringIncludes(found, ":")) {
+      result += `${stringSlice(text, copied, match.index)}"${found}"`;
       copied = landmark.lastIndex;
     }
   }
-  return result + strings.slice(text, copied);
+  return result + stringSlice(text, copied);
 };
 
 const toPlain = (value: unknown, depth: number): unknown => {
@@ -68,14 +75,12 @@ const toPlain = (value: unknown, depth: number): unknown => {
   if (depth > depthLimit) throw formatError("TOML", null, tooDeep);
   if (isArray(value)) return mapList(value, (item) => toPlain(item, depth + 1));
   const table = {};
-  each(keys(value), (key) => setData(table, key, toPlain(value[key], depth + 1)));
+  forEachIn(objectKeys(value), (key) => setData(table, key, toPlain(value[key], depth + 1)));
   return table;
 };
 
 export const parseToml = (source: string): unknown => {
-  const text = strings.includes(source, "\r")
-    ? replaceMatches(source, /\r\n/g, () => "\n")
-    : source;
+  const text = stringIncludes(source, "\r") ? replaceMatches(source, /\r\n/g, () => "\n") : source;
   const table = parseTable(text);
   const quoted = withQuotedTimes(text);
   return toPlain(quoted === text ? table : parseTable(quoted), 1);

@@ -1,7 +1,7 @@
 // `Goccia.spec` and `Goccia.proposal`.
 
-import { keys } from "../intrinsics.js";
-import { each, mapList } from "../support/lists.js";
+import { objectKeys } from "../../engine/primordials.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { setData } from "../support/properties.js";
 
 export interface Feature {
@@ -14,12 +14,12 @@ const listed = (
   linkTo: (reference: string) => string,
 ): Record<string, Feature[]> => {
   const lists = {};
-  each(keys(groups), (group) => {
+  forEachIn(objectKeys(groups), (group) => {
     const references = groups[group];
     setData(
       lists,
       group,
-      mapList(keys(references), (name) => ({ name, link: linkTo(references[name]) })),
+      mapList(objectKeys(references), (name) => ({ name, link: linkTo(references[name]) })),
     );
   });
   return lists;

@@ -1,8 +1,8 @@
 // The `Goccia` global.
 
 import { environment } from "../environment.js";
-import { freeze, strings } from "../intrinsics.js";
-import { mapList } from "../support/lists.js";
+import { freeze, stringSplit } from "../../engine/primordials.js";
+import { mapList } from "../../engine/lists.js";
 import { define } from "../support/properties.js";
 import { proposals, standards } from "./features.js";
 import { archNameOf, osNameOf } from "./platform.js";
@@ -20,7 +20,7 @@ const { host, added } = environment;
 const bundleHost = (host === null ? globalThis : { __proto__: null }) as BundleHost;
 
 const hostProcess = bundleHost.process;
-const platform = strings.split(
+const platform = stringSplit(
   host?.operate("platform") ?? `${hostProcess?.platform} ${hostProcess?.arch}`,
   " ",
 );

@@ -1,15 +1,15 @@
 // `Goccia.semver`: the package `semver`, and its folders of modules as groups.
 
 import semver from "semver";
-import { keys, strings } from "../intrinsics.js";
-import { each } from "../support/lists.js";
+import { objectKeys, stringSplit } from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import { define } from "../support/properties.js";
 
 type Members = Record<string, unknown>;
 
 const group = (names: string): Members => {
   const members: Members = {};
-  each(strings.split(names, " "), (name) => (members[name] = (semver as Members)[name]));
+  forEachIn(stringSplit(names, " "), (name) => (members[name] = (semver as Members)[name]));
   return members;
 };
 
@@ -24,7 +24,7 @@ const ranges = group(
 );
 
 // Minifying has taken their names.
-each(keys(classes), (name) => define(classes[name] as object, "name", { value: name }));
+forEachIn(objectKeys(classes), (name) => define(classes[name] as object, "name", { value: name }));
 
 export const part = {
   ...group("SEMVER_SPEC_VERSION RELEASE_TYPES"),

@@ -1,8 +1,19 @@
 // Objects that show as one piece of text, before any properties: functions and errors.
 
 import { environment } from "../environment.js";
-import { arrays, getPrototypeOf, isArray, strings } from "../intrinsics.js";
-import { filterList } from "../support/lists.js";
+import {
+  arrayPush,
+  getPrototypeOf,
+  isArray,
+  stringEndsWith,
+  stringIncludes,
+  stringIndexOf,
+  stringRepeat,
+  stringSlice,
+  stringStartsWith,
+  stringTrim,
+} from "../../engine/primordials.js";
+import { filterList } from "../../engine/lists.js";
 import { isEnumerable, ownValue } from "../support/properties.js";
 import { indentLines, matches } from "../support/text.js";
 import { type Names, prefixOf } from "./names.js";
@@ -37,15 +48,15 @@ export const functionBase = (value: object, { className, tag }: Names): string =
 
 /** An error of a subclass that sets no `name` still shows the subclass. */
 const withClassName = (stack: string, errorName: string, names: Names): string => {
-  const className = strings.trim(prefixOf(names, "Error"));
+  const className = stringTrim(prefixOf(names, "Error"));
   const follower = stack.length > errorName.length ? stack[errorName.length] : ":";
   const isRegular =
-    strings.endsWith(errorName, "Error") &&
-    strings.startsWith(stack, errorName) &&
+    stringEndsWith(errorName, "Error") &&
+    stringStartsWith(stack, errorName) &&
     (follower === ":" || follower === "\n");
   if (!isRegular || className === errorName) return stack;
-  const head = strings.includes(className, errorName) ? className : `${className} [${errorName}]`;
-  return head + strings.slice(stack, errorName.length);
+  const head = stringIncludes(className, errorName) ? className : `${className} [${errorName}]`;
+  return head + stringSlice(stack, errorName.length);
 };
 
 export const errorBase = (error: Error, names: Names, inspection: Inspection): string => {
@@ -54,19 +65,19 @@ export const errorBase = (error: Error, names: Names, inspection: Inspection): s
   const summary = message === "" ? name : `${name}: ${message}`;
   const stack = inspection.options.stacks && error.stack ? String(error.stack) : summary;
   const text = withClassName(stack, name, names);
-  const messageEnd = strings.indexOf(text, message) + message.length;
-  const hasFrames = strings.includes(text, "\n    at", messageEnd);
-  return indentLines(hasFrames ? text : `[${text}]`, strings.repeat(" ", inspection.indentation));
+  const messageEnd = stringIndexOf(text, message) + message.length;
+  const hasFrames = stringIncludes(text, "\n    at", messageEnd);
+  return indentLines(hasFrames ? text : `[${text}]`, stringRepeat(" ", inspection.indentation));
 };
 
 /** Without what the stack already says, and with what the constructor hid. */
 export const errorKeys = (error: Error, keys: PropertyKey[], base: string): PropertyKey[] => {
   const shown = filterList(keys, (key) => {
     const isInStack = key === "name" || key === "message" || key === "stack";
-    return !isInStack || !strings.includes(base, String(error[key]));
+    return !isInStack || !stringIncludes(base, String(error[key]));
   });
-  if ("cause" in error && !isEnumerable(error, "cause")) arrays.push(shown, "cause");
+  if ("cause" in error && !isEnumerable(error, "cause")) arrayPush(shown, "cause");
   const { errors } = error as AggregateError;
-  if (isArray(errors) && !isEnumerable(error, "errors")) arrays.push(shown, "errors");
+  if (isArray(errors) && !isEnumerable(error, "errors")) arrayPush(shown, "errors");
   return shown;
 };

@@ -1,8 +1,18 @@
 // The entries of arrays and collections, and of objects whose insides only the host can see.
 
 import { environment } from "../environment.js";
-import { arrays, hasOwn, keys, maps, min, sets } from "../intrinsics.js";
-import { each, filterList, mapList } from "../support/lists.js";
+import {
+  arrayJoin,
+  arrayPush,
+  hasOwn,
+  mapForEach,
+  mapSize,
+  min,
+  objectKeys,
+  setForEach,
+  setSize,
+} from "../../engine/primordials.js";
+import { filterList, forEachIn, mapList } from "../../engine/lists.js";
 import { hexadecimal } from "../support/text.js";
 import { isIndex } from "./names.js";
 import type { Inspection } from "./options.js";
@@ -12,7 +22,7 @@ import { formatPropertyValue } from "./properties.js";
 const limitOf = ({ options }: Inspection): number => options.maxArrayLength ?? Infinity;
 
 const withRemainder = (entries: string[], remaining: number): string[] => {
-  if (remaining > 0) arrays.push(entries, `... ${plural(remaining, "more item")}`);
+  if (remaining > 0) arrayPush(entries, `... ${plural(remaining, "more item")}`);
   return entries;
 };
 
@@ -23,13 +33,13 @@ export const arrayEntries = (array: unknown[], level: number, inspection: Inspec
   let index = 0;
   while (index < array.length && entries.length < limitOf(inspection)) {
     if (hasOwn(array, index)) {
-      arrays.push(entries, formatPropertyValue(array, index++, level, inspection));
+      arrayPush(entries, formatPropertyValue(array, index++, level, inspection));
       continue;
     }
-    indices ??= filterList(keys(array), isIndex);
+    indices ??= filterList(objectKeys(array), isIndex);
     while (next < indices.length && +indices[next] < index) next++;
     const end = next < indices.length ? +indices[next] : array.length;
-    arrays.push(entries, `<${plural(end - index, "empty item")}>`);
+    arrayPush(entries, `<${plural(end - index, "empty item")}>`);
     index = end;
   }
   return withRemainder(entries, array.length - index);
@@ -47,24 +57,24 @@ export const bufferEntry = (buffer: ArrayBufferLike, inspection: Inspection): st
   const bytes = new Uint8Array(buffer);
   const digits = mapList({ length }, (_, index) => hexadecimal(bytes[index], 2));
   const rest = buffer.byteLength - length;
-  return `[Uint8Contents]: <${arrays.join(digits, " ")}${rest > 0 ? ` ... ${plural(rest, "more byte")}` : ""}>`;
+  return `[Uint8Contents]: <${arrayJoin(digits, " ")}${rest > 0 ? ` ... ${plural(rest, "more byte")}` : ""}>`;
 };
 
 export const setEntries = (set: Set<unknown>, level: number, inspection: Inspection): string[] => {
   const entries: string[] = [];
-  sets.forEach(set, (item) => {
-    if (entries.length < limitOf(inspection)) arrays.push(entries, inspection.nested(item, level));
+  setForEach(set, (item) => {
+    if (entries.length < limitOf(inspection)) arrayPush(entries, inspection.nested(item, level));
   });
-  return withRemainder(entries, sets.size(set) - entries.length);
+  return withRemainder(entries, setSize(set) - entries.length);
 };
 
 export const mapEntries = (map: Map<unknown, unknown>, level: number, inspection: Inspection) => {
   const entries: string[] = [];
-  maps.forEach(map, (item, key) => {
+  mapForEach(map, (item, key) => {
     if (entries.length >= limitOf(inspection)) return;
-    arrays.push(entries, `${inspection.nested(key, level)} => ${inspection.nested(item, level)}`);
+    arrayPush(entries, `${inspection.nested(key, level)} => ${inspection.nested(item, level)}`);
   });
-  return withRemainder(entries, maps.size(map) - entries.length);
+  return withRemainder(entries, mapSize(map) - entries.length);
 };
 
 /** See `sandbox/native/contents.ts`. A string in it is text that the host has formatted. */
@@ -80,7 +90,7 @@ const formatContents = (value: object, level: number, inspection: Inspection): s
   );
 
 export const promiseEntries = (promise: object, level: number, inspection: Inspection) => {
-  const state = arrays.join(formatContents(promise, level, inspection), " ");
+  const state = arrayJoin(formatContents(promise, level, inspection), " ");
   return [state === "" ? "<state unknown>" : state];
 };
 
@@ -94,8 +104,8 @@ export const iteratorEntries = (
   const contents = formatContents(iterator, level, inspection);
   if (!isPaired) return contents;
   const pairs: string[] = [];
-  each(contents, (text, index) => {
-    if (index % 2 === 1) arrays.push(pairs, `[ ${contents[index - 1]}, ${text} ]`);
+  forEachIn(contents, (text, index) => {
+    if (index % 2 === 1) arrayPush(pairs, `[ ${contents[index - 1]}, ${text} ]`);
   });
   return pairs;
 };

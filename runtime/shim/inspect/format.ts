@@ -1,6 +1,12 @@
 // https://console.spec.whatwg.org/#formatter, with Node's specifiers.
 
-import { getPrototypeOf, hasOwn, parseFloat, parseInt, stringifyJson } from "../intrinsics.js";
+import {
+  getPrototypeOf,
+  hasOwn,
+  jsonStringify,
+  parseFloat,
+  parseInt,
+} from "../../engine/primordials.js";
 import { environment } from "../environment.js";
 import { isObject } from "../support/operations.js";
 import { ownValue } from "../support/properties.js";
@@ -33,7 +39,7 @@ const asNumber = (value: unknown, convert: (value: string) => number): string =>
 
 const asJson = (value: unknown): string => {
   try {
-    return `${stringifyJson(value)}`;
+    return `${jsonStringify(value)}`;
   } catch (error) {
     if (error instanceof TypeError && matches(/circular/, error.message)) return "[Circular]";
     throw error;

@@ -1,8 +1,17 @@
 // Shows a value as Node's `util.inspect` does.
 
 import { environment } from "../environment.js";
-import { apply, arrays, strings } from "../intrinsics.js";
-import { each, mapList } from "../support/lists.js";
+import {
+  apply,
+  arrayIncludes,
+  arrayIndexOf,
+  arrayPop,
+  arrayPush,
+  arraySort,
+  stringRepeat,
+  stringTrim,
+} from "../../engine/primordials.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, isObject } from "../support/operations.js";
 import { ownValue } from "../support/properties.js";
 import { indentLines } from "../support/text.js";
@@ -30,23 +39,23 @@ const formatObject = (value: object, level: number, inspection: Inspection): str
   const shape = shapeOf(value, names, level + 1, inspection);
   if (shape.isEmpty && shape.keys.length === 0) return shape.base || shape.open + shape.close;
   if (level > (options.depth ?? Infinity)) {
-    const name = strings.trim(prefixOf(names, "Object"));
+    const name = stringTrim(prefixOf(names, "Object"));
     return names.className === null ? name : `[${name}]`;
   }
 
-  arrays.push(ancestors, value);
+  arrayPush(ancestors, value);
   inspection.latestLevel = level;
   const entries = shape.entries();
   const properties = mapList(shape.keys, (key) =>
     formatProperty(value, key, level + 1, inspection),
   );
-  if (options.sorted && shape.list !== null) arrays.sort(properties);
-  each(properties, (property) => arrays.push(entries, property));
-  if (options.sorted && shape.list === null) arrays.sort(entries);
-  arrays.pop(ancestors);
+  if (options.sorted && shape.list !== null) arraySort(properties);
+  forEachIn(properties, (property) => arrayPush(entries, property));
+  if (options.sorted && shape.list === null) arraySort(entries);
+  arrayPop(ancestors);
 
-  const number = arrays.indexOf(circular, value) + 1;
-  const base = number === 0 ? shape.base : strings.trim(`<ref *${number}> ${shape.base}`);
+  const number = arrayIndexOf(circular, value) + 1;
+  const base = number === 0 ? shape.base : stringTrim(`<ref *${number}> ${shape.base}`);
   return layOut(entries, base, shape, level, inspection);
 };
 
@@ -71,12 +80,12 @@ const formatValue = (value: unknown, level: number, inspection: Inspection): str
   const custom = customise(value, target, level, inspection);
   if (custom !== value) {
     if (isObject(custom)) return formatValue(custom, level, inspection);
-    return indentLines(String(custom), strings.repeat(" ", inspection.indentation));
+    return indentLines(String(custom), stringRepeat(" ", inspection.indentation));
   }
   const { ancestors, circular } = inspection;
-  if (!arrays.includes(ancestors, target)) return formatObject(target, level, inspection);
-  if (!arrays.includes(circular, target)) arrays.push(circular, target);
-  return `[Circular *${arrays.indexOf(circular, target) + 1}]`;
+  if (!arrayIncludes(ancestors, target)) return formatObject(target, level, inspection);
+  if (!arrayIncludes(circular, target)) arrayPush(circular, target);
+  return `[Circular *${arrayIndexOf(circular, target) + 1}]`;
 };
 
 export const inspect = (value: unknown, options?: Partial<InspectOptions>): string => {

@@ -1,7 +1,18 @@
 // Sets an object's entries on one line, in columns, or one to a line, by Node's rules.
 
-import { arrays, floor, max, min, round, sqrt, strings } from "../intrinsics.js";
-import { each, mapList, someOf } from "../support/lists.js";
+import {
+  arrayJoin,
+  arrayPop,
+  arrayPush,
+  floor,
+  max,
+  min,
+  round,
+  sqrt,
+  stringIncludes,
+  stringRepeat,
+} from "../../engine/primordials.js";
+import { forEachIn, mapList, someIn } from "../../engine/lists.js";
 import type { Inspection, Shape } from "./options.js";
 import { widthOf } from "./primitives.js";
 
@@ -12,7 +23,7 @@ const countColumns = (widths: number[], entryCount: number, inspection: Inspecti
   const { breakLength, compact } = inspection.options;
   let total = 0;
   let widest = 0;
-  each(widths, (width) => {
+  forEachIn(widths, (width) => {
     total += width + separatorWidth;
     widest = max(widest, width);
   });
@@ -28,17 +39,17 @@ const inColumns = (entries: string[], list: ArrayLike<unknown>, inspection: Insp
   // The entry that counts the items left out keeps a line to itself.
   const isCut = entries.length > (inspection.options.maxArrayLength ?? Infinity);
   const widths = mapList(entries, widthOf);
-  if (isCut) arrays.pop(widths);
+  if (isCut) arrayPop(widths);
   const columns = countColumns(widths, entries.length, inspection);
   if (columns <= 1) return entries;
 
   const columnWidths: number[] = [];
-  each(widths, (width, index) => {
+  forEachIn(widths, (width, index) => {
     columnWidths[index % columns] =
       index < columns ? width : max(columnWidths[index % columns], width);
   });
   let isNumeric = true;
-  each(entries, (_, index) => {
+  forEachIn(entries, (_, index) => {
     isNumeric &&= typeof list[index] === "number" || typeof list[index] === "bigint";
   });
 
@@ -47,21 +58,21 @@ const inColumns = (entries: string[], list: ArrayLike<unknown>, inspection: Insp
     const end = min(start + columns, widths.length);
     let row = "";
     for (let index = start; index < end; index++) {
-      const padding = strings.repeat(" ", columnWidths[index - start] - widths[index]);
+      const padding = stringRepeat(" ", columnWidths[index - start] - widths[index]);
       const tail = index === end - 1 ? "" : isNumeric ? ", " : `, ${padding}`;
       row += (isNumeric ? padding : "") + entries[index] + tail;
     }
-    arrays.push(rows, row);
+    arrayPush(rows, row);
   }
-  if (isCut) arrays.push(rows, entries[entries.length - 1]);
+  if (isCut) arrayPush(rows, entries[entries.length - 1]);
   return rows;
 };
 
 const fitsOneLine = (entries: string[], base: string, shape: Shape, inspection: Inspection) => {
-  const hasBreak = (text: string) => strings.includes(text, "\n");
+  const hasBreak = (text: string) => stringIncludes(text, "\n");
   let width = 2 * entries.length + inspection.indentation + shape.open.length + base.length + 10;
-  each(entries, (entry) => (width += entry.length));
-  return width <= inspection.options.breakLength && !hasBreak(base) && !someOf(entries, hasBreak);
+  forEachIn(entries, (entry) => (width += entry.length));
+  return width <= inspection.options.breakLength && !hasBreak(base) && !someIn(entries, hasBreak);
 };
 
 export const layOut = (
@@ -83,9 +94,9 @@ export const layOut = (
       rows.length === entries.length &&
       fitsOneLine(rows, base, shape, inspection)
     ) {
-      return `${head} ${arrays.join(rows, ", ")} ${shape.close}`;
+      return `${head} ${arrayJoin(rows, ", ")} ${shape.close}`;
     }
   }
-  const lineStart = `\n${strings.repeat(" ", inspection.indentation)}`;
-  return `${head}${lineStart}  ${arrays.join(rows, `,${lineStart}  `)}${lineStart}${shape.close}`;
+  const lineStart = `\n${stringRepeat(" ", inspection.indentation)}`;
+  return `${head}${lineStart}  ${arrayJoin(rows, `,${lineStart}  `)}${lineStart}${shape.close}`;
 };

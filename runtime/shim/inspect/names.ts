@@ -1,7 +1,7 @@
 // What an object is called, and which of its properties are shown.
 
-import { getPrototypeOf, ownKeys } from "../intrinsics.js";
-import { filterList } from "../support/lists.js";
+import { getPrototypeOf, ownKeys } from "../../engine/primordials.js";
+import { filterList } from "../../engine/lists.js";
 import { type Properties, isObject } from "../support/operations.js";
 import { inherits, isEnumerable, ownValue } from "../support/properties.js";
 

@@ -1,4 +1,4 @@
-import { symbolFor } from "../intrinsics.js";
+import { symbolFor } from "../../engine/primordials.js";
 
 /** Those of Node's `util.inspect` that have the same name. */
 export interface InspectOptions {

@@ -1,5 +1,15 @@
-import { arrays, is, strings } from "../intrinsics.js";
-import { mapList } from "../support/lists.js";
+import {
+  arrayJoin,
+  arrayPop,
+  sameValue,
+  stringCharCodeAt,
+  stringIncludes,
+  stringRepeat,
+  stringSlice,
+  stringSplit,
+  stringToUpperCase,
+} from "../../engine/primordials.js";
+import { mapList } from "../../engine/lists.js";
 import { hexadecimal, matches, replaceMatches } from "../support/text.js";
 import type { Inspection } from "./options.js";
 
@@ -16,14 +26,14 @@ const namedEscapes: Record<string, string | null> = {
 const escape = (text: string, quote: string): string =>
   replaceMatches(text, /[\p{Cc}\p{Cs}\\']/gu, (character) => {
     if (character === "'") return quote === "'" ? "\\'" : character;
-    const code = strings.charCodeAt(character, 0);
+    const code = stringCharCodeAt(character, 0);
     if (code > 0xff) return `\\u${hexadecimal(code, 4)}`;
-    return namedEscapes[character] ?? `\\x${strings.toUpperCase(hexadecimal(code, 2))}`;
+    return namedEscapes[character] ?? `\\x${stringToUpperCase(hexadecimal(code, 2))}`;
   });
 
 /** In whichever quotes need no escape. */
 const quoted = (text: string): string => {
-  const has = (part: string) => strings.includes(text, part);
+  const has = (part: string) => stringIncludes(text, part);
   let quote = "'";
   if (has("'") && !has('"')) quote = '"';
   else if (has("'") && !has("`") && !has("${")) quote = "`";
@@ -35,21 +45,21 @@ export const plural = (count: number, noun: string): string =>
 
 const formatString = (whole: string, { options, indentation }: Inspection): string => {
   const excess = whole.length - (options.maxStringLength ?? Infinity);
-  const text = excess > 0 ? strings.slice(whole, 0, whole.length - excess) : whole;
+  const text = excess > 0 ? stringSlice(whole, 0, whole.length - excess) : whole;
   const trailer = excess > 0 ? `... ${plural(excess, "more character")}` : "";
   if (text.length <= 16 || text.length <= options.breakLength - indentation - 4) {
     return quoted(text) + trailer;
   }
-  const lines = strings.split(text, "\n");
+  const lines = stringSplit(text, "\n");
   const pieces = mapList(lines, (line, index) => (index < lines.length - 1 ? `${line}\n` : line));
-  if (pieces[pieces.length - 1] === "") arrays.pop(pieces);
-  const separator = ` +\n${strings.repeat(" ", indentation + 2)}`;
-  return arrays.join(mapList(pieces, quoted), separator) + trailer;
+  if (pieces[pieces.length - 1] === "") arrayPop(pieces);
+  const separator = ` +\n${stringRepeat(" ", indentation + 2)}`;
+  return arrayJoin(mapList(pieces, quoted), separator) + trailer;
 };
 
 export const formatNumber = (value: number | bigint): string => {
   if (typeof value === "bigint") return `${value}n`;
-  return is(value, -0) ? "-0" : `${value}`;
+  return sameValue(value, -0) ? "-0" : `${value}`;
 };
 
 export const formatPrimitive = (value: unknown, inspection: Inspection): string => {

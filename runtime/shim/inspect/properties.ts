@@ -1,4 +1,4 @@
-import { getOwnPropertyDescriptor, hasOwn } from "../intrinsics.js";
+import { getOwnPropertyDescriptor, hasOwn } from "../../engine/primordials.js";
 import type { Properties } from "../support/operations.js";
 import { isEnumerable } from "../support/properties.js";
 import type { Inspection } from "./options.js";

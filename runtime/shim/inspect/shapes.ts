@@ -1,8 +1,14 @@
 // The look of each kind of object.
 
-import { arrays, dates, maps, sets } from "../intrinsics.js";
+import {
+  arrayPush,
+  dateGetTime,
+  dateToISOString,
+  mapSize,
+  setSize,
+} from "../../engine/primordials.js";
 import { kindOf, regExpParts, unbox } from "../support/kinds.js";
-import { each, filterList } from "../support/lists.js";
+import { filterList, forEachIn } from "../../engine/lists.js";
 import { inherits } from "../support/properties.js";
 import { errorBase, errorKeys, functionBase } from "./bases.js";
 import * as contents from "./contents.js";
@@ -40,7 +46,7 @@ const collectionShape = (value: object, open: string, size: number, entries: () 
   shape(shownKeys(value), { open: `${open}{`, entries, isEmpty: size === 0 });
 
 const withKeys = (value: object, first: PropertyKey[]): PropertyKey[] => {
-  each(shownKeys(value), (key) => arrays.push(first, key));
+  forEachIn(shownKeys(value), (key) => arrayPush(first, key));
   return first;
 };
 
@@ -98,20 +104,20 @@ export const shapeOf = (value: object, names: Names, level: number, inspection: 
     case "Set": {
       const set = value as Set<unknown>;
       const entries = () => contents.setEntries(set, level, inspection);
-      return collectionShape(set, prefix(sets.size(set)), sets.size(set), entries);
+      return collectionShape(set, prefix(setSize(set)), setSize(set), entries);
     }
     case "Map": {
       const map = value as Map<unknown, unknown>;
       const entries = () => contents.mapEntries(map, level, inspection);
-      return collectionShape(map, prefix(maps.size(map)), maps.size(map), entries);
+      return collectionShape(map, prefix(mapSize(map)), mapSize(map), entries);
     }
     case "Error": {
       const base = errorBase(value as Error, names, inspection);
       return shape(errorKeys(value as Error, shownKeys(value), base), { base });
     }
     case "Date": {
-      const time = dates.getTime(value as Date);
-      const text = time === time ? dates.toISOString(value as Date) : "Invalid Date";
+      const time = dateGetTime(value as Date);
+      const text = time === time ? dateToISOString(value as Date) : "Invalid Date";
       return shape(shownKeys(value), { base: (isOrdinary ? "" : prefix()) + text });
     }
     case "RegExp": {

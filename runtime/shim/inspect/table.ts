@@ -1,8 +1,18 @@
 // `console.table`, drawn as Node draws it.
 
-import { arrays, createObject, isArray, keys, maps, max, sets, strings } from "../intrinsics.js";
+import {
+  arrayJoin,
+  arrayPush,
+  createObject,
+  isArray,
+  mapForEach,
+  max,
+  objectKeys,
+  setForEach,
+  stringRepeat,
+} from "../../engine/primordials.js";
 import { kindOf } from "../support/kinds.js";
-import { each, mapList } from "../support/lists.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, isObject, toText } from "../support/operations.js";
 import { format } from "./format.js";
 import { inspect } from "./inspect.js";
@@ -17,7 +27,7 @@ interface Column {
 const column = (title: string): Column => ({ title, cells: createObject(null) });
 
 const formatCell = (value: unknown): string => {
-  const isLarge = isObject(value) && !isArray(value) && keys(value).length > 2;
+  const isLarge = isObject(value) && !isArray(value) && objectKeys(value).length > 2;
   return inspect(value, { depth: isLarge ? -1 : 0, maxArrayLength: 3, breakLength: Infinity });
 };
 
@@ -25,25 +35,25 @@ const draw = (columns: Column[], rowCount: number): string => {
   const rows = { length: rowCount };
   const widths = mapList(columns, ({ title, cells }) => {
     let width = widthOf(title);
-    each(rows, (_, row) => (width = max(width, widthOf(cells[row] ?? ""))));
+    forEachIn(rows, (_, row) => (width = max(width, widthOf(cells[row] ?? ""))));
     return width;
   });
   const rule = (left: string, middle: string, right: string): string =>
     left +
-    arrays.join(
-      mapList(widths, (width) => strings.repeat("─", width + 2)),
+    arrayJoin(
+      mapList(widths, (width) => stringRepeat("─", width + 2)),
       middle,
     ) +
     right;
   const line = (textOf: (column: Column) => string): string => {
     const cells = mapList(mapList(columns, textOf), (text, index) => {
-      return text + strings.repeat(" ", widths[index] - widthOf(text));
+      return text + stringRepeat(" ", widths[index] - widthOf(text));
     });
-    return `│ ${arrays.join(cells, " │ ")} │\n`;
+    return `│ ${arrayJoin(cells, " │ ")} │\n`;
   };
   const body = mapList(rows, (_, row) => line(({ cells }) => cells[row] ?? ""));
   const head = `${rule("┌", "┬", "┐")}\n${line(({ title }) => title)}${rule("├", "┼", "┤")}\n`;
-  return head + arrays.join(body, "") + rule("└", "┴", "┘");
+  return head + arrayJoin(body, "") + rule("└", "┴", "┘");
 };
 
 const collectionTable = (collection: object, isMap: boolean): string => {
@@ -56,8 +66,8 @@ const collectionTable = (collection: object, isMap: boolean): string => {
     keyColumn.cells[row] = formatCell(key);
     values.cells[row++] = formatCell(value);
   };
-  if (isMap) maps.forEach(collection as Map<unknown, unknown>, add);
-  else sets.forEach(collection as Set<unknown>, add);
+  if (isMap) mapForEach(collection as Map<unknown, unknown>, add);
+  else setForEach(collection as Set<unknown>, add);
   return draw(isMap ? [index, keyColumn, values] : [index, values], row);
 };
 
@@ -69,19 +79,19 @@ export const table = (data: unknown, wanted: unknown): string => {
   const index = column("(index)");
   const values = column("Values");
   const named: Record<string, Column> = createObject(null);
-  const rowNames = keys(data);
-  each(rowNames, (rowName, row) => {
+  const rowNames = objectKeys(data);
+  forEachIn(rowNames, (rowName, row) => {
     const item = data[rowName];
     index.cells[row] = rowName;
     if (!isObject(item) && !isArray(wanted)) values.cells[row] = formatCell(item);
     const record: Properties = isObject(item) ? item : createObject(null);
-    each(isArray(wanted) ? mapList(wanted, toText) : keys(record), (name) => {
+    forEachIn(isArray(wanted) ? mapList(wanted, toText) : objectKeys(record), (name) => {
       named[name] ??= column(name);
       if (name in record) named[name].cells[row] = formatCell(record[name]);
     });
   });
   const columns = [index];
-  each(keys(named), (name) => arrays.push(columns, named[name]));
-  if (keys(values.cells).length > 0) arrays.push(columns, values);
+  forEachIn(objectKeys(named), (name) => arrayPush(columns, named[name]));
+  if (objectKeys(values.cells).length > 0) arrayPush(columns, values);
   return draw(columns, rowNames.length);
 };

@@ -1,8 +1,14 @@
 // https://tc39.es/ecma262/#sec-pattern-semantics, for the rare pattern that cannot be translated.
 // The engine still matches each single character.
 
-import { constructors, regExps, strings } from "../intrinsics.js";
-import { each, mapList, someOf } from "../support/lists.js";
+import {
+  constructors,
+  regExpExec,
+  stringCharCodeAt,
+  stringEndsWith,
+  stringSlice,
+} from "../../engine/primordials.js";
+import { forEachIn, mapList, someIn } from "../../engine/lists.js";
 import { hexadecimal, replaceMatches } from "../support/text.js";
 import { type Alternatives, type Pattern, type Term, capturesOf } from "./syntax.js";
 import { unicodeFlagOf } from "./translate.js";
@@ -24,7 +30,7 @@ const boundsOf = (quantifier: string): { least: number; most: number } => {
   if (quantifier[0] !== "{") {
     return { least: quantifier[0] === "+" ? 1 : 0, most: quantifier[0] === "?" ? 1 : Infinity };
   }
-  const match = regExps.exec(/(\d+)(,?)(\d*)/, quantifier) as RegExpExecArray;
+  const match = regExpExec(/(\d+)(,?)(\d*)/, quantifier) as RegExpExecArray;
   return { least: +match[1], most: match[2] === "" ? +match[1] : +(match[3] || Infinity) };
 };
 
@@ -39,7 +45,7 @@ export const compileMatcher = (pattern: Pattern, flags: string) => {
     );
     return (state, next) => {
       native.lastIndex = state.position;
-      const length = regExps.exec(native, state.input)?.[1].length;
+      const length = regExpExec(native, state.input)?.[1].length;
       if (length === undefined) return null;
       return next({ ...state, position: state.position + (isBackward ? -length : length) });
     };
@@ -49,14 +55,14 @@ export const compileMatcher = (pattern: Pattern, flags: string) => {
     (indices: number[], modes: string, isBackward: boolean): Matcher =>
     (state, next) => {
       let text = "";
-      each(indices, (index) => {
+      forEachIn(indices, (index) => {
         const span = state.captures[index];
-        if (span !== undefined) text = strings.slice(state.input, span[0], span[1]);
+        if (span !== undefined) text = stringSlice(state.input, span[0], span[1]);
       });
       const literal = replaceMatches(
         text,
         /[^]/g,
-        (unit) => `\\u${hexadecimal(strings.charCodeAt(unit, 0), 4)}`,
+        (unit) => `\\u${hexadecimal(stringCharCodeAt(unit, 0), 4)}`,
       );
       return leaf(literal, modes, isBackward)(state, next);
     };
@@ -81,7 +87,7 @@ export const compileMatcher = (pattern: Pattern, flags: string) => {
     }
     return (state, next) => {
       const found = inner(state, (after) => after);
-      if (strings.endsWith(opener, "!")) return found === null ? next(state) : null;
+      if (stringEndsWith(opener, "!")) return found === null ? next(state) : null;
       return found === null ? null : next({ ...state, captures: found.captures });
     };
   };
@@ -93,7 +99,7 @@ export const compileMatcher = (pattern: Pattern, flags: string) => {
   ): Matcher => {
     const inner = compile(term, isBackward);
     const { least, most } = boundsOf(text);
-    const isLazy = text.length > 1 && strings.endsWith(text, "?");
+    const isLazy = text.length > 1 && stringEndsWith(text, "?");
     const attempt = (count: number, state: State, next: Continuation): State | null => {
       if (count === most) return next(state);
       const captures = mapList(state.captures, (span, at) =>
@@ -133,7 +139,7 @@ export const compileMatcher = (pattern: Pattern, flags: string) => {
     const matchers = mapList(alternatives, (terms) => sequence(terms, isBackward));
     return (state, next) => {
       let found: State | null = null;
-      someOf(matchers, (matcher) => (found = matcher(state, next)) !== null);
+      someIn(matchers, (matcher) => (found = matcher(state, next)) !== null);
       return found;
     };
   };

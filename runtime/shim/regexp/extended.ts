@@ -1,7 +1,17 @@
 // A regular expression with modifiers or repeated group names, on an engine without them.
 
-import { arrays, constructors, createObject, hasOwn, regExps, strings } from "../intrinsics.js";
-import { each, mapList } from "../support/lists.js";
+import {
+  arrayJoin,
+  constructors,
+  createObject,
+  hasOwn,
+  regExpExec,
+  stringCodePointAt,
+  stringEndsWith,
+  stringIncludes,
+  stringSlice,
+} from "../../engine/primordials.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, toLength, toText } from "../support/operations.js";
 import { define, defineData } from "../support/properties.js";
 import { replaceMatches } from "../support/text.js";
@@ -16,23 +26,23 @@ type Execute = (regExp: RegExp, input: string) => RegExpExecArray | null;
 /** https://tc39.es/ecma262/#sec-regexpbuiltinexec */
 const backtracking = (pattern: Pattern, flags: string): Execute => {
   const matchAt = compileMatcher(pattern, flags);
-  const isSticky = strings.includes(flags, "y");
-  const advances = isSticky || strings.includes(flags, "g");
+  const isSticky = stringIncludes(flags, "y");
+  const advances = isSticky || stringIncludes(flags, "g");
   const isUnicode = unicodeFlagOf(flags) !== "";
   return (regExp, input) => {
     let spans: (Span | undefined)[] | null = null;
     for (let start = advances ? toLength(regExp.lastIndex) : 0; start <= input.length; start++) {
       spans = matchAt(input, start);
       if (spans !== null || isSticky) break;
-      if (isUnicode && (strings.codePointAt(input, start) ?? 0) > 0xffff) start++;
+      if (isUnicode && (stringCodePointAt(input, start) ?? 0) > 0xffff) start++;
     }
     if (advances) regExp.lastIndex = spans?.[0]?.[1] ?? 0;
     if (spans === null) return null;
-    const match = mapList(spans, (span) => span && strings.slice(input, span[0], span[1]));
+    const match = mapList(spans, (span) => span && stringSlice(input, span[0], span[1]));
     defineData(match, "index", spans[0]?.[0]);
     defineData(match, "input", input);
     defineData(match, "groups", undefined);
-    if (strings.includes(flags, "d")) defineData(match, "indices", spans);
+    if (stringIncludes(flags, "d")) defineData(match, "indices", spans);
     return match as RegExpExecArray;
   };
 };
@@ -40,18 +50,18 @@ const backtracking = (pattern: Pattern, flags: string): Execute => {
 /** Of the captures that share a name, at most one has matched. */
 const addGroups = (list: unknown[], { names }: Pattern): void => {
   const groups: Properties = createObject(null);
-  each(names, (name, index) => {
+  forEachIn(names, (name, index) => {
     if (name !== null) groups[name] ??= list[index];
   });
-  defineData(list, "groups", arrays.join(names, "") === "" ? undefined : groups);
+  defineData(list, "groups", arrayJoin(names, "") === "" ? undefined : groups);
 };
 
 /** https://tc39.es/ecma262/#sec-escaperegexppattern */
 const escapeSource = (source: string): string =>
   replaceMatches(source, /\\[^\n\r]|\[(?:\\.|[^\]\\\n\r])*\]|\\?[\n\r]|\//g, (text) => {
     if (text === "/") return "\\/";
-    if (strings.endsWith(text, "\n")) return "\\n";
-    return strings.endsWith(text, "\r") ? "\\r" : text;
+    if (stringEndsWith(text, "\n")) return "\\n";
+    return stringEndsWith(text, "\r") ? "\\r" : text;
   });
 
 const defineClass = () => {
@@ -69,9 +79,9 @@ const defineClass = () => {
       const translation = translate(pattern, flags);
       super(translation.source, translation.flags);
       this.#source = escapeSource(source);
-      this.#ignoresCase = strings.includes(flags, "i");
+      this.#ignoresCase = stringIncludes(flags, "i");
       this.#pattern = pattern;
-      this.#execute = translation.isExact ? regExps.exec : backtracking(pattern, flags);
+      this.#execute = translation.isExact ? regExpExec : backtracking(pattern, flags);
     }
 
     static made(value: object): boolean {

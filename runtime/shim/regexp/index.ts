@@ -1,7 +1,7 @@
 // What `compiler/instrument/regexps.ts` calls. `RegExp` itself stays as it is: any change to it
 // or to its prototype would take every regular expression off the engine's fast paths.
 
-import { constructors } from "../intrinsics.js";
+import { constructors } from "../../engine/primordials.js";
 import { isObject, toText } from "../support/operations.js";
 import { matches } from "../support/text.js";
 import { createExtended, isExtended } from "./extended.js";

@@ -1,8 +1,19 @@
 // Enough of a pattern's structure to give modifiers and repeated group names their meaning.
 // What matches one character stays as text, for the engine to read.
 
-import { arrays, constructors, keys, regExps, strings } from "../intrinsics.js";
-import { each, filterList, mapList } from "../support/lists.js";
+import {
+  arrayIncludes,
+  arrayJoin,
+  arrayPop,
+  arrayPush,
+  constructors,
+  objectKeys,
+  regExpExec,
+  stringIncludes,
+  stringLastIndexOf,
+  stringSlice,
+} from "../../engine/primordials.js";
+import { filterList, forEachIn, mapList } from "../../engine/lists.js";
 
 const { RegExp, SyntaxError } = constructors;
 
@@ -53,7 +64,7 @@ const endOfClass = (source: string, start: number, nests: boolean): number => {
 
 /** Throws a SyntaxError for an invalid pattern. */
 export const parsePattern = (source: string, flags: string): Pattern => {
-  const has = strings.includes;
+  const has = stringIncludes;
   const isUnicode = has(flags, "u") || has(flags, "v");
   const character = isUnicode ? unicodeEscape() : legacyEscape();
   const names: (string | null)[] = [null];
@@ -70,14 +81,14 @@ export const parsePattern = (source: string, flags: string): Pattern => {
 
   const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = position;
-    const match = regExps.exec(pattern, source);
+    const match = regExpExec(pattern, source);
     if (match !== null) position = pattern.lastIndex;
     skeleton += match?.[0] ?? "";
     return match;
   };
 
   const replaceTaken = (taken: string, text: string): void => {
-    skeleton = strings.slice(skeleton, 0, -taken.length) + text;
+    skeleton = stringSlice(skeleton, 0, -taken.length) + text;
   };
 
   const compile = (text: string, withFlags: string): RegExp => {
@@ -85,20 +96,20 @@ export const parsePattern = (source: string, flags: string): Pattern => {
       return new RegExp(text, withFlags);
     } catch (error) {
       const { message } = error as Error;
-      return fail(strings.slice(message, strings.lastIndexOf(message, ": ") + 2));
+      return fail(stringSlice(message, stringLastIndexOf(message, ": ") + 2));
     }
   };
 
   /** A name may be spelled with escapes. */
   const nameOf = (text: string): string =>
-    keys(regExps.exec(compile(`(?<${text}>)`, ""), "")?.groups ?? {})[0];
+    objectKeys(regExpExec(compile(`(?<${text}>)`, ""), "")?.groups ?? {})[0];
 
   const modified = (modes: string, added: string, removed: string | undefined): string => {
     const letters = added + (removed ?? "");
-    if (regExps.exec(/(.).*\1/, letters) !== null) fail("Repeated flag in flag group");
+    if (regExpExec(/(.).*\1/, letters) !== null) fail("Repeated flag in flag group");
     if (letters === "" && removed !== undefined) fail("Invalid flag group");
     let result = "";
-    each("ims", (mode) => {
+    forEachIn("ims", (mode) => {
       if (has(added, mode) || (has(modes, mode) && !has(letters, mode))) result += mode;
     });
     mixesCase ||= has(result, "i") !== has(modes, "i");
@@ -112,11 +123,11 @@ export const parsePattern = (source: string, flags: string): Pattern => {
     const isModifier = opener[2] !== undefined;
     const name = opener[1] === undefined ? null : nameOf(opener[1]);
     const captures = name !== null || opener[0] === "(";
-    if (name !== null && arrays.includes(seen, name)) fail("Duplicate capture group name");
-    if (name !== null) arrays.push(seen, name);
+    if (name !== null && arrayIncludes(seen, name)) fail("Duplicate capture group name");
+    if (name !== null) arrayPush(seen, name);
     if (isModifier) replaceTaken(opener[0], "(?:");
-    else if (name !== null && arrays.includes(names, name)) replaceTaken(opener[0], "(");
-    const index = captures ? arrays.push(names, name) - 1 : 0;
+    else if (name !== null && arrayIncludes(names, name)) replaceTaken(opener[0], "(");
+    const index = captures ? arrayPush(names, name) - 1 : 0;
     const body = readAlternatives(
       isModifier ? modified(outerModes, opener[2], opener[3]) : outerModes,
       seen,
@@ -130,7 +141,7 @@ export const parsePattern = (source: string, flags: string): Pattern => {
     const match = known === null ? null : take(/\\(?:([1-9]\d*)|k<([^>]*)>)/y);
     if (match === null || known === null) return null;
     const isNumbered = match[1] !== undefined;
-    if (isNumbered ? +match[1] < known.length : arrays.join(known, "") !== "") {
+    if (isNumbered ? +match[1] < known.length : arrayJoin(known, "") !== "") {
       return { kind: "reference", target: isNumbered ? +match[1] : nameOf(match[2]), modes };
     }
     position = start;
@@ -141,7 +152,7 @@ export const parsePattern = (source: string, flags: string): Pattern => {
   const readAtom = (modes: string, seen: string[]): Term => {
     if (source[position] === "(") return readGroup(modes, seen);
     if (source[position] === "[") {
-      const text = strings.slice(source, position, endOfClass(source, position, has(flags, "v")));
+      const text = stringSlice(source, position, endOfClass(source, position, has(flags, "v")));
       position += text.length;
       skeleton += text;
       return { kind: "character", text, modes };
@@ -166,20 +177,20 @@ export const parsePattern = (source: string, flags: string): Pattern => {
         const term = readAtom(modes, seen);
         const text = take(/(?:[*+?]|\{\d+(?:,\d*)?\})\??/y)?.[0];
         const lastCapture = names.length - 1;
-        arrays.push(
+        arrayPush(
           terms,
           text === undefined ? term : { kind: "repeat", term, text, firstCapture, lastCapture },
         );
       }
-      arrays.push(alternatives, terms);
-      while (seen.length > outerCount) arrays.push(found, arrays.pop(seen) as string);
+      arrayPush(alternatives, terms);
+      while (seen.length > outerCount) arrayPush(found, arrayPop(seen) as string);
     } while (take(/\|/y) !== null);
-    each(found, (name) => arrays.push(seen, name));
+    forEachIn(found, (name) => arrayPush(seen, name));
     return alternatives;
   };
 
   readAlternatives(flags, []);
-  compile(skeleton + strings.slice(source, position), flags);
+  compile(skeleton + stringSlice(source, position), flags);
   known = mapList(names, (name) => name);
   names.length = 1;
   position = 0;

@@ -1,7 +1,15 @@
 // Writes a pattern again without modifiers or names, for an engine that has neither.
 
-import { arrays, constructors, fromCodePoint, regExps, strings } from "../intrinsics.js";
-import { mapList } from "../support/lists.js";
+import {
+  arrayJoin,
+  constructors,
+  fromCodePoint,
+  regExpExec,
+  stringIncludes,
+  stringToLowerCase,
+  stringToUpperCase,
+} from "../../engine/primordials.js";
+import { mapList } from "../../engine/lists.js";
 import { replaceMatches } from "../support/text.js";
 import { type Alternatives, type Pattern, type Term, capturesOf } from "./syntax.js";
 
@@ -14,7 +22,7 @@ const listCasedCharacters = (): string => {
   let cased = "";
   for (let code = 0; code <= lastCasedCodePoint; code++) {
     const character = fromCodePoint(code);
-    if (strings.toLowerCase(character) !== strings.toUpperCase(character)) cased += character;
+    if (stringToLowerCase(character) !== stringToUpperCase(character)) cased += character;
   }
   return cased;
 };
@@ -29,7 +37,7 @@ const ignoringCase = (text: string, unicode: string): string => {
       casedCharacters ?? "",
       new RegExp(`(?=${text})[\\s\\S]`, `g${unicode}${wanted}`),
       (letter) => {
-        if (regExps.exec(other, letter) === null) found += letter;
+        if (regExpExec(other, letter) === null) found += letter;
         return "";
       },
     );
@@ -44,7 +52,7 @@ const ignoringCase = (text: string, unicode: string): string => {
 const lineBreaks = "\\n\\r\\u2028\\u2029";
 
 const assertionOf = (text: string, modes: string, foldsWords: boolean): string => {
-  const other = strings.includes(modes, "m") ? `[^${lineBreaks}]` : "[\\s\\S]";
+  const other = stringIncludes(modes, "m") ? `[^${lineBreaks}]` : "[\\s\\S]";
   if (text === "^") return `(?<!${other})`;
   if (text === "$") return `(?!${other})`;
   if (!foldsWords) return text;
@@ -61,7 +69,7 @@ export interface Translation {
   readonly isExact: boolean;
 }
 
-export const unicodeFlagOf = (flags: string): string => regExps.exec(/[uv]/, flags)?.[0] ?? "";
+export const unicodeFlagOf = (flags: string): string => regExpExec(/[uv]/, flags)?.[0] ?? "";
 
 export const translate = (pattern: Pattern, flags: string): Translation => {
   const unicode = unicodeFlagOf(flags);
@@ -70,21 +78,20 @@ export const translate = (pattern: Pattern, flags: string): Translation => {
   const write = (term: Term): string => {
     if (term.kind === "repeat") return write(term.term) + term.text;
     if (term.kind === "group") return `${term.opener}${writeAll(term.body)})`;
-    const folds = pattern.mixesCase && strings.includes(term.modes, "i");
+    const folds = pattern.mixesCase && stringIncludes(term.modes, "i");
     if (term.kind === "reference") {
       isExact &&= !folds;
-      return `(?:\\${arrays.join(capturesOf(term.target, pattern), "\\")})`;
+      return `(?:\\${arrayJoin(capturesOf(term.target, pattern), "\\")})`;
     }
     if (term.kind === "assertion")
       return assertionOf(term.text, term.modes, folds && unicode !== "");
-    if (term.text === ".")
-      return strings.includes(term.modes, "s") ? "[\\s\\S]" : `[^${lineBreaks}]`;
+    if (term.text === ".") return stringIncludes(term.modes, "s") ? "[\\s\\S]" : `[^${lineBreaks}]`;
     return folds ? ignoringCase(term.text, unicode) : term.text;
   };
 
   const writeAll = (alternatives: Alternatives): string =>
-    arrays.join(
-      mapList(alternatives, (terms) => arrays.join(mapList(terms, write), "")),
+    arrayJoin(
+      mapList(alternatives, (terms) => arrayJoin(mapList(terms, write), "")),
       "|",
     );
 

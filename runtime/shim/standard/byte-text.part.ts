@@ -1,9 +1,18 @@
 // https://tc39.es/proposal-arraybuffer-base64/spec/
 
-import { arrays, min, parseInt, strings, typedArrays } from "../intrinsics.js";
+import {
+  arrayIncludes,
+  arrayJoin,
+  min,
+  parseInt,
+  stringSlice,
+  typedArrayAt,
+  typedArrayLength,
+  typedArraySet,
+  typedArrayName,
+} from "../../engine/primordials.js";
 import { type Decoding, decodeBase64, encodeBase64 } from "../support/base64.js";
 import { copyOfBytes, sliceOfBytes } from "../support/bytes.js";
-import { typedArrayName } from "../support/kinds.js";
 import { type Properties, optionsObject, requireString } from "../support/operations.js";
 import { hexadecimal, matches } from "../support/text.js";
 
@@ -15,15 +24,15 @@ const requireBytes = (value: unknown): Uint8Array => {
 
 /** Throws if the buffer is detached, or has shrunk away from the array. */
 const checkedLength = (bytes: Uint8Array): number => {
-  typedArrays.at(bytes, 0);
-  return typedArrays.length(bytes);
+  typedArrayAt(bytes, 0);
+  return typedArrayLength(bytes);
 };
 
 /** The first choice is the default. */
 const choose = <const Choice>(options: Properties, name: string, choices: Choice[]): Choice => {
   const { [name]: value = choices[0] } = options;
-  if (arrays.includes<unknown>(choices, value)) return value as Choice;
-  throw new TypeError(`'${name}' must be one of: ${arrays.join(choices, ", ")}`);
+  if (arrayIncludes<unknown>(choices, value)) return value as Choice;
+  throw new TypeError(`'${name}' must be one of: ${arrayJoin(choices, ", ")}`);
 };
 
 const alphabetOf = (options: Properties) => choose(options, "alphabet", ["base64", "base64url"]);
@@ -47,7 +56,7 @@ const readHex = (text: unknown, limitOf: () => number): Decoding => {
   let error = source.length % 2 === 1 ? "its length is odd" : null;
   let written = 0;
   while (error === null && written < length) {
-    const pair = strings.slice(source, 2 * written, 2 * written + 2);
+    const pair = stringSlice(source, 2 * written, 2 * written + 2);
     if (matches(/^[\da-f]{2}$/i, pair)) bytes[written++] = parseInt(pair, 16);
     else error = `'${pair}' is not a byte`;
   }
@@ -60,8 +69,8 @@ const requireSuccess = ({ bytes, error }: Decoding, format: string): Uint8Array 
 };
 
 const store = (target: Uint8Array, decoding: Decoding, format: string) => {
-  typedArrays.set(target, decoding.bytes);
-  return { read: decoding.read, written: typedArrays.length(requireSuccess(decoding, format)) };
+  typedArraySet(target, decoding.bytes);
+  return { read: decoding.read, written: typedArrayLength(requireSuccess(decoding, format)) };
 };
 
 const unlimited = (): number => Infinity;

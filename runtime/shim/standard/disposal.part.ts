@@ -1,7 +1,13 @@
 // https://tc39.es/proposal-explicit-resource-management/#sec-disposablestack-objects
 
 import { environment } from "../environment.js";
-import { apply, arrays, getPrototypeOf, setPrototypeOf } from "../intrinsics.js";
+import {
+  apply,
+  arrayPop,
+  arrayPush,
+  getPrototypeOf,
+  setPrototypeOf,
+} from "../../engine/primordials.js";
 import { getMethod, prototypeFrom, requireCallable, requireObject } from "../support/operations.js";
 import { defineHidden, nameClass } from "../support/properties.js";
 
@@ -60,17 +66,17 @@ class DisposableStack {
 
   use(value: unknown): unknown {
     const disposers = stillOpen(this.#disposers);
-    if (value !== undefined && value !== null) arrays.push(disposers, disposerOf(value));
+    if (value !== undefined && value !== null) arrayPush(disposers, disposerOf(value));
     return value;
   }
 
   adopt(value: unknown, onDispose: unknown): unknown {
-    arrays.push(stillOpen(this.#disposers), callWith(onDispose, [value]));
+    arrayPush(stillOpen(this.#disposers), callWith(onDispose, [value]));
     return value;
   }
 
   defer(onDispose: unknown): void {
-    arrays.push(stillOpen(this.#disposers), callWith(onDispose, []));
+    arrayPush(stillOpen(this.#disposers), callWith(onDispose, []));
   }
 
   move(): DisposableStack {
@@ -86,7 +92,7 @@ class DisposableStack {
     let failure: Failure = [];
     while (disposers.length > 0) {
       try {
-        arrays.pop(disposers)?.();
+        arrayPop(disposers)?.();
       } catch (error) {
         failure = withError(failure, error);
       }
@@ -109,17 +115,17 @@ class AsyncDisposableStack {
 
   use(value: unknown): unknown {
     const disposers = stillOpen(this.#disposers);
-    arrays.push(disposers, value === undefined || value === null ? null : asyncDisposerOf(value));
+    arrayPush(disposers, value === undefined || value === null ? null : asyncDisposerOf(value));
     return value;
   }
 
   adopt(value: unknown, onDispose: unknown): unknown {
-    arrays.push(stillOpen(this.#disposers), callWith(onDispose, [value]));
+    arrayPush(stillOpen(this.#disposers), callWith(onDispose, [value]));
     return value;
   }
 
   defer(onDispose: unknown): void {
-    arrays.push(stillOpen(this.#disposers), callWith(onDispose, []));
+    arrayPush(stillOpen(this.#disposers), callWith(onDispose, []));
   }
 
   move(): AsyncDisposableStack {
@@ -136,7 +142,7 @@ class AsyncDisposableStack {
     let needsAwait = false;
     let hasAwaited = false;
     while (disposers.length > 0) {
-      const dispose = arrays.pop(disposers);
+      const dispose = arrayPop(disposers);
       needsAwait = true;
       if (!dispose) continue;
       try {

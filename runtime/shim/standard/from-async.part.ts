@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-array.fromasync
 
-import { apply } from "../intrinsics.js";
+import { apply } from "../../engine/primordials.js";
 import { type Source, exhausted, open } from "../support/iteration.js";
 import {
   type Properties,

@@ -1,6 +1,13 @@
 // https://tc39.es/ecma262/#sec-groupby
 
-import { arrays, createObject, maps, ownKeys } from "../intrinsics.js";
+import {
+  arrayPush,
+  createObject,
+  mapForEach,
+  mapGet,
+  mapSet,
+  ownKeys,
+} from "../../engine/primordials.js";
 import { consume, open } from "../support/iteration.js";
 import { isObject, requireCallable } from "../support/operations.js";
 
@@ -9,9 +16,9 @@ const group = (items: unknown, callback: unknown, toKey: (key: unknown) => unkno
   const groups = new Map<unknown, unknown[]>();
   consume(open(items), (item, index) => {
     const key = toKey(keyOf(item, index));
-    const members = maps.get(groups, key);
-    if (members === undefined) maps.set(groups, key, [item]);
-    else arrays.push(members, item);
+    const members = mapGet(groups, key);
+    if (members === undefined) mapSet(groups, key, [item]);
+    else arrayPush(members, item);
   });
   return groups;
 };
@@ -26,7 +33,7 @@ export const part = {
   Object: {
     groupBy(items: unknown, callback: unknown): object {
       const result = createObject(null);
-      maps.forEach(group(items, callback, toPropertyKey), (members, key) => {
+      mapForEach(group(items, callback, toPropertyKey), (members, key) => {
         result[key as PropertyKey] = members;
       });
       return result;

@@ -7,7 +7,7 @@ import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
   iteratorPrototype,
-} from "../intrinsics.js";
+} from "../../engine/primordials.js";
 import { type Properties, getMethod, isObject, prototypeFrom } from "../support/operations.js";
 import { define, defineData, defineHidden } from "../support/properties.js";
 

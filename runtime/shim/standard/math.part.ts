@@ -1,4 +1,4 @@
-import { abs, bigInts, is, max, min } from "../intrinsics.js";
+import { abs, bigIntToString, max, min, sameValue } from "../../engine/primordials.js";
 import { consume, open } from "../support/iteration.js";
 import { describe, toNumber } from "../support/operations.js";
 
@@ -26,7 +26,7 @@ const toUnits = (value: number): bigint => {
 
 const fromUnits = (units: bigint): number => {
   if (units < 0n) return -fromUnits(-units);
-  const excess = bigInts.toString(units, 2).length - 1000;
+  const excess = bigIntToString(units, 2).length - 1000;
   if (excess <= 0) return Number(units) * 5e-324;
   // Keep 100 bits, and one more that says whether any were dropped, so that it rounds once.
   const shift = BigInt(excess + 900);
@@ -43,7 +43,7 @@ const sumPrecise = (items: unknown): number => {
   let isNegativeZero = true;
   consume(open(items), (value) => {
     if (typeof value !== "number") throw new TypeError(`${describe(value)} is not a number`);
-    isNegativeZero &&= is(value, -0);
+    isNegativeZero &&= sameValue(value, -0);
     if (value - value === 0) units += toUnits(value);
     else infinities += value;
   });

@@ -1,8 +1,8 @@
 // https://tc39.es/ecma262/#sec-promise.try, `withResolvers`, and
 // https://tc39.es/proposal-await-dictionary/
 
-import { apply, createObject, ownKeys } from "../intrinsics.js";
-import { each } from "../support/lists.js";
+import { apply, createObject, ownKeys } from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import {
   type Callable,
   type Properties,
@@ -55,7 +55,7 @@ const awaitKeyed = (constructor: unknown, promises: unknown, isSettled: boolean)
   try {
     const adopt = requireCallable((constructor as Properties).resolve);
     const record = requireObject(promises, "The record of promises");
-    each(ownKeys(record), (key) => {
+    forEachIn(ownKeys(record), (key) => {
       if (!isEnumerable(record, key)) return;
       watch(key, apply(adopt, constructor, [record[key]]) as Properties);
     });

@@ -1,6 +1,16 @@
 // https://tc39.es/ecma262/#sec-set.prototype.union, and the six methods like it.
 
-import { apply, setIterators, sets, trunc } from "../intrinsics.js";
+import {
+  apply,
+  setAdd,
+  setDelete,
+  setForEach,
+  setHas,
+  setIteratorNext,
+  setSize,
+  setValues,
+  trunc,
+} from "../../engine/primordials.js";
 import { type Source, consume, sourceOf } from "../support/iteration.js";
 import { requireCallable, requireObject, toNumber } from "../support/operations.js";
 
@@ -14,7 +24,7 @@ interface SetRecord {
 
 /** https://tc39.es/ecma262/#sec-getsetrecord, after the receiver's brand check. */
 const recordOf = (receiver: AnySet, other: unknown): SetRecord => {
-  sets.size(receiver);
+  setSize(receiver);
   const set = requireObject(other, "The other set");
   const size = trunc(toNumber(set.size));
   if (size !== size) throw new TypeError("The other set's 'size' is not a number");
@@ -29,8 +39,8 @@ const recordOf = (receiver: AnySet, other: unknown): SetRecord => {
 };
 
 const someElement = (set: AnySet, holds: (value: unknown) => boolean): boolean => {
-  const iterator = sets.values(set);
-  for (let step = setIterators.next(iterator); !step.done; step = setIterators.next(iterator)) {
+  const iterator = setValues(set);
+  for (let step = setIteratorNext(iterator); !step.done; step = setIteratorNext(iterator)) {
     if (holds(step.value)) return true;
   }
   return false;
@@ -38,7 +48,7 @@ const someElement = (set: AnySet, holds: (value: unknown) => boolean): boolean =
 
 const copyOf = (set: AnySet): AnySet => {
   const copy = new Set();
-  sets.forEach(set, (value) => sets.add(copy, value));
+  setForEach(set, (value) => setAdd(copy, value));
   return copy;
 };
 
@@ -46,17 +56,17 @@ const methods: Record<string, (this: AnySet, other: unknown) => unknown> = {
   union(other) {
     const keys = recordOf(this, other).keys();
     const result = copyOf(this);
-    consume(keys, (value) => sets.add(result, value));
+    consume(keys, (value) => setAdd(result, value));
     return result;
   },
 
   intersection(other) {
     const record = recordOf(this, other);
     const result = new Set();
-    if (sets.size(this) <= record.size) {
-      sets.forEach(this, (value) => record.has(value) && sets.add(result, value));
+    if (setSize(this) <= record.size) {
+      setForEach(this, (value) => record.has(value) && setAdd(result, value));
     } else {
-      consume(record.keys(), (value) => sets.has(this, value) && sets.add(result, value));
+      consume(record.keys(), (value) => setHas(this, value) && setAdd(result, value));
     }
     return result;
   },
@@ -64,10 +74,10 @@ const methods: Record<string, (this: AnySet, other: unknown) => unknown> = {
   difference(other) {
     const record = recordOf(this, other);
     const result = copyOf(this);
-    if (sets.size(this) <= record.size) {
-      sets.forEach(result, (value) => record.has(value) && sets.delete(result, value));
+    if (setSize(this) <= record.size) {
+      setForEach(result, (value) => record.has(value) && setDelete(result, value));
     } else {
-      consume(record.keys(), (value) => void sets.delete(result, value));
+      consume(record.keys(), (value) => void setDelete(result, value));
     }
     return result;
   },
@@ -76,29 +86,27 @@ const methods: Record<string, (this: AnySet, other: unknown) => unknown> = {
     const keys = recordOf(this, other).keys();
     const result = copyOf(this);
     consume(keys, (value) => {
-      if (sets.has(this, value)) sets.delete(result, value);
-      else sets.add(result, value);
+      if (setHas(this, value)) setDelete(result, value);
+      else setAdd(result, value);
     });
     return result;
   },
 
   isSubsetOf(other) {
     const record = recordOf(this, other);
-    return sets.size(this) <= record.size && !someElement(this, (value) => !record.has(value));
+    return setSize(this) <= record.size && !someElement(this, (value) => !record.has(value));
   },
 
   isSupersetOf(other) {
     const record = recordOf(this, other);
-    return (
-      sets.size(this) >= record.size && !consume(record.keys(), (value) => !sets.has(this, value))
-    );
+    return setSize(this) >= record.size && !consume(record.keys(), (value) => !setHas(this, value));
   },
 
   isDisjointFrom(other) {
     const record = recordOf(this, other);
-    return sets.size(this) <= record.size
+    return setSize(this) <= record.size
       ? !someElement(this, record.has)
-      : !consume(record.keys(), (value) => sets.has(this, value));
+      : !consume(record.keys(), (value) => setHas(this, value));
   },
 };
 

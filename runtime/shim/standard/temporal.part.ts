@@ -2,8 +2,8 @@
 
 import { Temporal, toTemporalInstant } from "temporal-polyfill/full/implementation";
 import { customInspect } from "../inspect/options.js";
-import { ownKeys } from "../intrinsics.js";
-import { each } from "../support/lists.js";
+import { ownKeys } from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import type { Properties } from "../support/operations.js";
 import { defineHidden } from "../support/properties.js";
 
@@ -14,7 +14,7 @@ const hooks = {
 };
 
 // Without this, a console would show each value as an empty object.
-each(ownKeys(Temporal), (name) => {
+forEachIn(ownKeys(Temporal), (name) => {
   const member = (Temporal as Properties)[name];
   if (typeof member === "function") defineHidden(member.prototype, customInspect, hooks.show);
 });

@@ -1,6 +1,13 @@
 // https://tc39.es/proposal-upsert/
 
-import { maps, weakMaps } from "../intrinsics.js";
+import {
+  mapGet,
+  mapHas,
+  mapSet,
+  weakMapGet,
+  weakMapHas,
+  weakMapSet,
+} from "../../engine/primordials.js";
 import { requireCallable } from "../support/operations.js";
 
 interface Table {
@@ -28,11 +35,16 @@ const upserts = (table: Table, canonicalise: (key: never) => unknown) => ({
 
 /** A key that cannot be held weakly is refused before the callback runs. */
 const requireWeakKey = (key: WeakKey): WeakKey => {
-  weakMaps.set(new WeakMap(), key, null);
+  weakMapSet(new WeakMap(), key, null);
   return key;
 };
 
 export const part = {
-  "Map.prototype": upserts(maps, (key) => (key === 0 ? 0 : key)),
-  "WeakMap.prototype": upserts(weakMaps, requireWeakKey),
+  "Map.prototype": upserts({ has: mapHas, get: mapGet, set: mapSet }, (key) =>
+    key === 0 ? 0 : key,
+  ),
+  "WeakMap.prototype": upserts(
+    { has: weakMapHas, get: weakMapGet, set: weakMapSet },
+    requireWeakKey,
+  ),
 };

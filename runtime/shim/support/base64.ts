@@ -1,6 +1,14 @@
 // https://tc39.es/ecma262/#sec-frombase64
 
-import { floor, min, strings, typedArrays } from "../intrinsics.js";
+import {
+  floor,
+  min,
+  stringCharCodeAt,
+  stringIncludes,
+  stringIndexOf,
+  stringRepeat,
+  typedArrayLength,
+} from "../../engine/primordials.js";
 import { bytesToBinary, sliceOfBytes } from "./bytes.js";
 
 export type Alphabet = "base64" | "base64url";
@@ -18,20 +26,20 @@ const digitsOf = (alphabet: Alphabet): string =>
 
 export const encodeBase64 = (bytes: Uint8Array, alphabet: Alphabet, isPadded: boolean): string => {
   const digits = digitsOf(alphabet);
-  const length = typedArrays.length(bytes);
+  const length = typedArrayLength(bytes);
   const codes = new Uint8Array(floor((length * 4 + 2) / 3));
   for (let from = 0, to = 0; from < length; from += 3) {
     const group = (bytes[from] << 16) | (bytes[from + 1] << 8) | bytes[from + 2];
     for (let shift = 18; shift >= 0; shift -= 6) {
-      codes[to++] = strings.charCodeAt(digits, (group >> shift) & 63);
+      codes[to++] = stringCharCodeAt(digits, (group >> shift) & 63);
     }
   }
-  return bytesToBinary(codes) + (isPadded ? strings.repeat("=", (3 - (length % 3)) % 3) : "");
+  return bytesToBinary(codes) + (isPadded ? stringRepeat("=", (3 - (length % 3)) % 3) : "");
 };
 
 const skipWhitespace = (text: string, start: number): number => {
   let index = start;
-  while (index < text.length && text[index] <= " " && strings.includes("\t\n\f\r ", text[index]))
+  while (index < text.length && text[index] <= " " && stringIncludes("\t\n\f\r ", text[index]))
     index++;
   return index;
 };
@@ -89,7 +97,7 @@ export const decodeBase64 = (
     }
     const character = text[index++];
     if (character === "=") return finishPadded(index);
-    const digit = strings.indexOf(digits, character);
+    const digit = stringIndexOf(digits, character);
     if (digit < 0) return stop(`'${character}' is not in the alphabet`);
     if (chunkLength >= 2 && limit - written === chunkLength - 1) break;
     chunk = (chunk << 6) | digit;

@@ -3,18 +3,23 @@
 import {
   apply,
   constructors,
-  dataViews,
+  dataViewBuffer,
+  dataViewByteLength,
+  dataViewByteOffset,
   fromCharCode,
   isView,
   min,
-  strings,
-  typedArrays,
-} from "../intrinsics.js";
+  stringCharCodeAt,
+  typedArrayBuffer,
+  typedArrayByteLength,
+  typedArrayByteOffset,
+  typedArrayLength,
+  typedArrayName,
+} from "../../engine/primordials.js";
 import { isObject } from "./operations.js";
-import { kindOf, tagOf, typedArrayName } from "./kinds.js";
+import { kindOf, tagOf } from "./kinds.js";
 
 const { Uint8Array } = constructors;
-const { charCodeAt } = strings;
 
 export interface ViewRange {
   readonly buffer: ArrayBufferLike;
@@ -25,16 +30,22 @@ export interface ViewRange {
 export const rangeOf = (view: ArrayBufferView): ViewRange => {
   if (typedArrayName(view) !== undefined) {
     const array = view as Uint8Array;
-    const { buffer, byteOffset, byteLength } = typedArrays;
-    return { buffer: buffer(array), offset: byteOffset(array), byteLength: byteLength(array) };
+    return {
+      buffer: typedArrayBuffer(array),
+      offset: typedArrayByteOffset(array),
+      byteLength: typedArrayByteLength(array),
+    };
   }
   // The shim's Float16Array is a proxy, which only its own getters see through.
   if (!isView(view) || "BYTES_PER_ELEMENT" in view) {
     return { buffer: view.buffer, offset: view.byteOffset, byteLength: view.byteLength };
   }
-  const { buffer, byteOffset, byteLength } = dataViews;
   const data = view as DataView;
-  return { buffer: buffer(data), offset: byteOffset(data), byteLength: byteLength(data) };
+  return {
+    buffer: dataViewBuffer(data),
+    offset: dataViewByteOffset(data),
+    byteLength: dataViewByteLength(data),
+  };
 };
 
 /** The memory of a buffer or a view, not a copy. Null for any other value. */
@@ -52,12 +63,12 @@ export const bytesOf = (value: unknown): Uint8Array | null => {
 };
 
 export const sliceOfBytes = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
-  new Uint8Array(typedArrays.buffer(bytes), typedArrays.byteOffset(bytes) + start, end - start);
+  new Uint8Array(typedArrayBuffer(bytes), typedArrayByteOffset(bytes) + start, end - start);
 
 export const copyOfBytes = (bytes: Uint8Array): Uint8Array<ArrayBuffer> => new Uint8Array(bytes);
 
 export const bytesToBinary = (bytes: Uint8Array): string => {
-  const length = typedArrays.length(bytes);
+  const length = typedArrayLength(bytes);
   let text = "";
   for (let start = 0; start < length; start += 8192) {
     text += apply(fromCharCode, undefined, sliceOfBytes(bytes, start, min(start + 8192, length)));
@@ -67,6 +78,6 @@ export const bytesToBinary = (bytes: Uint8Array): string => {
 
 export const binaryToBytes = (text: string): Uint8Array<ArrayBuffer> => {
   const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = charCodeAt(text, index);
+  for (let index = 0; index < text.length; index++) bytes[index] = stringCharCodeAt(text, index);
   return bytes;
 };

@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-operations-on-iterator-objects
 
-import { apply, arrays } from "../intrinsics.js";
+import { apply, arrayPush } from "../../engine/primordials.js";
 import {
   type Properties,
   describe,
@@ -95,6 +95,6 @@ export const consume = (
 
 export const listOf = (source: Source): unknown[] => {
   const values: unknown[] = [];
-  consume(source, (value) => arrays.push(values, value));
+  consume(source, (value) => arrayPush(values, value));
   return values;
 };

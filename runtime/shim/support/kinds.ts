@@ -1,27 +1,29 @@
 // Tells the built-in kinds of object apart by their internal slots.
 
 import {
-  bigInts,
-  booleans,
-  buffers,
+  bigIntValueOf,
+  booleanValueOf,
+  bufferByteLength,
   constructors,
-  dates,
+  dateGetTime,
   getPrototypeOf,
   isArray,
   isView,
-  maps,
-  numbers,
-  objects,
-  regExps,
-  sets,
-  strings,
-  typedArrays,
-} from "../intrinsics.js";
+  mapSize,
+  numberValueOf,
+  objectToString,
+  regExpFlags,
+  regExpSource,
+  setSize,
+  stringSlice,
+  stringValueOf,
+  typedArrayName,
+} from "../../engine/primordials.js";
 import { passes } from "./operations.js";
 import { inherits } from "./properties.js";
 import { matches } from "./text.js";
 
-const { Error, Object, RegExp, Symbol } = constructors;
+const { Error, Object, RegExp } = constructors;
 
 export type Kind =
   | "Object"
@@ -43,23 +45,19 @@ export type Kind =
 
 const brandChecks = {
   __proto__: null,
-  Date: dates.getTime,
-  RegExp: regExps.source,
-  Map: maps.size,
-  Set: sets.size,
-  Boolean: booleans.valueOf,
-  Number: numbers.valueOf,
-  String: strings.valueOf,
-  BigInt: bigInts.valueOf,
-  ArrayBuffer: buffers.byteLength,
+  Date: dateGetTime,
+  RegExp: regExpSource,
+  Map: mapSize,
+  Set: setSize,
+  Boolean: booleanValueOf,
+  Number: numberValueOf,
+  String: stringValueOf,
+  BigInt: bigIntValueOf,
+  ArrayBuffer: bufferByteLength,
 } as unknown as Record<string, (value: never) => unknown>;
 
 /** What `Object.prototype.toString` puts after `object`. */
-export const tagOf = (value: object): string => strings.slice(objects.toString(value), 8, -1);
-
-/** Undefined for anything but one of the engine's own typed arrays. */
-export const typedArrayName = (value: unknown): string | undefined =>
-  typedArrays[Symbol.toStringTag](value as Uint8Array);
+export const tagOf = (value: object): string => stringSlice(objectToString(value), 8, -1);
 
 export const kindOf = (value: object): Kind => {
   if (isArray(value)) return "Array";
@@ -72,8 +70,8 @@ export const kindOf = (value: object): Kind => {
   // A failed check throws, which is slow, so the tag chooses the first.
   if (tag in brandChecks && passes(brandChecks[tag], value)) return tag as Kind;
   if (getPrototypeOf(value) === Object.prototype) return "Tagged";
-  if (passes(maps.size, value)) return "Map";
-  return passes(sets.size, value) ? "Set" : "Tagged";
+  if (passes(mapSize, value)) return "Map";
+  return passes(setSize, value) ? "Set" : "Tagged";
 };
 
 const statefulTags =
@@ -89,5 +87,5 @@ export const unbox = (value: object, kind: Kind): unknown => brandChecks[kind](v
 /** A regular expression with modifiers keeps its source on its own prototype. */
 export const regExpParts = (value: RegExp): { source: string; flags: string } =>
   getPrototypeOf(value) === RegExp.prototype
-    ? { source: regExps.source(value), flags: regExps.flags(value) }
+    ? { source: regExpSource(value), flags: regExpFlags(value) }
     : { source: value.source, flags: value.flags };

@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-abstract-operations
 
-import { construct, max, min, trunc } from "../intrinsics.js";
+import { construct, max, min, trunc } from "../../engine/primordials.js";
 
 export type Callable = (...values: unknown[]) => unknown;
 export type Properties = Record<PropertyKey, unknown>;

@@ -7,7 +7,7 @@ import {
   hasOwn,
   ownKeys,
   setPrototypeOf,
-} from "../intrinsics.js";
+} from "../../engine/primordials.js";
 
 const { toStringTag } = Symbol;
 

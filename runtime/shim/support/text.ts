@@ -1,9 +1,14 @@
 // String work that does not go through `RegExp.prototype`, which a program may patch.
 
-import { numbers, regExps, strings } from "../intrinsics.js";
+import {
+  numberToString,
+  regExpExec,
+  stringPadStart,
+  stringSlice,
+} from "../../engine/primordials.js";
 
 export const matches = (pattern: RegExp, text: string): boolean =>
-  regExps.exec(pattern, text) !== null;
+  regExpExec(pattern, text) !== null;
 
 /** `pattern` is global, and never matches the empty string. */
 export const replaceMatches = (
@@ -14,15 +19,15 @@ export const replaceMatches = (
   let result = "";
   for (let position = 0; ;) {
     pattern.lastIndex = position;
-    const match = regExps.exec(pattern, text);
-    if (match === null) return result + strings.slice(text, position);
-    result += strings.slice(text, position, match.index) + replace(match[0]);
+    const match = regExpExec(pattern, text);
+    if (match === null) return result + stringSlice(text, position);
+    result += stringSlice(text, position, match.index) + replace(match[0]);
     position = match.index + match[0].length;
   }
 };
 
 export const hexadecimal = (value: number, digits: number): string =>
-  strings.padStart(numbers.toString(value, 16), digits, "0");
+  stringPadStart(numberToString(value, 16), digits, "0");
 
 /** Puts `indentation` after each line break. */
 export const indentLines = (text: string, indentation: string): string =>

@@ -1,8 +1,15 @@
 // https://encoding.spec.whatwg.org/#utf-8
 
-import { apply, fromCharCode, min, strings, typedArrays } from "../intrinsics.js";
-
-const { codePointAt } = strings;
+import {
+  apply,
+  fromCharCode,
+  min,
+  stringCodePointAt,
+  stringSlice,
+  stringStartsWith,
+  typedArrayBuffer,
+  typedArrayLength,
+} from "../../engine/primordials.js";
 
 const widthOf = (code: number): number =>
   code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
@@ -12,11 +19,11 @@ export const encodeUtf8Into = (
   text: string,
   bytes: Uint8Array,
 ): { read: number; written: number } => {
-  const room = typedArrays.length(bytes);
+  const room = typedArrayLength(bytes);
   let read = 0;
   let written = 0;
   while (read < text.length) {
-    const point = codePointAt(text, read) as number;
+    const point = stringCodePointAt(text, read) as number;
     const code = point >= 0xd800 && point <= 0xdfff ? 0xfffd : point;
     const width = widthOf(code);
     if (written + width > room) break;
@@ -32,7 +39,7 @@ export const encodeUtf8Into = (
 export const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => {
   let length = 0;
   for (let index = 0; index < text.length; index++) {
-    const width = widthOf(codePointAt(text, index) as number);
+    const width = widthOf(stringCodePointAt(text, index) as number);
     length += width;
     if (width === 4) index++;
   }
@@ -56,7 +63,7 @@ export class Utf8Decoder {
   hasFailed = false;
 
   decode(bytes: Uint8Array, isLast: boolean): string {
-    const length = typedArrays.length(bytes);
+    const length = typedArrayLength(bytes);
     let text = "";
     for (let start = 0; start < length; start += blockSize) {
       text += this.#decodeBlock(bytes, start, min(start + blockSize, length));
@@ -79,7 +86,7 @@ export class Utf8Decoder {
     return apply(
       fromCharCode,
       undefined,
-      new Uint16Array(typedArrays.buffer(units as never), 0, count),
+      new Uint16Array(typedArrayBuffer(units as never), 0, count),
     );
   }
 
@@ -111,4 +118,4 @@ export class Utf8Decoder {
 export const decodeUtf8 = (bytes: Uint8Array): string => new Utf8Decoder().decode(bytes, true);
 
 export const withoutByteOrderMark = (text: string): string =>
-  strings.startsWith(text, "\ufeff") ? strings.slice(text, 1) : text;
+  stringStartsWith(text, "\ufeff") ? stringSlice(text, 1) : text;

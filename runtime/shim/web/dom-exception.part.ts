@@ -1,12 +1,19 @@
 // https://webidl.spec.whatwg.org/#idl-DOMException
 
-import { arrays, setPrototypeOf, strings, weakMaps } from "../intrinsics.js";
-import { each } from "../support/lists.js";
+import {
+  arrayIndexOf,
+  arrayPush,
+  setPrototypeOf,
+  stringSplit,
+  weakMapGet,
+  weakMapSet,
+} from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import { isObject, prototypeFrom, toText } from "../support/operations.js";
 import { define, defineHidden, defineMembers, nameInterface } from "../support/properties.js";
 
 /** Each legacy code's name and constant, from code 1 on. A dash stands for no name. */
-const legacyCodes = strings.split(
+const legacyCodes = stringSplit(
   "IndexSize:INDEX_SIZE -:DOMSTRING_SIZE HierarchyRequest:HIERARCHY_REQUEST " +
     "WrongDocument:WRONG_DOCUMENT InvalidCharacter:INVALID_CHARACTER -:NO_DATA_ALLOWED " +
     "NoModificationAllowed:NO_MODIFICATION_ALLOWED NotFound:NOT_FOUND NotSupported:NOT_SUPPORTED " +
@@ -22,7 +29,7 @@ const legacyNames: (string | null)[] = [];
 const details = new WeakMap<object, { name: string; message: string }>();
 
 const detailsOf = (exception: object) => {
-  const found = weakMaps.get(details, exception);
+  const found = weakMapGet(details, exception);
   if (found === undefined) throw new TypeError("The receiver is not a DOMException");
   return found;
 };
@@ -33,7 +40,7 @@ function DOMException(message: unknown = "", options: unknown = "Error"): object
   const name = toText(isObject(options) ? (options.name ?? "Error") : options);
   const exception = new Error();
   setPrototypeOf(exception, prototypeFrom(new.target, DOMException.prototype));
-  weakMaps.set(details, exception, { name, message: text });
+  weakMapSet(details, exception, { name, message: text });
   // Only now does it have the name and the message that its stack starts with.
   Error.captureStackTrace?.(exception, new.target);
   if (isObject(options) && "cause" in options) defineHidden(exception, "cause", options.cause);
@@ -50,13 +57,13 @@ defineMembers(DOMException.prototype, {
     return detailsOf(this).message;
   },
   get code(): number {
-    return arrays.indexOf(legacyNames, detailsOf(this).name) + 1;
+    return arrayIndexOf(legacyNames, detailsOf(this).name) + 1;
   },
 });
 nameInterface(DOMException, "DOMException");
-each(legacyCodes, (entry, index) => {
-  const names = strings.split(entry, ":");
-  arrays.push(legacyNames, names[0] === "-" ? null : `${names[0]}Error`);
+forEachIn(legacyCodes, (entry, index) => {
+  const names = stringSplit(entry, ":");
+  arrayPush(legacyNames, names[0] === "-" ? null : `${names[0]}Error`);
   define(DOMException, `${names[1]}_ERR`, { value: index + 1, enumerable: true });
   define(DOMException.prototype, `${names[1]}_ERR`, { value: index + 1, enumerable: true });
 });

@@ -1,9 +1,8 @@
 // https://encoding.spec.whatwg.org/#api, for UTF-8 alone.
 
 import { customInspect } from "../inspect/options.js";
-import { strings } from "../intrinsics.js";
+import { stringToLowerCase, typedArrayName } from "../../engine/primordials.js";
 import { bytesOf } from "../support/bytes.js";
-import { typedArrayName } from "../support/kinds.js";
 import { optionsObject, toText } from "../support/operations.js";
 import { nameInterface } from "../support/properties.js";
 import { matches } from "../support/text.js";
@@ -50,7 +49,7 @@ class TextDecoder {
     const settings = optionsObject(options ?? undefined);
     this.#isFatal = !!settings.fatal;
     this.#ignoresMark = !!settings.ignoreBOM;
-    if (!matches(utf8Labels, strings.toLowerCase(name))) {
+    if (!matches(utf8Labels, stringToLowerCase(name))) {
       throw new RangeError(`The "${name}" encoding is not supported; only UTF-8 is`);
     }
   }

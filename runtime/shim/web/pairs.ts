@@ -2,15 +2,16 @@
 
 import {
   apply,
-  arrays,
+  arraySort,
   createObject,
   isArray,
   iteratorPrototype,
   ownKeys,
-  weakMaps,
-} from "../intrinsics.js";
+  weakMapGet,
+  weakMapSet,
+} from "../../engine/primordials.js";
 import { listOf, open } from "../support/iteration.js";
-import { each, mapList } from "../support/lists.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { getMethod, requireCallable, requireObject } from "../support/operations.js";
 import { defineHidden, defineMembers, defineTag, isEnumerable } from "../support/properties.js";
 
@@ -24,10 +25,10 @@ export const readPairs = (source: unknown, add: (name: unknown, value: unknown) 
   const record = requireObject(source, "The initial value");
   const method = getMethod(record, Symbol.iterator);
   if (method === undefined) {
-    each(ownKeys(record), (key) => isEnumerable(record, key) && add(key, record[key]));
+    forEachIn(ownKeys(record), (key) => isEnumerable(record, key) && add(key, record[key]));
     return;
   }
-  each(listOf(open(record, method)), (item) => {
+  forEachIn(listOf(open(record, method)), (item) => {
     const pair = isArray(item) ? item : listOf(open(requireObject(item, "A pair")));
     if (pair.length !== 2) throw new TypeError("Each pair must have a name and a value");
     add(pair[0], pair[1]);
@@ -35,7 +36,7 @@ export const readPairs = (source: unknown, add: (name: unknown, value: unknown) 
 };
 
 export const sortedByName = (pairs: readonly Pair[]): Pair[] =>
-  arrays.sort(
+  arraySort(
     mapList(pairs, (pair) => pair),
     (left, right) => (left.name < right.name ? -1 : +(left.name > right.name)),
   );
@@ -51,7 +52,7 @@ export const defineIteration = <Owner>(
   defineTag(iterators, `${name} Iterator`);
   defineMembers(iterators, {
     next(): IteratorResult<unknown> {
-      const step = weakMaps.get(steppers, this);
+      const step = weakMapGet(steppers, this);
       if (step === undefined) throw new TypeError(`The receiver is not a ${name} iterator`);
       return step();
     },
@@ -61,7 +62,7 @@ export const defineIteration = <Owner>(
     pairsOf(owner);
     const iterator: object = createObject(iterators);
     let index = 0;
-    weakMaps.set(steppers, iterator, () => {
+    weakMapSet(steppers, iterator, () => {
       const pairs = pairsOf(owner);
       if (index >= pairs.length) return { value: undefined, done: true };
       return { value: select(pairs[index++]), done: false };

@@ -1,7 +1,7 @@
 // https://w3c.github.io/hr-time/
 
 import { environment } from "../environment.js";
-import { createObject } from "../intrinsics.js";
+import { createObject } from "../../engine/primordials.js";
 import { nameInterface } from "../support/properties.js";
 
 const { host, settings } = environment;

@@ -1,36 +1,49 @@
 // https://url.spec.whatwg.org/#interface-urlsearchparams
 
 import { type Inspect, customInspect } from "../inspect/options.js";
-import { arrays, fromCharCode, keys, parseInt, strings } from "../intrinsics.js";
+import {
+  arrayJoin,
+  arrayPush,
+  fromCharCode,
+  objectKeys,
+  parseInt,
+  stringCharCodeAt,
+  stringIndexOf,
+  stringSlice,
+  stringSplit,
+  stringStartsWith,
+  stringToUpperCase,
+  stringToWellFormed,
+} from "../../engine/primordials.js";
 import { binaryToBytes, bytesToBinary } from "../support/bytes.js";
-import { each, filterList, findIndex, mapList, someOf } from "../support/lists.js";
+import { filterList, findIndex, forEachIn, mapList, someIn } from "../../engine/lists.js";
 import { isObject, requireArguments, toText } from "../support/operations.js";
 import { define, nameInterface } from "../support/properties.js";
 import { hexadecimal, replaceMatches } from "../support/text.js";
 import { decodeUtf8, encodeUtf8 } from "../support/utf8.js";
 import { type Pair, defineIteration, readPairs, sortedByName } from "./pairs.js";
 
-export const toScalarText = (value: unknown): string => strings.toWellFormed(toText(value));
+export const toScalarText = (value: unknown): string => stringToWellFormed(toText(value));
 
 const decodeField = (text: string): string => {
   const binary = replaceMatches(bytesToBinary(encodeUtf8(text)), /\+|%[\da-f]{2}/gi, (code) =>
-    code === "+" ? " " : fromCharCode(parseInt(strings.slice(code, 1), 16)),
+    code === "+" ? " " : fromCharCode(parseInt(stringSlice(code, 1), 16)),
   );
   return decodeUtf8(binaryToBytes(binary));
 };
 
 const encodeField = (text: string): string =>
   replaceMatches(bytesToBinary(encodeUtf8(text)), /[^\w*.-]/g, (byte) =>
-    byte === " " ? "+" : `%${strings.toUpperCase(hexadecimal(strings.charCodeAt(byte, 0), 2))}`,
+    byte === " " ? "+" : `%${stringToUpperCase(hexadecimal(stringCharCodeAt(byte, 0), 2))}`,
   );
 
 const parseQuery = (query: string): Pair[] => {
-  const text = strings.startsWith(query, "?") ? strings.slice(query, 1) : query;
-  const fields = filterList(strings.split(text, "&"), (field) => field !== "");
+  const text = stringStartsWith(query, "?") ? stringSlice(query, 1) : query;
+  const fields = filterList(stringSplit(text, "&"), (field) => field !== "");
   return mapList(fields, (field) => {
-    const equals = strings.indexOf(`${field}=`, "=");
-    const name = decodeField(strings.slice(field, 0, equals));
-    return { name, value: decodeField(strings.slice(field, equals + 1)) };
+    const equals = stringIndexOf(`${field}=`, "=");
+    const name = decodeField(stringSlice(field, 0, equals));
+    return { name, value: decodeField(stringSlice(field, equals + 1)) };
   });
 };
 
@@ -69,7 +82,7 @@ export class URLSearchParams {
 
   constructor(initial: unknown = "") {
     if (!isObject(initial)) this.#pairs = parseQuery(toScalarText(initial));
-    else readPairs(initial, (name, value) => arrays.push(this.#pairs, pairFrom([name, value], "")));
+    else readPairs(initial, (name, value) => arrayPush(this.#pairs, pairFrom([name, value], "")));
   }
 
   get size(): number {
@@ -77,7 +90,7 @@ export class URLSearchParams {
   }
 
   append(...values: unknown[]): void {
-    arrays.push(this.#pairs, pairFrom(values, "append"));
+    arrayPush(this.#pairs, pairFrom(values, "append"));
     this.#update(this.#pairs);
   }
 
@@ -96,13 +109,13 @@ export class URLSearchParams {
   }
 
   has(...values: unknown[]): boolean {
-    return someOf(this.#pairs, matcher(values, "has"));
+    return someIn(this.#pairs, matcher(values, "has"));
   }
 
   set(...values: unknown[]): void {
     const added = pairFrom(values, "set");
     const first = findIndex(this.#pairs, (pair) => pair.name === added.name);
-    if (first < 0) arrays.push(this.#pairs, added);
+    if (first < 0) arrayPush(this.#pairs, added);
     else this.#pairs[first] = added;
     this.#update(filterList(this.#pairs, (pair) => pair === added || pair.name !== added.name));
   }
@@ -121,8 +134,8 @@ export class URLSearchParams {
       (pair) => `${inspect(pair.name)} => ${inspect(pair.value)}`,
     );
     if (entries.length === 0) return "URLSearchParams {}";
-    const line = arrays.join(entries, ", ");
-    return `URLSearchParams {${line.length <= 80 ? ` ${line}` : `\n  ${arrays.join(entries, ",\n  ")}`} }`;
+    const line = arrayJoin(entries, ", ");
+    return `URLSearchParams {${line.length <= 80 ? ` ${line}` : `\n  ${arrayJoin(entries, ",\n  ")}`} }`;
   }
 
   #serialise(): string {
@@ -130,7 +143,7 @@ export class URLSearchParams {
       this.#pairs,
       (pair) => `${encodeField(pair.name)}=${encodeField(pair.value)}`,
     );
-    return arrays.join(fields, "&");
+    return arrayJoin(fields, "&");
   }
 
   #update(pairs: Pair[]): void {
@@ -141,6 +154,6 @@ export class URLSearchParams {
 
 nameInterface(URLSearchParams, "URLSearchParams");
 const lengths = { append: 2, set: 2, delete: 1, get: 1, getAll: 1, has: 1 };
-each(keys(lengths) as (keyof typeof lengths)[], (name) => {
+forEachIn(objectKeys(lengths) as (keyof typeof lengths)[], (name) => {
   define(URLSearchParams.prototype[name], "length", { value: lengths[name] });
 });

@@ -2,23 +2,30 @@
 
 import { environment } from "../environment.js";
 import {
-  arrays,
-  buffers,
+  arrayPush,
+  bufferByteLength,
+  bufferMaxByteLength,
+  bufferResizable,
+  bufferTransfer,
   copyable,
-  dates,
+  dateGetTime,
   hasOwn,
   isArray,
-  keys,
-  maps,
-  regExps,
-  sets,
-  strings,
-  typedArrays,
-} from "../intrinsics.js";
+  mapForEach,
+  mapGet,
+  mapHas,
+  mapSet,
+  objectKeys,
+  regExpSource,
+  setAdd,
+  setForEach,
+  stringEndsWith,
+  typedArraySet,
+} from "../../engine/primordials.js";
 import { rangeOf } from "../support/bytes.js";
 import { listOf, open } from "../support/iteration.js";
 import { type Kind, hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
-import { each } from "../support/lists.js";
+import { forEachIn } from "../../engine/lists.js";
 import {
   type Properties,
   isObject,
@@ -36,22 +43,22 @@ const refusal = (what: string): Error =>
 
 const cloneBuffer = (buffer: ArrayBuffer): ArrayBuffer => {
   if (buffer.detached) throw refusal("A detached ArrayBuffer");
-  const maxByteLength = buffers.resizable?.(buffer) ? buffers.maxByteLength(buffer) : undefined;
-  const copy = new ArrayBuffer(buffers.byteLength(buffer), { maxByteLength });
-  typedArrays.set(new Uint8Array(copy), new Uint8Array(buffer));
+  const maxByteLength = bufferResizable?.(buffer) ? bufferMaxByteLength(buffer) : undefined;
+  const copy = new ArrayBuffer(bufferByteLength(buffer), { maxByteLength });
+  typedArraySet(new Uint8Array(copy), new Uint8Array(buffer));
   return copy;
 };
 
 const cloneShared = (buffer: SharedArrayBuffer): SharedArrayBuffer => {
   const copy = new SharedArrayBuffer(buffer.byteLength);
-  typedArrays.set(new Uint8Array(copy), new Uint8Array(buffer));
+  typedArraySet(new Uint8Array(copy), new Uint8Array(buffer));
   return copy;
 };
 
 const cloneError = (error: Error): object => {
   const name = toText(error.name);
   if (tagOf(error) === "DOMException") return domException(error.message, name);
-  const isStandard = strings.endsWith(name, "Error") && name in copyable;
+  const isStandard = stringEndsWith(name, "Error") && name in copyable;
   const Standard = (copyable as object as Constructors)[isStandard ? name : "Error"];
   const copy = new Standard(hasOwn(error, "message") ? error.message : undefined);
   defineHidden(copy, "stack", error.stack);
@@ -63,16 +70,16 @@ const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
   const pending: (() => void)[] = [];
 
   const copyProperties = (source: object, copy: object): void =>
-    each(keys(source), (key) => {
+    forEachIn(objectKeys(source), (key) => {
       if (hasOwn(source, key)) setData(copy, key, clone((source as Properties)[key]));
     });
 
   const copyContents = (source: object, copy: object, kind: Kind): void => {
     if (kind === "Map") {
       const map = copy as Map<unknown, unknown>;
-      maps.forEach(source as typeof map, (value, key) => maps.set(map, clone(key), clone(value)));
+      mapForEach(source as typeof map, (value, key) => mapSet(map, clone(key), clone(value)));
     } else if (kind === "Set") {
-      sets.forEach(source as Set<unknown>, (value) => sets.add(copy as Set<unknown>, clone(value)));
+      setForEach(source as Set<unknown>, (value) => setAdd(copy as Set<unknown>, clone(value)));
     } else if (kind === "Error" && hasOwn(source, "cause")) {
       defineHidden(copy, "cause", clone((source as Error).cause));
     } else if (kind === "Object" || kind === "Array" || kind === "Tagged") {
@@ -99,11 +106,11 @@ const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
       case "Set":
         return new Set();
       case "Date":
-        return new copyable.Date(dates.getTime(value as Date));
+        return new copyable.Date(dateGetTime(value as Date));
       case "RegExp": {
         const { source, flags } = regExpParts(value as RegExp);
         // Only the shim's own subclass can read a pattern that it has translated for the engine.
-        const isTranslated = source !== regExps.source(value as RegExp);
+        const isTranslated = source !== regExpSource(value as RegExp);
         return new (isTranslated ? (value.constructor as RegExpConstructor) : RegExp)(
           source,
           flags,
@@ -130,17 +137,17 @@ const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
     if (typeof value === "symbol") throw refusal(String(value));
     if (typeof value === "function") throw refusal("A function");
     if (!isObject(value)) return value;
-    const known = maps.get(copies, value);
+    const known = mapGet(copies, value);
     if (known !== undefined) return known;
     const kind = kindOf(value);
     const copy = createEmpty(value, kind);
-    maps.set(copies, value, copy);
-    arrays.push(pending, () => copyContents(value, copy, kind));
+    mapSet(copies, value, copy);
+    arrayPush(pending, () => copyContents(value, copy, kind));
     return copy;
   };
 
   const result = clone(root);
-  each(pending, (fill) => fill());
+  forEachIn(pending, (fill) => fill());
   return result;
 };
 
@@ -150,14 +157,14 @@ export const part = {
     const { transfer = [] } = optionsObject(values[1] ?? undefined);
     const transferred = isArray(transfer) ? transfer : listOf(open(transfer));
     const copies = new Map<object, object>();
-    each(transferred, (buffer) => {
-      if (!isObject(buffer) || kindOf(buffer) !== "ArrayBuffer" || maps.has(copies, buffer)) {
+    forEachIn(transferred, (buffer) => {
+      if (!isObject(buffer) || kindOf(buffer) !== "ArrayBuffer" || mapHas(copies, buffer)) {
         throw refusal("An object in the transfer list");
       }
-      maps.set(copies, buffer, cloneBuffer(buffer as object as ArrayBuffer));
+      mapSet(copies, buffer, cloneBuffer(buffer as object as ArrayBuffer));
     });
     const result = cloneGraph(values[0], copies);
-    each(transferred, (buffer) => buffers.transfer(buffer as ArrayBuffer, 0));
+    forEachIn(transferred, (buffer) => bufferTransfer(buffer as ArrayBuffer, 0));
     return result;
   },
 };

@@ -2,8 +2,8 @@
 
 import { environment } from "../environment.js";
 import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
-import { getOwnPropertyDescriptor, parseJson, stringifyJson } from "../intrinsics.js";
-import { each } from "../support/lists.js";
+import { getOwnPropertyDescriptor, jsonParse, jsonStringify } from "../../engine/primordials.js";
+import { forEachIn } from "../../engine/lists.js";
 import { type Properties, requireArguments } from "../support/operations.js";
 import { define, nameInterface } from "../support/properties.js";
 import { URLSearchParams, attach, toScalarText } from "./search-params.js";
@@ -13,8 +13,8 @@ import { type UrlField, type UrlRecord, type UrlRequest, urlFields } from "./url
 const parse = (request: UrlRequest): UrlRecord | null => {
   const { host, part } = environment;
   if (host === null) return part<typeof parser>("url-parser").parseUrl(request);
-  return parseJson(
-    host.operate("parseUrl", stringifyJson({ __proto__: null, ...request })) as string,
+  return jsonParse(
+    host.operate("parseUrl", jsonStringify({ __proto__: null, ...request })) as string,
   );
 };
 
@@ -31,7 +31,7 @@ class URL {
   #parameters: URLSearchParams | null = null;
 
   static {
-    each(urlFields, (field) => {
+    forEachIn(urlFields, (field) => {
       const accessors: ThisType<URL> = {
         get [field]() {
           return this.#record[field];
@@ -83,7 +83,7 @@ class URL {
 
   [customInspect](_depth: unknown, options: InspectOptions, inspect: Inspect): string {
     const shown: Properties = {};
-    each(urlFields, (field) => {
+    forEachIn(urlFields, (field) => {
       if (field === "hash") shown.searchParams = this.searchParams;
       shown[field] = this.#record[field];
     });

@@ -4,14 +4,15 @@ import {
   copyable,
   freeze,
   isArray,
-  maps,
-  parseJson,
-  sets,
-  strings,
-  typedArrays,
-} from "../intrinsics.js";
+  jsonParse,
+  mapSet,
+  setAdd,
+  stringEndsWith,
+  stringSlice,
+  typedArrayBuffer,
+} from "../../engine/primordials.js";
 import { binaryToBytes } from "../support/bytes.js";
-import { each, mapList } from "../support/lists.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { defineHidden, setData } from "../support/properties.js";
 import { type Slot, type WireRecord, graphMarker } from "./format.js";
 
@@ -25,7 +26,7 @@ export interface DecodeOptions {
 type Constructors = Record<string, (new (value: unknown) => object) | undefined>;
 
 const createError = (name: string, message: string): object => {
-  const known = strings.endsWith(name, "Error")
+  const known = stringEndsWith(name, "Error")
     ? (copyable as object as Constructors)[name]
     : undefined;
   const error = new (known ?? copyable.Error)(message);
@@ -34,7 +35,7 @@ const createError = (name: string, message: string): object => {
 };
 
 const createView = (type: string, buffer: unknown): object => {
-  const isView = type === "DataView" || strings.endsWith(type, "Array");
+  const isView = type === "DataView" || stringEndsWith(type, "Array");
   const table = (type === "Float16Array" ? globalThis : copyable) as object as Constructors;
   const View = isView ? table[type] : undefined;
   if (View === undefined) throw new TypeError(`This host has no ${type}`);
@@ -73,7 +74,7 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
       case "RegExp":
         return new RegExp(record[1], record[2]);
       case "ArrayBuffer":
-        return typedArrays.buffer(binaryToBytes(record[1]));
+        return typedArrayBuffer(binaryToBytes(record[1]));
       case "Function":
         return options.toFunction?.(record[1]);
       case "View":
@@ -86,7 +87,7 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
     const kind = record[0];
     const target = values[index] as object;
     if (kind === "Set") {
-      each(record[1], (slot) => sets.add(target as Set<unknown>, valueOf(slot)));
+      forEachIn(record[1], (slot) => setAdd(target as Set<unknown>, valueOf(slot)));
     } else if (
       kind === "Map" ||
       kind === "Object" ||
@@ -98,7 +99,7 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
       for (let position = 0; position < slots.length; position += 2) {
         const key = valueOf(slots[position]);
         const value = valueOf(slots[position + 1]);
-        if (kind === "Map") maps.set(target as Map<unknown, unknown>, key, value);
+        if (kind === "Map") mapSet(target as Map<unknown, unknown>, key, value);
         else if (kind === "Error" && key === "cause") defineHidden(target, key, value);
         else setData(target, key as string, value);
       }
@@ -109,15 +110,15 @@ const decodeGraph = (root: Slot, records: WireRecord[], options: DecodeOptions):
   };
 
   values = mapList(records, create);
-  each(records, (record, index) => {
+  forEachIn(records, (record, index) => {
     if (record[0] === "View") values[index] = createView(record[1], valueOf(record[2]));
   });
-  each(records, fill);
+  forEachIn(records, fill);
   return valueOf(root);
 };
 
 export const decode = (text: string, options: DecodeOptions = {}): unknown => {
-  if (text[0] !== graphMarker) return parseJson(text);
-  const graph = parseJson(strings.slice(text, 1)) as [Slot, WireRecord[]];
+  if (text[0] !== graphMarker) return jsonParse(text);
+  const graph = jsonParse(stringSlice(text, 1)) as [Slot, WireRecord[]];
   return decodeGraph(graph[0], graph[1], options);
 };

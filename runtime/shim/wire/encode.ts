@@ -1,20 +1,26 @@
 import { collectionTagOf, isTaggedScalar } from "../formats/yaml/tagged.js";
 import {
-  arrays,
+  arrayJoin,
+  arrayPush,
   constructors,
-  dates,
+  dateGetTime,
   getPrototypeOf,
-  is,
   isArray,
-  keys,
-  maps,
-  sets,
-  stringifyJson,
-  strings,
-} from "../intrinsics.js";
+  jsonStringify,
+  mapForEach,
+  mapGet,
+  mapHas,
+  mapSet,
+  objectKeys,
+  sameValue,
+  setAdd,
+  setForEach,
+  setHas,
+  stringSlice,
+} from "../../engine/primordials.js";
 import { bytesToBinary, rangeOf } from "../support/bytes.js";
 import { hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
-import { each, mapList } from "../support/lists.js";
+import { forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, toText } from "../support/operations.js";
 import { ownValue } from "../support/properties.js";
 import { matches } from "../support/text.js";
@@ -44,15 +50,15 @@ interface Visit {
 
 const jsonDepthLimit = 200;
 
-const isJsonNumber = (value: number): boolean => value - value === 0 && !is(value, -0);
+const isJsonNumber = (value: number): boolean => value - value === 0 && !sameValue(value, -0);
 
 /** Looks at data properties alone, so that no getter runs twice. */
 const isJsonTree = (value: unknown, seen: Set<unknown>, depth: number): boolean => {
   if (typeof value === "number") return isJsonNumber(value);
   if (typeof value === "string" || typeof value === "boolean" || value === null) return true;
-  if (typeof value !== "object" || depth > jsonDepthLimit || sets.has(seen, value)) return false;
-  sets.add(seen, value);
-  const names = keys(value);
+  if (typeof value !== "object" || depth > jsonDepthLimit || setHas(seen, value)) return false;
+  setAdd(seen, value);
+  const names = objectKeys(value);
   const isPlain = isArray(value)
     ? names.length === value.length &&
       (value.length === 0 || names[names.length - 1] === `${value.length - 1}`)
@@ -66,15 +72,15 @@ const isJsonTree = (value: unknown, seen: Set<unknown>, depth: number): boolean 
 
 /** `JSON.stringify` would call a `toJSON` that the program has put on arrays. */
 const writeList = (value: unknown): string =>
-  isArray(value) ? `[${arrays.join(mapList(value, writeList), ",")}]` : stringifyJson(value);
+  isArray(value) ? `[${arrayJoin(mapList(value, writeList), ",")}]` : jsonStringify(value);
 
 const pathOf = (parent: Visit | null, key: string): string => {
   let path = "";
   for (; parent !== null; key = parent.key, parent = parent.parent) {
     if (matches(/^\d+$/, key)) path = `[${key}]${path}`;
-    else path = (matches(/^[\w$]+$/, key) ? `.${key}` : `[${stringifyJson(key)}]`) + path;
+    else path = (matches(/^[\w$]+$/, key) ? `.${key}` : `[${jsonStringify(key)}]`) + path;
   }
-  return key === "" && path[0] === "." ? strings.slice(path, 1) : key + path;
+  return key === "" && path[0] === "." ? stringSlice(path, 1) : key + path;
 };
 
 const encodeGraph = (root: unknown, options: EncodeOptions): string => {
@@ -96,10 +102,10 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
     if ((typeof value !== "object" && typeof value !== "function") || value === null) {
       return value as Slot;
     }
-    if (!maps.has(indices, value)) {
-      maps.set(indices, value, arrays.push(visits, { value, parent, key }) - 1);
+    if (!mapHas(indices, value)) {
+      mapSet(indices, value, arrayPush(visits, { value, parent, key }) - 1);
     }
-    return [maps.get(indices, value) as number];
+    return [mapGet(indices, value) as number];
   };
 
   const recordOf = (visit: Visit): WireRecord => {
@@ -110,9 +116,9 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
     }
     const slots: Slot[] = [];
     const add = (item: unknown, name = `${slots.length}`) =>
-      arrays.push(slots, slotOf(item, visit, name));
+      arrayPush(slots, slotOf(item, visit, name));
     const properties = (): Slot[] => {
-      each(keys(value), (name) => {
+      forEachIn(objectKeys(value), (name) => {
         add(name);
         add((value as Properties)[name], name);
       });
@@ -129,21 +135,21 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
         return ["Array", properties(), collectionTagOf(value), (value as unknown[]).length];
       case "Error": {
         const { name, message, cause } = value as Error;
-        if (cause !== undefined) arrays.push(slots, "cause", slotOf(cause, visit, "cause"));
+        if (cause !== undefined) arrayPush(slots, "cause", slotOf(cause, visit, "cause"));
         return ["Error", properties(), toText(name), toText(message)];
       }
       case "Map":
-        maps.forEach(value as Map<unknown, unknown>, (item, name) => {
+        mapForEach(value as Map<unknown, unknown>, (item, name) => {
           const label = typeof name === "string" ? name : `${slots.length / 2}`;
           add(name, label);
           add(item, label);
         });
         return ["Map", slots];
       case "Set":
-        sets.forEach(value as Set<unknown>, (item) => add(item));
+        setForEach(value as Set<unknown>, (item) => add(item));
         return ["Set", slots];
       case "Date":
-        return ["Date", slotOf(dates.getTime(value as Date), visit, "")];
+        return ["Date", slotOf(dateGetTime(value as Date), visit, "")];
       case "RegExp": {
         const { source, flags } = regExpParts(value as RegExp);
         return ["RegExp", source, flags];
@@ -179,5 +185,5 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
 export const encode = (value: unknown, options: EncodeOptions = {}): string => {
   const own = { __proto__: null, ...options };
   const isPlain = own.isFrozen === undefined && isJsonTree(value, new Set(), 0);
-  return isPlain ? stringifyJson(value) : encodeGraph(value, own);
+  return isPlain ? jsonStringify(value) : encodeGraph(value, own);
 };

@@ -1,12 +1,17 @@
 // https://vitest.dev/api/expect.html#expect-anything
 
-import { someIn } from "../../engine/lists.js";
+import { everyIn, someIn } from "../../engine/lists.js";
 import { isObject, type Callable, type Properties } from "../../engine/objects.js";
-import { isArray, NativeRegExp, objectKeys, toObject } from "../../engine/primordials.js";
+import {
+  isArray,
+  NativeRegExp,
+  objectKeys,
+  stringIncludes,
+  toObject,
+} from "../../engine/primordials.js";
 import { AsymmetricMatcher } from "../asymmetric-matcher.js";
 import { equals } from "../equality.js";
-import { search, textIncludes } from "../intrinsics.js";
-import { everyIn } from "../lists.js";
+import { search } from "../patterns.js";
 import { isClose } from "./values.js";
 
 const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
@@ -42,7 +47,7 @@ export const asymmetricMatchers = {
     new AsymmetricMatcher(
       "stringContaining",
       part,
-      (received) => typeof received === "string" && textIncludes(received, part),
+      (received) => typeof received === "string" && stringIncludes(received, part),
     ),
 
   stringMatching: (pattern: string | RegExp) =>

@@ -1,9 +1,9 @@
 // https://vitest.dev/api/expect.html#tothrowerror
 
 import { isObject } from "../../engine/objects.js";
-import { toText } from "../../engine/primordials.js";
+import { stringIncludes, toText } from "../../engine/primordials.js";
 import { equals } from "../equality.js";
-import { isRegExp, search, textIncludes } from "../intrinsics.js";
+import { isRegExp, search } from "../patterns.js";
 import { isCallable } from "../objects.js";
 import { misuse, phrase, verdict, type Matcher, type Verdict } from "./verdict.js";
 
@@ -11,7 +11,7 @@ const messageOf = (thrown: unknown): string => toText(isObject(thrown) ? thrown.
 
 const fits = (thrown: unknown, expected: unknown): boolean => {
   if (expected === "") return messageOf(thrown) === "";
-  if (typeof expected === "string") return textIncludes(messageOf(thrown), expected);
+  if (typeof expected === "string") return stringIncludes(messageOf(thrown), expected);
   if (isRegExp(expected)) return search(expected, messageOf(thrown)) !== null;
   return isCallable(expected) ? thrown instanceof expected : equals(thrown, expected);
 };

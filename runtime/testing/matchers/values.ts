@@ -3,20 +3,24 @@
 import { append, forEachIn, mapList, someIn } from "../../engine/lists.js";
 import { defineData, isObject } from "../../engine/objects.js";
 import {
+  abs,
+  arrayFrom,
   isArray,
   iteratorSymbol,
   objectKeys,
+  objectToString,
   sameValue,
+  stringIncludes,
   toObject,
   toText,
 } from "../../engine/primordials.js";
 import { equals } from "../equality.js";
-import { absolute, arrayFrom, isRegExp, search, tagOf, textIncludes } from "../intrinsics.js";
+import { isRegExp, search } from "../patterns.js";
 import { isCallable } from "../objects.js";
 import { misuse, phrase, verdict, type Matcher } from "./verdict.js";
 
 export const isClose = (received: number, expected: number, digits: number): boolean =>
-  received === expected || absolute(received - expected) < 10 ** -digits / 2;
+  received === expected || abs(received - expected) < 10 ** -digits / 2;
 
 const numeric = (value: unknown): number | bigint => {
   if (typeof value === "number" || typeof value === "bigint") return value;
@@ -60,7 +64,7 @@ const relevantPart = (received: unknown, expected: unknown, depth = 0): unknown 
   const partOf = (key: PropertyKey): unknown =>
     relevantPart(received[key], expected[key], depth + 1);
   if (isArray(received)) return mapList(received, (_, index) => partOf(index));
-  if (tagOf(expected) !== "[object Object]") return received;
+  if (objectToString(expected) !== "[object Object]") return received;
   const part = {};
   forEachIn(objectKeys(expected), (key) => key in received && defineData(part, key, partOf(key)));
   return part;
@@ -115,7 +119,7 @@ export const valueMatchers: Record<string, Matcher> = {
   toContain: (received, item: unknown) =>
     verdict(
       typeof received === "string"
-        ? textIncludes(received, toText(item))
+        ? stringIncludes(received, toText(item))
         : someIn(itemsOf(received), (one) => one === item || sameValue(one, item)),
       phrase`contain ${item}`,
     ),
@@ -128,7 +132,7 @@ export const valueMatchers: Record<string, Matcher> = {
     if (typeof received !== "string") throw misuse("toMatch looks in a string", received);
     const holds = isRegExp(pattern)
       ? search(pattern, received) !== null
-      : textIncludes(received, toText(pattern));
+      : stringIncludes(received, toText(pattern));
     return verdict(holds, phrase`match ${pattern}`);
   },
   toHaveLength(received, expected: number) {

@@ -1,7 +1,12 @@
 // `parse` and `parseChunk` of CSV and TSV. They guess nothing; `sandbox/data` reads files.
 
-import { arrays, strings } from "../../intrinsics.js";
-import { each, mapList } from "../../support/lists.js";
+import {
+  arrayIncludes,
+  arrayPush,
+  stringSlice,
+  stringStartsWith,
+} from "../../../engine/primordials.js";
+import { forEachIn, mapList } from "../../../engine/lists.js";
 import type { Callable } from "../../support/operations.js";
 import { setData } from "../../support/properties.js";
 import type { Chunk } from "../chunks.js";
@@ -17,7 +22,7 @@ export interface TableOptions {
 const isEmptyLine = ({ cells, quoted }: Row): boolean =>
   cells.length === 1 && cells[0] === "" && quoted.length === 0;
 
-const firstOffset = (text: string): number => (strings.startsWith(text, "\ufeff") ? 1 : 0);
+const firstOffset = (text: string): number => (stringStartsWith(text, "\ufeff") ? 1 : 0);
 
 /** Takes each row in turn, and keeps the first as the header if there is one. */
 const createCollector = (options: TableOptions, reviver: Callable | null) => {
@@ -28,14 +33,14 @@ const createCollector = (options: TableOptions, reviver: Callable | null) => {
     const cell = column < row.cells.length ? row.cells[column] : "";
     if (reviver === null) return cell;
     const place = { row: values.length, column };
-    const quoted = arrays.includes(row.quoted, column);
+    const quoted = arrayIncludes(row.quoted, column);
     return reviver(key, cell, options.dialect.hasQuotes ? { quoted, ...place } : place);
   };
 
   const add = (row: Row): void => {
     if (options.skipEmptyLines && isEmptyLine(row)) return;
     if (!options.headers) {
-      arrays.push(
+      arrayPush(
         values,
         mapList(row.cells, (_, column) => cellOf(row, column, column)),
       );
@@ -43,8 +48,8 @@ const createCollector = (options: TableOptions, reviver: Callable | null) => {
       header = row.cells;
     } else {
       const record = {};
-      each(header, (name, column) => setData(record, name, cellOf(row, name, column)));
-      arrays.push(values, record);
+      forEachIn(header, (name, column) => setData(record, name, cellOf(row, name, column)));
+      arrayPush(values, record);
     }
   };
   return { values, add, awaitsHeader: () => options.headers && header === null };
@@ -67,14 +72,14 @@ export const parseTableChunk = (
   start: number,
   end: number,
 ): Chunk => {
-  const text = strings.slice(whole, 0, end);
+  const text = stringSlice(whole, 0, end);
   const { values, add, awaitsHeader } = createCollector(options, null);
   let read = firstOffset(text);
   try {
     for (;;) {
       if (!awaitsHeader() && read < start) read = start;
       // The line feed of a CRLF that the last chunk cut in two.
-      if (read > 0 && strings.startsWith(text, "\r\n", read - 1)) read++;
+      if (read > 0 && stringStartsWith(text, "\r\n", read - 1)) read++;
       if (read >= text.length) return { values, read, done: true, error: null };
       const row = readRow(text, read, options.dialect);
       if (!row.hasLineBreak) return { values, read, done: false, error: null };

@@ -1,6 +1,12 @@
 // Splits CSV (https://www.rfc-editor.org/rfc/rfc4180) and TSV into rows of cells.
 
-import { arrays, strings } from "../../intrinsics.js";
+import {
+  arrayPush,
+  stringIncludes,
+  stringIndexOf,
+  stringSlice,
+  stringStartsWith,
+} from "../../../engine/primordials.js";
 import { replaceMatches } from "../../support/text.js";
 import { type FormatError, formatError, lineAt } from "../errors.js";
 
@@ -24,12 +30,8 @@ export interface Row {
 }
 
 const unescape = (cell: string): string =>
-  strings.includes(cell, "\\")
-    ? replaceMatches(
-        cell,
-        /\\[tnr\\]/g,
-        (escape) => "\t\n\r\\"[strings.indexOf("tnr\\", escape[1])],
-      )
+  stringIncludes(cell, "\\")
+    ? replaceMatches(cell, /\\[tnr\\]/g, (escape) => "\t\n\r\\"[stringIndexOf("tnr\\", escape[1])])
     : cell;
 
 const endOfCell = (text: string, start: number, delimiter: string): number => {
@@ -43,9 +45,9 @@ const endOfCell = (text: string, start: number, delimiter: string): number => {
 
 /** The index of the quote that closes the one at `start`, or -1. */
 const closingQuote = (text: string, start: number): number => {
-  let index = strings.indexOf(text, '"', start + 1);
+  let index = stringIndexOf(text, '"', start + 1);
   while (index >= 0 && index + 1 < text.length && text[index + 1] === '"') {
-    index = strings.indexOf(text, '"', index + 2);
+    index = stringIndexOf(text, '"', index + 2);
   }
   return index;
 };
@@ -66,18 +68,18 @@ export const readRow = (text: string, start: number, dialect: Dialect): Row => {
       end = endOfCell(text, close + 1, delimiter);
       if (end > close + 1)
         throw fault(close, `text follows a closing quote; write a quote within a field as ""`);
-      arrays.push(quoted, cells.length);
-      arrays.push(
+      arrayPush(quoted, cells.length);
+      arrayPush(
         cells,
-        replaceMatches(strings.slice(text, position + 1, close), /""/g, () => '"'),
+        replaceMatches(stringSlice(text, position + 1, close), /""/g, () => '"'),
       );
     } else {
       end = endOfCell(text, position, delimiter);
-      const cell = strings.slice(text, position, end);
-      arrays.push(cells, hasQuotes ? cell : unescape(cell));
+      const cell = stringSlice(text, position, end);
+      arrayPush(cells, hasQuotes ? cell : unescape(cell));
     }
     if (end === text.length) return { cells, quoted, start, end, hasLineBreak: false };
-    position = end + (strings.startsWith(text, "\r\n", end) ? 2 : 1);
+    position = end + (stringStartsWith(text, "\r\n", end) ? 2 : 1);
     if (text[end] !== delimiter) return { cells, quoted, start, end: position, hasLineBreak: true };
   }
 };

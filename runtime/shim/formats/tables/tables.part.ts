@@ -1,6 +1,6 @@
 // The `CSV` and `TSV` globals.
 
-import { isArray } from "../../intrinsics.js";
+import { isArray } from "../../../engine/primordials.js";
 import {
   type Callable,
   type Properties,

@@ -1,7 +1,17 @@
 // `stringify` of CSV and TSV.
 
-import { arrays, createObject, hasOwn, isArray, keys, strings } from "../../intrinsics.js";
-import { each, mapList } from "../../support/lists.js";
+import {
+  arrayJoin,
+  arrayPush,
+  createObject,
+  hasOwn,
+  isArray,
+  objectKeys,
+  stringIncludes,
+  stringIndexOf,
+  stringStartsWith,
+} from "../../../engine/primordials.js";
+import { forEachIn, mapList } from "../../../engine/lists.js";
 import { type Callable, isObject } from "../../support/operations.js";
 import { matches, replaceMatches } from "../../support/text.js";
 import type { TableOptions } from "./read.js";
@@ -15,16 +25,16 @@ const writeCell = (value: unknown, { dialect, escapeFormulas }: TableOptions): s
   if (escapeFormulas && !isNumber && matches(formulaStart, text)) text = `'${text}`;
   if (!dialect.hasQuotes) {
     // A spreadsheet strips quotes from a TSV cell too, and would find a formula inside them.
-    if (escapeFormulas && strings.startsWith(text, '"')) text = `'${text}`;
+    if (escapeFormulas && stringStartsWith(text, '"')) text = `'${text}`;
     return replaceMatches(
       text,
       /[\t\n\r\\]/g,
-      (raw) => `\\${"tnr\\"[strings.indexOf("\t\n\r\\", raw)]}`,
+      (raw) => `\\${"tnr\\"[stringIndexOf("\t\n\r\\", raw)]}`,
     );
   }
   // A spreadsheet may split at another delimiter than ours, and so start a cell mid-field.
   const special = escapeFormulas ? /["\r\n,;\t]/ : /["\r\n]/;
-  const needsQuotes = matches(special, text) || strings.includes(text, dialect.delimiter);
+  const needsQuotes = matches(special, text) || stringIncludes(text, dialect.delimiter);
   return needsQuotes ? `"${replaceMatches(text, /"/g, () => '""')}"` : text;
 };
 
@@ -32,9 +42,9 @@ const writeCell = (value: unknown, { dialect, escapeFormulas }: TableOptions): s
 const columnsOf = (records: unknown[]): string[] => {
   const columns: string[] = [];
   const seen: Record<string, boolean> = createObject(null);
-  each(records, (record) =>
-    each(isObject(record) && !isArray(record) ? keys(record) : [], (key) => {
-      if (!seen[key]) arrays.push(columns, key);
+  forEachIn(records, (record) =>
+    forEachIn(isObject(record) && !isArray(record) ? objectKeys(record) : [], (key) => {
+      if (!seen[key]) arrayPush(columns, key);
       seen[key] = true;
     }),
   );
@@ -49,24 +59,21 @@ export const stringifyTable = (
   const columns = columnsOf(data);
   const lines: string[] = [];
   const addLine = (cells: unknown[]): void => {
-    const line = arrays.join(
+    const line = arrayJoin(
       mapList(cells, (cell) => writeCell(cell, options)),
       options.dialect.delimiter,
     );
     // An empty last line would be no row at all.
-    arrays.push(
-      lines,
-      line === "" && cells.length === 1 && options.dialect.hasQuotes ? '""' : line,
-    );
+    arrayPush(lines, line === "" && cells.length === 1 && options.dialect.hasQuotes ? '""' : line);
   };
   const replace = (key: string | number, value: unknown): unknown =>
     replacer === null ? value : replacer(key, value);
 
   if (options.headers && columns.length > 0) addLine(columns);
-  each(data, (row) => {
+  forEachIn(data, (row) => {
     if (isArray(row)) addLine(mapList(row, (cell, index) => replace(index, cell)));
     else if (!isObject(row)) addLine([replace(0, row)]);
     else addLine(mapList(columns, (key) => replace(key, hasOwn(row, key) ? row[key] : undefined)));
   });
-  return arrays.join(lines, "\n");
+  return arrayJoin(lines, "\n");
 };

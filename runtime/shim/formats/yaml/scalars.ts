@@ -1,6 +1,6 @@
 // https://yaml.org/spec/1.2.2/#103-core-schema, with `_` between digits and `0b` numbers.
 
-import { strings } from "../../intrinsics.js";
+import { stringIncludes, stringStartsWith } from "../../../engine/primordials.js";
 import { decodeBase64 } from "../../support/base64.js";
 import { matches, replaceMatches } from "../../support/text.js";
 import { decodeUtf8 } from "../../support/utf8.js";
@@ -20,14 +20,14 @@ const readBoolean = (text: string): unknown => {
 };
 
 const readDigits = (text: string, pattern: RegExp, separator: RegExp): unknown => {
-  const digits = strings.includes(text, "_") ? replaceMatches(text, separator, () => "") : text;
+  const digits = stringIncludes(text, "_") ? replaceMatches(text, separator, () => "") : text;
   return matches(pattern, digits) ? +digits : mismatch;
 };
 
 const decimalSeparator = /(?<=\d)_(?=\d)/g;
 
 const readInteger = (text: string): unknown =>
-  strings.startsWith(text, "0x")
+  stringStartsWith(text, "0x")
     ? readDigits(text, /^0x[\da-fA-F]+$/, /(?<=[\da-f])_(?=[\da-f])/gi)
     : readDigits(text, /^(?:[-+]?\d+|0o[0-7]+|0b[01]+)$/, decimalSeparator);
 

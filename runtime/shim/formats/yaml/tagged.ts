@@ -1,6 +1,6 @@
 // A YAML value with a tag of its author's own. It has `tagName` and `value`, and as JSON is its value.
 
-import { hasOwn } from "../../intrinsics.js";
+import { hasOwn } from "../../../engine/primordials.js";
 import { defineHidden, isEnumerable, ownValue } from "../../support/properties.js";
 
 interface Tagged {

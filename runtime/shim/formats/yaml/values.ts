@@ -2,15 +2,16 @@
 
 import { type ParsedNode, type YAMLMap, isAlias, isMap, isScalar } from "yaml";
 import {
-  arrays,
+  arrayJoin,
+  arrayPush,
   createObject,
   hasOwn,
   isArray,
-  keys,
-  stringifyJson,
-  strings,
-} from "../../intrinsics.js";
-import { each, mapList } from "../../support/lists.js";
+  jsonStringify,
+  objectKeys,
+  stringSlice,
+} from "../../../engine/primordials.js";
+import { forEachIn, mapList } from "../../../engine/lists.js";
 import { type Properties, isObject } from "../../support/operations.js";
 import { setData } from "../../support/properties.js";
 import { matches } from "../../support/text.js";
@@ -34,13 +35,13 @@ interface Anchor {
 
 /** A key that is a collection becomes a string like JSON. */
 const keyText = (value: unknown, depth: number, refuse: () => never): string => {
-  if (typeof value === "string") return stringifyJson(value);
+  if (typeof value === "string") return jsonStringify(value);
   if (!isObject(value) || isTaggedScalar(value)) return String(value);
   if (depth > depthLimit) refuse();
   const inner = (item: unknown): string => keyText(item, depth + 1, refuse);
-  if (isArray(value)) return `[${arrays.join(mapList(value, inner), ", ")}]`;
-  return `{${arrays.join(
-    mapList(keys(value), (key) => `${inner(key)}: ${inner(value[key])}`),
+  if (isArray(value)) return `[${arrayJoin(mapList(value, inner), ", ")}]`;
+  return `{${arrayJoin(
+    mapList(objectKeys(value), (key) => `${inner(key)}: ${inner(value[key])}`),
     ", ",
   )}}`;
 };
@@ -63,15 +64,18 @@ export const createConverter = (refuse: Refuse): ((root: ParsedNode | null) => u
   };
 
   const merge = (target: Properties, sources: unknown, offset: number): void =>
-    each(isArray(sources) ? sources : [sources], (source) => {
+    forEachIn(isArray(sources) ? sources : [sources], (source) => {
       if (!isObject(source) || isArray(source)) refuse(offset, "only mappings can be merged");
       const mapping = source as Properties;
-      each(keys(mapping), (key) => hasOwn(target, key) || setData(target, key, mapping[key]));
+      forEachIn(
+        objectKeys(mapping),
+        (key) => hasOwn(target, key) || setData(target, key, mapping[key]),
+      );
     });
 
   const fillMapping = (target: Properties, node: YAMLMap.Parsed, depth: number): void => {
     const written: Record<string, boolean> = createObject(null);
-    each(node.items, ({ key, value }) => {
+    forEachIn(node.items, ({ key, value }) => {
       const offset = (key ?? node).range[0];
       if (isMergeKey(key)) return merge(target, convert(value, depth), offset);
       const keyValue = convert(key, depth);
@@ -80,7 +84,7 @@ export const createConverter = (refuse: Refuse): ((root: ParsedNode | null) => u
         typeof keyValue === "string"
           ? keyValue
           : keyText(keyValue, 0, () => refuse(offset, tooDeep));
-      if (written[name]) refuse(offset, `the key ${stringifyJson(name)} is repeated`);
+      if (written[name]) refuse(offset, `the key ${jsonStringify(name)} is repeated`);
       written[name] = true;
       setData(target, name, convert(value, depth));
     });
@@ -95,7 +99,7 @@ export const createConverter = (refuse: Refuse): ((root: ParsedNode | null) => u
     if (node.anchor !== undefined) anchors[node.anchor] = anchor;
     const sizeBefore = size++;
     const refuseTag = () =>
-      refuse(offset, `the value is not a valid !!${strings.slice(tag ?? "", standardTag.length)}`);
+      refuse(offset, `the value is not a valid !!${stringSlice(tag ?? "", standardTag.length)}`);
 
     if (isScalar(node)) {
       const { source, type } = node;
@@ -107,8 +111,8 @@ export const createConverter = (refuse: Refuse): ((root: ParsedNode | null) => u
       if (depth >= depthLimit) refuse(offset, tooDeep);
       if (isMap(node)) fillMapping(anchor.value as Properties, node, depth + 1);
       else
-        each(node.items, (item) =>
-          arrays.push(anchor.value as unknown[], convert(item, depth + 1)),
+        forEachIn(node.items, (item) =>
+          arrayPush(anchor.value as unknown[], convert(item, depth + 1)),
         );
       if (tag !== undefined && tag !== "!" && tag !== standardTag + (isMap(node) ? "map" : "seq")) {
         if (matches(/^tag:yaml.org,2002:(?:str|int|float|bool|null|map|seq)$/, tag)) refuseTag();

@@ -1,7 +1,7 @@
 // YAML 1.2. The package `yaml` reads the syntax; what the nodes mean is in `values.ts`.
 
 import { type CST, Composer, type Document, Lexer, Parser, isScalar } from "yaml";
-import { each, filterList, mapList, someOf } from "../../support/lists.js";
+import { filterList, forEachIn, mapList, someIn } from "../../../engine/lists.js";
 import { matches, replaceMatches } from "../../support/text.js";
 import { depthLimit, formatError, lineAt, tooDeep } from "../errors.js";
 import { type Refuse, createConverter } from "./values.js";
@@ -52,7 +52,7 @@ export const parseYaml = (source: string): YamlStream => {
     if (matches(/^%/m, text)) refuse(text.length, "a directive must be followed by '---'");
   }
   // Directives may be followed by their document without a `---`.
-  each(parsed, (document) => {
+  forEachIn(parsed, (document) => {
     const isPreamble = (error: Error) =>
       isWritten(document) && matches(/^Missing directives-end/, error.message);
     requireValid({ errors: filterList(document.errors, (error) => !isPreamble(error)) });
@@ -61,6 +61,6 @@ export const parseYaml = (source: string): YamlStream => {
   const convert = createConverter(refuse);
   return {
     documents: mapList(documents, (document) => convert(document.contents)),
-    hasMarkers: someOf(documents, (document) => document.directives.docStart === true),
+    hasMarkers: someIn(documents, (document) => document.directives.docStart === true),
   };
 };

@@ -1,12 +1,12 @@
 // IEEE 754 binary16.
 
-import { abs, is } from "../../intrinsics.js";
+import { abs, sameValue } from "../../../engine/primordials.js";
 
 const roundToEven = (value: number): number => value + 2 ** 52 - 2 ** 52;
 
 export const toBits = (value: number): number => {
   if (value !== value) return 0x7e00;
-  const sign = value < 0 || is(value, -0) ? 0x8000 : 0;
+  const sign = value < 0 || sameValue(value, -0) ? 0x8000 : 0;
   if (abs(value) >= 65520) return sign | 0x7c00;
   // In units of the smallest number. Each doubling past 2048 is one step of the exponent.
   let units = abs(value) * 2 ** 24;

@@ -2,17 +2,19 @@
 
 import { environment } from "../../environment.js";
 import { type Inspect, customInspect } from "../../inspect/options.js";
-import { mapList } from "../../support/lists.js";
+import { mapList } from "../../../engine/lists.js";
 import {
   apply,
   construct,
-  dataViews,
+  dataViewGetUint16,
+  dataViewSetUint16,
   getPrototypeOf,
   isView,
   setPrototypeOf,
-} from "../../intrinsics.js";
+  typedArrayName,
+} from "../../../engine/primordials.js";
 import { listOf, open } from "../../support/iteration.js";
-import { kindOf, tagOf, typedArrayName } from "../../support/kinds.js";
+import { kindOf, tagOf } from "../../support/kinds.js";
 import {
   type Properties,
   getMethod,
@@ -106,10 +108,10 @@ export const part = {
   Math: { f16round: (value: unknown): number => fromBits(toBits(toNumber(value))) },
   "DataView.prototype": {
     getFloat16(this: DataView, offset: number, isLittleEndian: boolean): number {
-      return fromBits(dataViews.getUint16(this, offset, isLittleEndian));
+      return fromBits(dataViewGetUint16(this, offset, isLittleEndian));
     },
     setFloat16(this: DataView, offset: number, value: unknown, isLittleEndian: boolean): void {
-      dataViews.setUint16(this, offset, deferredBits(value), isLittleEndian);
+      dataViewSetUint16(this, offset, deferredBits(value), isLittleEndian);
     },
   },
 };

@@ -1,7 +1,21 @@
 // The methods of https://tc39.es/ecma262/#sec-properties-of-the-%typedarrayprototype%-object
 // that only read a Float16Array. The engine's own refuse a proxy.
 
-import { apply, arrays, hasOwn, is, max, min, typedArrays } from "../../intrinsics.js";
+import {
+  apply,
+  arrayEntries,
+  arrayKeys,
+  arrayValues,
+  hasOwn,
+  max,
+  min,
+  sameValue,
+  typedArrayAt,
+  typedArrayBuffer,
+  typedArrayByteLength,
+  typedArrayByteOffset,
+  typedArrayLength,
+} from "../../../engine/primordials.js";
 import {
   type Properties,
   requireCallable,
@@ -83,28 +97,28 @@ const iterable = (array: unknown): number[] => {
 
 export const readingMethods = {
   get buffer() {
-    return typedArrays.buffer(storageOf(this));
+    return typedArrayBuffer(storageOf(this));
   },
   get byteLength() {
-    return typedArrays.byteLength(storageOf(this));
+    return typedArrayByteLength(storageOf(this));
   },
   get byteOffset() {
-    return typedArrays.byteOffset(storageOf(this));
+    return typedArrayByteOffset(storageOf(this));
   },
   get length() {
-    return typedArrays.length(storageOf(this));
+    return typedArrayLength(storageOf(this));
   },
   at(index: number) {
-    return elementOf(typedArrays.at(storageOf(this), index));
+    return elementOf(typedArrayAt(storageOf(this), index));
   },
   entries() {
-    return arrays.entries(iterable(this));
+    return arrayEntries(iterable(this));
   },
   keys() {
-    return arrays.keys(iterable(this));
+    return arrayKeys(iterable(this));
   },
   values() {
-    return arrays.values(iterable(this));
+    return arrayValues(iterable(this));
   },
   forEach(callback: unknown, receiver: unknown = undefined): void {
     search(this, 1, callback, receiver);
@@ -137,7 +151,7 @@ export const readingMethods = {
     const length = checkedLength(storageOf(this));
     const start = length === 0 ? 0 : toPosition(from, length);
     const matches: Visit = (value, index) =>
-      index >= start && (value === wanted || is(value, wanted));
+      index >= start && (value === wanted || sameValue(value, wanted));
     return scan(this, length, 1, matches) >= 0;
   },
   indexOf(wanted: unknown, from: unknown = undefined) {

@@ -2,13 +2,18 @@
 
 import {
   getOwnPropertyDescriptor,
-  getProperty,
   hasOwn,
-  setProperty,
-  tryDefineProperty,
-  typedArrays,
-  weakMaps,
-} from "../../intrinsics.js";
+  reflectDefineProperty,
+  reflectGet,
+  reflectSet,
+  typedArrayAt,
+  typedArrayBuffer,
+  typedArrayByteOffset,
+  typedArrayLength,
+  weakMapGet,
+  weakMapHas,
+  weakMapSet,
+} from "../../../engine/primordials.js";
 import { deferredBits, fromBits } from "./bits.js";
 
 /** The intrinsics are typed for one kind of typed array, and serve all. */
@@ -25,24 +30,24 @@ interface Layout {
 
 const layouts = new WeakMap<Storage, Layout>();
 
-export const layoutOf = (storage: Storage): Layout => weakMaps.get(layouts, storage) as Layout;
+export const layoutOf = (storage: Storage): Layout => weakMapGet(layouts, storage) as Layout;
 
-export const isFloat16Array = (value: unknown): boolean => weakMaps.has(storages, value);
+export const isFloat16Array = (value: unknown): boolean => weakMapHas(storages, value);
 
 export const storageOf = (array: unknown): Storage => {
-  const storage = weakMaps.get(storages, array as object);
+  const storage = weakMapGet(storages, array as object);
   if (storage === undefined) throw new TypeError("The receiver is not a Float16Array");
   return storage;
 };
 
 /** Either kind of typed array, as the engine's own. */
 export const nativeOf = (array: unknown): Storage =>
-  weakMaps.get(storages, array as object) ?? (array as Storage);
+  weakMapGet(storages, array as object) ?? (array as Storage);
 
 /** https://tc39.es/ecma262/#sec-validatetypedarray, and then its length. */
 export const checkedLength = (storage: Storage): number => {
-  typedArrays.at(storage, 0);
-  return typedArrays.length(storage);
+  typedArrayAt(storage, 0);
+  return typedArrayLength(storage);
 };
 
 export const elementOf = (bits: number | undefined): number | undefined =>
@@ -54,11 +59,11 @@ const isNumericKey = (key: PropertyKey): key is `${number}` =>
 const handler: ProxyHandler<Storage> & { __proto__: null } = {
   __proto__: null,
   get: (storage, key, receiver) =>
-    isNumericKey(key) ? elementOf(storage[key as never]) : getProperty(storage, key, receiver),
+    isNumericKey(key) ? elementOf(storage[key as never]) : reflectGet(storage, key, receiver),
   set(storage, key, value, receiver) {
-    if (!isNumericKey(key)) return setProperty(storage, key, value, receiver);
-    if (nativeOf(receiver) === storage) return setProperty(storage, key, deferredBits(value));
-    return !hasOwn(storage, key) || setProperty({ __proto__: null }, key, value, receiver);
+    if (!isNumericKey(key)) return reflectSet(storage, key, value, receiver);
+    if (nativeOf(receiver) === storage) return reflectSet(storage, key, deferredBits(value));
+    return !hasOwn(storage, key) || reflectSet({ __proto__: null }, key, value, receiver);
   },
   getOwnPropertyDescriptor(storage, key) {
     const descriptor = getOwnPropertyDescriptor(storage, key) as PropertyDescriptor | undefined;
@@ -69,17 +74,17 @@ const handler: ProxyHandler<Storage> & { __proto__: null } = {
   defineProperty(storage, key, descriptor) {
     const own = { __proto__: null, ...descriptor };
     if (isNumericKey(key) && "value" in own) own.value = deferredBits(own.value);
-    return tryDefineProperty(storage, key, own);
+    return reflectDefineProperty(storage, key, own);
   },
 };
 
 /** `storage` already has the array's prototype. */
 export const wrap = (storage: Storage, isOpenEnded: boolean): Elements => {
-  const { resizable, growable } = typedArrays.buffer(storage) as ArrayBuffer & SharedArrayBuffer;
+  const { resizable, growable } = typedArrayBuffer(storage) as ArrayBuffer & SharedArrayBuffer;
   const tracksLength = isOpenEnded && (resizable || growable);
-  weakMaps.set(layouts, storage, { offset: typedArrays.byteOffset(storage), tracksLength });
+  weakMapSet(layouts, storage, { offset: typedArrayByteOffset(storage), tracksLength });
   const array = new Proxy(storage, handler);
-  weakMaps.set(storages, array, storage);
+  weakMapSet(storages, array, storage);
   return array;
 };
 

@@ -1,8 +1,18 @@
 // The methods that change a Float16Array, or make another array from it.
 
-import { apply, arrays, construct, hasOwn, max, min, typedArrays } from "../../intrinsics.js";
-import { typedArrayName } from "../../support/kinds.js";
-import { each, mapList } from "../../support/lists.js";
+import {
+  apply,
+  arrayPush,
+  arraySort,
+  construct,
+  hasOwn,
+  max,
+  min,
+  typedArrayBuffer,
+  typedArrayLength,
+  typedArrayName,
+} from "../../../engine/primordials.js";
+import { forEachIn, mapList } from "../../../engine/lists.js";
 import {
   type Properties,
   isConstructor,
@@ -49,7 +59,7 @@ const ascending = (left: number, right: number): number => {
 const sortedElements = (array: unknown, comparator: unknown): number[] => {
   const compare = comparator === undefined ? ascending : requireCallable(comparator);
   storageOf(array);
-  return arrays.sort(elementsOf(array), compare as typeof ascending);
+  return arraySort(elementsOf(array), compare as typeof ascending);
 };
 
 const reversedElements = (array: unknown): number[] => {
@@ -59,7 +69,7 @@ const reversedElements = (array: unknown): number[] => {
 };
 
 export const filled = (array: Elements, values: ArrayLike<unknown>): Elements => {
-  each(values, (value, index) => (array[index] = value as number));
+  forEachIn(values, (value, index) => (array[index] = value as number));
   return array;
 };
 
@@ -89,7 +99,7 @@ export const writingMethods = (Float16Array: Float16Constructor): ThisType<Eleme
       const wanted = min(toEnd(end, length) - from, length - to);
       const count = wanted > 0 ? min(wanted, checkedLength(storage) - max(from, to)) : 0;
       const copied = mapList({ length: count }, (_, index) => storage[from + index]);
-      each(copied, (bits, index) => (storage[to + index] = bits));
+      forEachIn(copied, (bits, index) => (storage[to + index] = bits));
       return this;
     },
     fill(value: unknown, start: unknown = undefined, end: unknown = undefined) {
@@ -146,7 +156,7 @@ export const writingMethods = (Float16Array: Float16Constructor): ThisType<Eleme
       const keeps = requireCallable(callback);
       const kept: unknown[] = [];
       scan(this, length, 1, (value, index) => {
-        if (apply(keeps, receiver, [value, index, this])) arrays.push(kept, value);
+        if (apply(keeps, receiver, [value, index, this])) arrayPush(kept, value);
       });
       return filled(createLike(this, [kept.length]), kept);
     },
@@ -162,12 +172,11 @@ export const writingMethods = (Float16Array: Float16Constructor): ThisType<Eleme
     },
     subarray(start: unknown, end: unknown) {
       const storage = storageOf(this);
-      const length = typedArrays.length(storage);
+      const length = typedArrayLength(storage);
       const { offset, tracksLength } = layoutOf(storage);
       const from = toPosition(start, length);
-      const values: unknown[] = [typedArrays.buffer(storage), offset + 2 * from];
-      if (!tracksLength || end !== undefined)
-        arrays.push(values, max(toEnd(end, length) - from, 0));
+      const values: unknown[] = [typedArrayBuffer(storage), offset + 2 * from];
+      if (!tracksLength || end !== undefined) arrayPush(values, max(toEnd(end, length) - from, 0));
       return createLike(this, values);
     },
   };

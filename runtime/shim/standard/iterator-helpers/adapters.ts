@@ -1,13 +1,13 @@
 // The methods of `Iterator.prototype` that give another iterator.
 
-import { arrays } from "../../intrinsics.js";
+import { arrayPush } from "../../../engine/primordials.js";
 import {
   type Source,
   closingOnError,
   exhausted,
   openFlattenable,
 } from "../../support/iteration.js";
-import { filterList } from "../../support/lists.js";
+import { filterList } from "../../../engine/lists.js";
 import { requireCallable } from "../../support/operations.js";
 import { begin, toGroupSize, toLimit } from "./arguments.js";
 import { IteratorHelper } from "./helper.js";
@@ -105,7 +105,7 @@ const grouped = (
     while (!hasEnded && group.length < size) {
       const value = source.step();
       if (value === exhausted) hasEnded = true;
-      else arrays.push(group, value);
+      else arrayPush(group, value);
     }
     if (hasEnded && (!yieldsShort || group.length === carriedCount)) return exhausted;
     carried = carry(group);

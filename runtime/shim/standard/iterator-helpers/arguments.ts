@@ -1,6 +1,6 @@
 // A helper checks its arguments before it reads `next`, and closes its receiver if they are wrong.
 
-import { trunc } from "../../intrinsics.js";
+import { trunc } from "../../../engine/primordials.js";
 import { type Source, closeIterator, closingOnError, sourceOf } from "../../support/iteration.js";
 import { describe, requireObject, toNumber } from "../../support/operations.js";
 

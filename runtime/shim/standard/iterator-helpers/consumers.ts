@@ -1,6 +1,6 @@
 // The methods of `Iterator.prototype` that use their iterator up.
 
-import { is } from "../../intrinsics.js";
+import { sameValue } from "../../../engine/primordials.js";
 import { consume, exhausted, listOf, sourceOf } from "../../support/iteration.js";
 import { requireCallable, requireObject, toText } from "../../support/operations.js";
 import { begin, toSkipCount } from "./arguments.js";
@@ -47,7 +47,7 @@ export const consumers = {
     const { source, checked: start } = begin(this, () => toSkipCount(skipCount));
     return consume(
       source,
-      (value, index) => index >= start && (value === wanted || is(value, wanted)),
+      (value, index) => index >= start && (value === wanted || sameValue(value, wanted)),
     );
   },
 

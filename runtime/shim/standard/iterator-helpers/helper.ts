@@ -1,13 +1,17 @@
 // https://tc39.es/ecma262/#sec-iterator-helper-objects
 
-import { deleteProperty, iteratorPrototype, setPrototypeOf } from "../../intrinsics.js";
+import {
+  iteratorPrototype,
+  reflectDeleteProperty,
+  setPrototypeOf,
+} from "../../../engine/primordials.js";
 import { exhausted } from "../../support/iteration.js";
 import { defineTag } from "../../support/properties.js";
 
 /** Makes a class into a standard iterator prototype, which has no constructor of its own. */
 export const asIteratorPrototype = (prototype: object, tag?: string): void => {
   setPrototypeOf(prototype, iteratorPrototype);
-  deleteProperty(prototype, "constructor");
+  reflectDeleteProperty(prototype, "constructor");
   if (tag !== undefined) defineTag(prototype, tag);
 };
 

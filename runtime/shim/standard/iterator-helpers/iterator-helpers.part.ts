@@ -1,6 +1,6 @@
 // https://tc39.es/ecma262/#sec-iterator-objects
 
-import { apply, iteratorPrototype } from "../../intrinsics.js";
+import { apply, iteratorPrototype } from "../../../engine/primordials.js";
 import {
   type Source,
   exhausted,
@@ -8,7 +8,7 @@ import {
   open,
   openFlattenable,
 } from "../../support/iteration.js";
-import { mapList } from "../../support/lists.js";
+import { mapList } from "../../../engine/lists.js";
 import { getMethod, requireCallable, requireObject } from "../../support/operations.js";
 import { inherits } from "../../support/properties.js";
 import { adapters } from "./adapters.js";

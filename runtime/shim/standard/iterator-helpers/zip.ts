@@ -1,6 +1,6 @@
 // https://tc39.es/proposal-joint-iteration/
 
-import { arrays, createObject, ownKeys } from "../../intrinsics.js";
+import { arrayPush, createObject, ownKeys } from "../../../engine/primordials.js";
 import {
   type Source,
   closingOnError,
@@ -9,7 +9,7 @@ import {
   open,
   openFlattenable,
 } from "../../support/iteration.js";
-import { each, mapList } from "../../support/lists.js";
+import { forEachIn, mapList } from "../../../engine/lists.js";
 import { type Properties, optionsObject, requireObject } from "../../support/operations.js";
 import { isEnumerable } from "../../support/properties.js";
 import { IteratorHelper } from "./helper.js";
@@ -73,7 +73,7 @@ const zipSources = (
       const value = sources[index] === null ? exhausted : advance(index, true);
       if (value === exhausted && mode === "strict") checkAllEnded(index);
       if (value === exhausted && (mode !== "longest" || openCount === 0)) return null;
-      arrays.push(values, value === exhausted ? padding[index] : value);
+      arrayPush(values, value === exhausted ? padding[index] : value);
     }
     return openCount === 0 ? null : values;
   };
@@ -105,7 +105,7 @@ export const zip = (iterables: unknown, options: unknown): IteratorHelper => {
   const input = open(iterables);
   closingOnError(close, () =>
     consume(input, (item) =>
-      arrays.push(
+      arrayPush(
         sources,
         closingOnError(close, () => openFlattenable(item)),
       ),
@@ -123,18 +123,18 @@ export const zipKeyed = (iterables: unknown, options: unknown): IteratorHelper =
   const fillers = closingOnError(
     () => closeAll(sources),
     () => {
-      each(ownKeys(record), (key) => {
+      forEachIn(ownKeys(record), (key) => {
         const value = isEnumerable(record, key) ? record[key] : undefined;
         if (value === undefined) return;
-        arrays.push(keys, key);
-        arrays.push(sources, openFlattenable(value));
+        arrayPush(keys, key);
+        arrayPush(sources, openFlattenable(value));
       });
       return mapList(keys, (key) => padding?.[key]);
     },
   );
   return zipSources(sources, mode, fillers, (values) => {
     const result: Properties = createObject(null);
-    each(keys, (key, index) => (result[key] = values[index]));
+    forEachIn(keys, (key, index) => (result[key] = values[index]));
     return result;
   });
 };
