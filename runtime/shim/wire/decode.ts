@@ -14,13 +14,13 @@ import {
 import { binaryToBytes } from "../support/bytes.js";
 import { forEachIn, mapList } from "../../engine/lists.js";
 import { defineHidden, setData } from "../support/properties.js";
-import { type Slot, type WireRecord, graphMarker } from "./format.js";
+import { type FunctionId, type Slot, type WireRecord, graphMarker } from "./format.js";
 
 const { Array, BigInt, Map, Object, RegExp, Set, TypeError } = constructors;
 
 export interface DecodeOptions {
   /** The function for an id that `onFunction` gave. */
-  readonly toFunction?: (id: number) => unknown;
+  toFunction?(id: FunctionId): unknown;
 }
 
 type Constructors = Record<string, (new (value: unknown) => object) | undefined>;

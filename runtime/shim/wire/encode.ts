@@ -24,7 +24,7 @@ import { forEachIn, mapList } from "../../engine/lists.js";
 import { type Properties, toText } from "../support/operations.js";
 import { ownValue } from "../support/properties.js";
 import { matches } from "../support/text.js";
-import { type Slot, type WireRecord, graphMarker } from "./format.js";
+import { type FunctionId, type Slot, type WireRecord, graphMarker } from "./format.js";
 
 const { Map, Set, TypeError, Uint8Array } = constructors;
 
@@ -36,7 +36,9 @@ export interface EncodeOptions {
     callable: (...values: never[]) => unknown,
     path: string,
     holder: unknown,
-  ) => number;
+  ) => FunctionId;
+  /** As JSON does: a property that holds a function is left out, and any other is null. */
+  readonly dropsFunctions?: boolean;
   /** Whether an object is to be frozen when it is decoded. */
   readonly isFrozen?: (value: object) => boolean;
 }
@@ -84,7 +86,7 @@ const pathOf = (parent: Visit | null, key: string): string => {
 };
 
 const encodeGraph = (root: unknown, options: EncodeOptions): string => {
-  const { onFunction, isFrozen, path = "value" } = options;
+  const { onFunction, dropsFunctions, isFrozen, path = "value" } = options;
   const indices = new Map<unknown, number>();
   const visits: Visit[] = [];
 
@@ -94,6 +96,8 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
 
   const slotOf = (value: unknown, parent: Visit | null, key: string): Slot => {
     if (value === undefined) return ["undefined", ""];
+    if (dropsFunctions && typeof value === "function")
+      return parent === null ? ["undefined", ""] : null;
     if (typeof value === "bigint") return ["bigint", `${value}`];
     if (typeof value === "symbol") return refuse("a symbol", parent, key);
     if (typeof value === "number" && !isJsonNumber(value)) {
@@ -119,8 +123,10 @@ const encodeGraph = (root: unknown, options: EncodeOptions): string => {
       arrayPush(slots, slotOf(item, visit, name));
     const properties = (): Slot[] => {
       forEachIn(objectKeys(value), (name) => {
+        const item = (value as Properties)[name];
+        if (dropsFunctions && typeof item === "function" && !isArray(value)) return;
         add(name);
-        add((value as Properties)[name], name);
+        add(item, name);
       });
       return slots;
     };

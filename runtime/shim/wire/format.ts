@@ -11,6 +11,8 @@ export type Slot =
   | [record: number]
   | [type: "undefined" | "number" | "bigint", text: string];
 
+export type FunctionId = string | number;
+
 export type WireRecord =
   /** Keys and values alternate. */
   | [kind: "Frozen" | "Map" | "Set", slots: Slot[]]
@@ -22,6 +24,6 @@ export type WireRecord =
   | [kind: "RegExp", source: string, flags: string]
   | [kind: "ArrayBuffer", binary: string]
   | [kind: "View", type: string, buffer: Slot]
-  | [kind: "Function", id: number];
+  | [kind: "Function", id: FunctionId];
 
 export const graphMarker = "#";
