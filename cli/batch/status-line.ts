@@ -1,3 +1,5 @@
+import type { ConsoleEntry } from "../../sandbox/job.js";
+
 const eraseLine = "\r\x1b[K";
 
 /** One line at the foot of a terminal that is redrawn in place. Elsewhere it shows nothing. */
@@ -21,6 +23,12 @@ export class StatusLine {
     process.stderr.write(eraseLine);
     print();
     this.#draw();
+  }
+
+  /** Shows a program's line, with `outputStream` as its standard output. Null shows neither stream. */
+  echo({ stream, text }: ConsoleEntry, outputStream: NodeJS.WriteStream | null): void {
+    if (outputStream === null) return;
+    this.above(() => (stream === "stdout" ? outputStream : process.stderr).write(`${text}\n`));
   }
 
   clear(): void {

@@ -1,20 +1,16 @@
 import { writeFileAtomically } from "../../project/files/write.js";
-import type { Runner } from "../../sandbox/job.js";
-import { createRunner } from "../../sandbox/host/runner.js";
-import type { Batch, BatchRun } from "../../toolchain/batch/batch.js";
-import { inParallel } from "../../toolchain/batch/in-parallel.js";
-import { checkReportPath } from "../batch/report-path.js";
+import type { BatchRun } from "../../toolchain/batch/batch.js";
+import { checkReportPath } from "../../toolchain/batch/report-path.js";
+import { runBenchmarks } from "../../toolchain/bench/bench.js";
 import { StatusLine } from "../batch/status-line.js";
 import { consoleFormat } from "../benchmarking/console-format.js";
 import { csvFormat, jsonFormat, succeeded, textFormat } from "../benchmarking/formats.js";
-import { errorsOf, runBenchmarkFile, type BenchmarkFile } from "../../toolchain/bench/run-file.js";
+import { errorsOf, fullName, type BenchmarkFile } from "../../toolchain/bench/run-file.js";
 import { tuningFromEnvironment } from "../benchmarking/tuning.js";
-import type { Profiling } from "../bytecode/profiling.js";
-import { paletteFor } from "../colour.js";
+import { paletteFor, printable } from "../colour.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../../project/options/settings.js";
 import { readInputs } from "../../toolchain/run/inputs.js";
-import { openLogs } from "../run/logs.js";
 import { showError } from "../run/show-error.js";
 import { exitStatus } from "../exit-status.js";
 
@@ -43,49 +39,24 @@ const report = (run: BatchRun<BenchmarkFile>, settings: Settings): void => {
   else writeFileAtomically(settings.output, render(run, settings));
 };
 
-const profiled = (runner: Runner, profiling: Profiling): Batch["runner"] => ({
-  async run(job) {
-    const outcome = await runner.run(profiling.attach(job));
-    profiling.add(outcome);
-    return outcome;
-  },
-});
-
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   const { silent, benchFormat } = settings;
   checkReportPath(settings.output);
   const tuning = tuningFromEnvironment();
   const inputs = await readInputs(operands, project);
-  // Files that run at once compete for the processor, so that has to be asked for.
-  const jobs = settings.jobs ?? 1;
   const isJson = benchFormat.endsWith("json");
-  const profiling =
-    (settings.profile ?? settings.profileOutput) === undefined
-      ? null
-      : (await import("../bytecode/profiling.js")).startProfiling(settings);
-  const runner = createRunner({ size: jobs });
-  const batch: Batch = {
-    runner: profiling === null ? runner : profiled(runner, profiling),
-    logs: openLogs(
-      settings,
-      inputs.map(({ path }) => path),
-    ),
-    status: new StatusLine(!settings.noProgress),
-    outputStream: silent || isJson ? null : benchFormat === "csv" ? process.stderr : process.stdout,
-    keepsOutput: !silent && isJson,
-  };
+  const stream = silent || isJson ? null : benchFormat === "csv" ? process.stderr : process.stdout;
+  const status = new StatusLine(!settings.noProgress);
 
-  const start = performance.now();
-  const files = await inParallel(inputs, jobs, (input) =>
-    runBenchmarkFile(batch, input, tuning),
-  ).finally(() => {
-    batch.status.clear();
-    batch.logs.close();
-    return runner.close();
-  });
-  const run = { files, jobs, milliseconds: performance.now() - start };
+  const { run, profile } = await runBenchmarks(inputs, settings, tuning, {
+    keepsOutput: !silent && isJson,
+    onConsole: (entry) => status.echo(entry, stream),
+    onBenchmarkStart: (fileName, name) =>
+      status.show(printable(`Measuring ${fileName}: ${fullName(name)}`)),
+  }).finally(() => status.clear());
+
   report(run, settings);
-  profiling?.finish();
+  if (profile !== null) (await import("../profile/report.js")).reportProfile(profile, settings);
   return succeeded(run) ? exitStatus.success : exitStatus.failure;
 };

@@ -6,7 +6,7 @@ import { realmSettingsFor } from "../../toolchain/run/job.js";
 import { replExtension } from "../repl/completion.js";
 import { Evaluator } from "../repl/evaluator.js";
 import { ReadLoop } from "../repl/loop.js";
-import { openLogs } from "../run/logs.js";
+import { openLogs } from "../../toolchain/run/logs.js";
 import { exitStatus } from "../exit-status.js";
 
 export const execute: Execute = async (_operands, project) => {

@@ -2,12 +2,12 @@ import { availableParallelism } from "node:os";
 import type { Outcome } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import { createRunner } from "../../sandbox/host/runner.js";
-import type { Profiling } from "../bytecode/profiling.js";
-import { wantsCoverage } from "../coverage/wanted.js";
+import type { Profiling } from "../../toolchain/bytecode/profiling.js";
+import { wantsCoverage } from "../../toolchain/coverage/wanted.js";
 import type { Execute } from "../main.js";
 import type { Settings } from "../../project/options/settings.js";
 import { readInputs, type Input } from "../../toolchain/run/inputs.js";
-import { openLogs } from "../run/logs.js";
+import { openLogs } from "../../toolchain/run/logs.js";
 import type { RunReporter } from "../run/reporter.js";
 import { createTextReporter } from "../run/text-reporter.js";
 import { exitStatus } from "../exit-status.js";
@@ -26,7 +26,7 @@ const reporterFor = async (
 const profilingFor = async (settings: Settings): Promise<Profiling | null> =>
   settings.profile === undefined && settings.profileOutput === undefined
     ? null
-    : (await import("../bytecode/profiling.js")).startProfiling(settings);
+    : (await import("../../toolchain/bytecode/profiling.js")).startProfiling(settings);
 
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
@@ -65,8 +65,17 @@ export const execute: Execute = async (operands, project) => {
   try {
     const successes = await Promise.all(inputs.map(succeeds));
     reporter.finish();
-    profiling?.finish();
-    covering?.report(settings, settings.envelope === undefined ? process.stdout : process.stderr);
+    if (profiling !== null) {
+      (await import("../profile/report.js")).reportProfile(profiling.runs, settings);
+    }
+    if (covering !== null) {
+      const stream = settings.envelope === undefined ? process.stdout : process.stderr;
+      (await import("../coverage/reports.js")).reportCoverage(
+        covering.coverage(),
+        settings,
+        stream,
+      );
+    }
     return successes.includes(false) ? exitStatus.failure : exitStatus.success;
   } finally {
     await runner.close();

@@ -5,7 +5,8 @@ import { standardInput } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
 import { readInputs } from "../../toolchain/run/inputs.js";
 import { findTests } from "../../toolchain/test/find-tests.js";
-import { jobCountOf, runRound } from "../testing/round.js";
+import { jobCountOf } from "../../toolchain/test/test.js";
+import { runRound } from "../testing/round.js";
 import { exitStatus } from "../exit-status.js";
 import { UsageError } from "../../project/usage-error.js";
 

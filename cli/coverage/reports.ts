@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, parse, sep } from "node:path";
 import coverageLibrary, { type FileCoverageData } from "istanbul-lib-coverage";
 import reportLibrary from "istanbul-lib-report";
 import reports, { type ReportOptions } from "istanbul-reports";
 import { extensionOf } from "../../project/files/extensions.js";
 import { displayPath } from "../../project/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../project/files/write.js";
-import { checkReportPath } from "../batch/report-path.js";
+import { checkReportPath } from "../../toolchain/batch/report-path.js";
+import type { Coverage } from "../../toolchain/coverage/collect.js";
 import { paletteFor, printable, type Palette, type Style } from "../colour.js";
 import type { Settings } from "../../project/options/settings.js";
 
@@ -47,11 +48,17 @@ const memoryWriter = (files: FileToWrite[], folder: string, palette: Palette | n
   },
 });
 
-/** Istanbul puts paths into its pages and links unescaped, so markup becomes full-width look-alikes. */
-const withoutMarkup = (path: string): string =>
-  printable(path).replace(/[<>"'&#?%]/g, (character) =>
-    String.fromCharCode(character.charCodeAt(0) + 0xfee0),
-  );
+/**
+ * Istanbul puts paths into its pages and links unescaped, so what means something in HTML or in a
+ * URL becomes its full-width look-alike: a link to `a:b.js` would have the scheme `a`.
+ */
+const withoutMarkup = (path: string): string => {
+  const { root } = parse(path);
+  const marks = sep === "/" ? /[<>"'&#?%:\\]|(?<=^|\/) / : /[<>"'&#?%:]|(?<=^|\\) /;
+  const lookAlike = (mark: string): string =>
+    mark === " " ? "\u3000" : String.fromCharCode(mark.charCodeAt(0) + 0xfee0);
+  return root + printable(path.slice(root.length)).replace(new RegExp(marks, "g"), lookAlike);
+};
 
 const render = <Name extends keyof ReportOptions>(
   name: Name,
@@ -102,12 +109,16 @@ const withInlineScripts = (files: readonly FileToWrite[]): FileToWrite[] => {
 const formatOfPath = (path: string): Format =>
   extensionOf(path) === ".json" ? "json" : path.endsWith("/") ? "html" : "lcov";
 
-export const writeCoverage = (
-  coverages: readonly FileCoverageData[],
-  sourceOf: SourceFinder,
+/** Prints the table to `stream`, and writes the report that the settings ask for. */
+export const reportCoverage = (
+  { files: coverages, texts, tooDeep }: Coverage,
   { coverageFormat, coverageOutput }: Settings,
   stream: NodeJS.WriteStream,
 ): void => {
+  for (const name of tooDeep.map(printable)) {
+    process.stderr.write(`Warning: ${name} nests too deeply for its coverage to be reported\n`);
+  }
+  const sourceOf: SourceFinder = (path) => texts.get(path)!;
   const options = { file: "table", maxCols: Math.max(stream.columns ?? 120, 80) };
   const [table] = render("text", options, coverages, sourceOf, { palette: paletteFor(stream) });
   stream.write(table.content);

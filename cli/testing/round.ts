@@ -1,65 +1,15 @@
 // One pass over the tests: all of `goccia test`, or one turn of `--watch`.
 
-import { availableParallelism } from "node:os";
-import type { TestingSettings } from "../../runtime/testing/events.js";
 import { extensionOf } from "../../project/files/extensions.js";
 import { writeFileAtomically } from "../../project/files/write.js";
-import type { Runner } from "../../sandbox/job.js";
-import type { Batch } from "../../toolchain/batch/batch.js";
-import { inParallel } from "../../toolchain/batch/in-parallel.js";
-import { checkReportPath } from "../batch/report-path.js";
-import { StatusLine } from "../batch/status-line.js";
-import { wantsCoverage } from "../coverage/wanted.js";
 import type { Settings } from "../../project/options/settings.js";
+import type { Runner } from "../../sandbox/job.js";
+import { checkReportPath } from "../../toolchain/batch/report-path.js";
 import type { Input } from "../../toolchain/run/inputs.js";
-import { openLogs } from "../run/logs.js";
-import { UsageError } from "../../project/usage-error.js";
+import { foundNoTest, succeeded, type RunResult } from "../../toolchain/test/results.js";
+import { runTests } from "../../toolchain/test/test.js";
+import { StatusLine } from "../batch/status-line.js";
 import { consoleReport, Progress } from "./console-report.js";
-import {
-  failuresOf,
-  foundNoTest,
-  succeeded,
-  type FileResult,
-  type RunResult,
-} from "../../toolchain/test/results.js";
-import { runTestFile } from "../../toolchain/test/run-file.js";
-
-export const jobCountOf = (settings: Settings): number => settings.jobs ?? availableParallelism();
-
-const testingSettingsOf = ({ testNamePattern, exitOnFirstFailure }: Settings): TestingSettings => {
-  try {
-    const namePattern = testNamePattern === undefined ? null : new RegExp(testNamePattern).source;
-    return { namePattern, stopAtFirstFailure: exitOnFirstFailure, resumeAt: 0 };
-  } catch (error) {
-    throw new UsageError(
-      `-t takes a regular expression. ${(error as Error).message}`,
-      "Put a backslash before ( ) [ ] * + ? to match the character itself",
-    );
-  }
-};
-
-const runFiles = async (
-  batch: Batch,
-  inputs: readonly Input[],
-  settings: Settings,
-): Promise<RunResult> => {
-  const testing = testingSettingsOf(settings);
-  const listsFiles = !settings.noProgress && settings.testReport === undefined;
-  const progress = new Progress(batch.status, inputs.length, listsFiles);
-  const jobs = jobCountOf(settings);
-  const start = performance.now();
-  let isStopped = false;
-
-  const files = await inParallel(inputs, jobs, async (input): Promise<FileResult[]> => {
-    if (isStopped) return [];
-    progress.start(input.fileName);
-    const file = await runTestFile(batch, input, testing);
-    progress.finish(file);
-    isStopped ||= testing.stopAtFirstFailure && failuresOf(file).length > 0;
-    return [file];
-  });
-  return { files: files.flat(), jobs, milliseconds: performance.now() - start };
-};
 
 const machineReport = async (
   format: NonNullable<Settings["testReport"]>,
@@ -92,30 +42,23 @@ export const runRound = async (
   inputs: readonly Input[],
   settings: Settings,
 ): Promise<boolean> => {
-  const { silent, testReport, testOutput } = settings;
+  const { silent, noProgress, testReport, testOutput } = settings;
   checkReportPath(testOutput);
-  const covering = wantsCoverage(settings)
-    ? (await import("../../toolchain/coverage/collect.js")).withCoverage(runner)
-    : null;
-  const batch: Batch = {
-    runner: covering ?? runner,
-    logs: openLogs(
-      settings,
-      inputs.map(({ path }) => path),
-    ),
-    status: new StatusLine(!settings.noProgress),
-    outputStream: silent || testReport !== undefined ? null : process.stdout,
-    keepsOutput: !silent && (testReport ?? testOutput) !== undefined,
-  };
+  const isForPeople = testReport === undefined;
+  const status = new StatusLine(!noProgress);
+  const progress = new Progress(status, inputs.length, !noProgress && isForPeople);
 
-  const run = await runFiles(batch, inputs, settings).finally(() => {
-    batch.status.clear();
-    batch.logs.close();
-  });
+  const { run, coverage } = await runTests(runner, inputs, settings, {
+    keepsOutput: !silent && (testReport ?? testOutput) !== undefined,
+    onConsole: (entry) => status.echo(entry, !silent && isForPeople ? process.stdout : null),
+    onFileStart: (fileName) => progress.start(fileName),
+    onFileEnd: (file) => progress.finish(file),
+  }).finally(() => status.clear());
+
   await report(run, settings);
-  const testFiles = run.files
-    .filter(({ tests }) => tests.length > 0)
-    .map(({ fileName }) => fileName);
-  covering?.report(settings, testReport === undefined ? process.stdout : process.stderr, testFiles);
+  if (coverage !== null) {
+    const { reportCoverage } = await import("../coverage/reports.js");
+    reportCoverage(coverage, settings, isForPeople ? process.stdout : process.stderr);
+  }
   return succeeded(run);
 };

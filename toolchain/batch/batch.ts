@@ -1,10 +1,11 @@
 // What `test` and `bench` share: many files, each run under an extension in a realm of its own.
 
+import type { Settings } from "../../project/options/settings.js";
 import type { ConsoleEntry, Job, Outcome, Runner } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import type { Input } from "../run/inputs.js";
-import type { Logs } from "../../cli/run/logs.js";
-import type { StatusLine } from "../../cli/batch/status-line.js";
+import { openLogs, type Logs } from "../run/logs.js";
+import { inParallel } from "./in-parallel.js";
 
 export interface FileRun extends Pick<Outcome, "timing" | "memory"> {
   readonly fileName: string;
@@ -19,27 +20,32 @@ export interface BatchRun<File extends FileRun> {
   readonly milliseconds: number;
 }
 
+/** How a caller hears of what the files print. */
+export interface Audience {
+  /** Called as each line is printed. */
+  readonly onConsole: (entry: ConsoleEntry) => void;
+  /** Whether the results hold the lines too. */
+  readonly keepsOutput: boolean;
+}
+
 export interface Batch {
   readonly runner: Pick<Runner, "run">;
   readonly logs: Logs;
-  readonly status: StatusLine;
-  /** Where a program's standard output is shown as it is printed. Null shows neither stream. */
-  readonly outputStream: NodeJS.WriteStream | null;
-  readonly keepsOutput: boolean;
+  readonly audience: Audience;
 }
 
 /** Runs one input, with `equip` adding the command's extension to its job. */
 export const runInput = async (
-  { runner, logs, status, outputStream, keepsOutput }: Batch,
+  { runner, logs, audience }: Batch,
   input: Input,
   equip: (job: Job) => Job,
 ): Promise<FileRun & Pick<Outcome, "error">> => {
   const { fileName } = input;
+  const { keepsOutput } = audience;
   const output: ConsoleEntry[] = [];
   const onConsole = (entry: ConsoleEntry): void => {
     if (keepsOutput) output.push(entry);
-    const stream = outputStream && (entry.stream === "stdout" ? outputStream : process.stderr);
-    if (stream) status.above(() => stream.write(`${entry.text}\n`));
+    audience.onConsole(entry);
   };
 
   const start = performance.now();
@@ -50,4 +56,31 @@ export const runInput = async (
           logs.attach(equip({ ...input.job, onConsole, capturesOutput: keepsOutput }), fileName),
         );
   return { fileName, output, error, timing, memory, milliseconds: performance.now() - start };
+};
+
+interface BatchPlan extends Omit<Batch, "logs"> {
+  readonly inputs: readonly Input[];
+  readonly settings: Settings;
+  readonly jobs: number;
+}
+
+/** `runFile` gives null for a file that it passes over. */
+export const runBatch = async <File extends FileRun>(
+  { runner, audience, inputs, settings, jobs }: BatchPlan,
+  runFile: (batch: Batch, input: Input) => Promise<File | null>,
+): Promise<BatchRun<File>> => {
+  const logs = openLogs(
+    settings,
+    inputs.map(({ path }) => path),
+  );
+  const start = performance.now();
+  try {
+    const files = await inParallel(inputs, jobs, (input) =>
+      runFile({ runner, logs, audience }, input),
+    );
+    const milliseconds = performance.now() - start;
+    return { files: files.filter((file) => file !== null), jobs, milliseconds };
+  } finally {
+    logs.close();
+  }
 };

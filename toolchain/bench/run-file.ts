@@ -8,7 +8,6 @@ import type {
 import type { ProgramError } from "../../sandbox/job.js";
 import { runInput, type Batch, type FileRun } from "../batch/batch.js";
 import { SourceTexts } from "../batch/source-texts.js";
-import { printable } from "../../cli/colour.js";
 import type { Input } from "../run/inputs.js";
 
 export type Benchmark = BenchmarkName &
@@ -33,6 +32,7 @@ export const runBenchmarkFile = async (
   batch: Batch,
   input: Input,
   tuning: Tuning,
+  onStart: (name: BenchmarkName) => void,
 ): Promise<BenchmarkFile> => {
   const sources = new SourceTexts();
   const benchmarks: Benchmark[] = [];
@@ -41,7 +41,7 @@ export const runBenchmarkFile = async (
   const takeEvent = (_call: unknown, event: BenchmarkEvent): void => {
     if (event.kind === "started") {
       running = { suite: event.suite, name: event.name };
-      batch.status.show(printable(`Measuring ${input.fileName}: ${fullName(running)}`));
+      onStart(running);
       return;
     }
     benchmarks.push(

@@ -1,19 +1,22 @@
 import { resolve } from "node:path";
+import type { FileCoverageData } from "istanbul-lib-coverage";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import type { Counts } from "../../runtime/coverage/coverage.realm.js";
 import type { Runner } from "../../sandbox/job.js";
 import { observeSources } from "../batch/source-texts.js";
-import { printable } from "../../cli/colour.js";
-import type { Settings } from "../../project/options/settings.js";
 import { fileCoverageOf, type FileCounts } from "./file-coverage.js";
-import { writeCoverage } from "../../cli/coverage/reports.js";
+
+export interface Coverage {
+  readonly files: readonly FileCoverageData[];
+  /** By each file's `path`. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** The names of files that ran, but nest too deeply to be reported. */
+  readonly tooDeep: readonly string[];
+}
 
 export interface CoveringRunner extends Runner {
-  /**
-   * Prints the table to `stream`, and writes the report that the settings ask for.
-   * The files named in `leftOut` are shown only if there are no others.
-   */
-  report(settings: Settings, stream?: NodeJS.WriteStream, leftOut?: readonly string[]): void;
+  /** The files named in `leftOut` count only if there are no others. */
+  coverage(leftOut?: readonly string[]): Coverage;
 }
 
 /** A runner that adds up what ran in all of its jobs. */
@@ -43,21 +46,18 @@ export const withCoverage = (runner: Runner): CoveringRunner => {
       return outcome;
     },
 
-    report(settings, stream = process.stdout, leftOut = []) {
+    coverage(leftOut = []) {
       const paths = new Set(leftOut.map((fileName) => resolve(fileName)));
       const others = [...files.values()].filter(({ path }) => !paths.has(path));
       const shown = others.length > 0 ? others : [...files.values()];
+      const tooDeep: string[] = [];
       const coverages = shown.flatMap((file) => {
         const coverage = fileCoverageOf(file);
-        if (coverage === null && file.slots.length > 0) {
-          const name = printable(file.source.fileName);
-          process.stderr.write(
-            `Warning: ${name} nests too deeply for its coverage to be reported\n`,
-          );
-        }
+        if (coverage === null && file.slots.length > 0) tooDeep.push(file.source.fileName);
         return coverage ?? [];
       });
-      writeCoverage(coverages, (path) => files.get(path)!.source.text, settings, stream);
+      const texts = new Map(shown.map(({ path, source }) => [path, source.text]));
+      return { files: coverages, texts, tooDeep };
     },
   };
 };
