@@ -21,6 +21,7 @@ import { guardFinalizers, guardProxies } from "./guards/callbacks.js";
 import { fixClockAndRandomness } from "./guards/determinism.js";
 import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
+import { createLifecycle } from "./lifecycle.js";
 
 /** V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures none. */
 const lockStackCapture = (): void => {
@@ -35,6 +36,7 @@ export const bootWith =
     const { mode, limits } = settings;
     const connection = connect(bridge);
     const { host } = connection;
+    const lifecycle = createLifecycle(connection, settings.deterministic === true);
     const extensionHelpers: Record<string, unknown> = Object.create(null);
     const realm: Realm = {
       host,
@@ -59,11 +61,11 @@ export const bootWith =
     guardProxies();
     guardFinalizers();
     if (limits.maxMemory > 0) guardAllocations(connection.reserve);
-    if (settings.deterministic) fixClockAndRandomness();
+    if (settings.deterministic) fixClockAndRandomness(() => lifecycle.virtualTime);
     installToString((callable) => backend?.sourceTextOf(callable));
     installFunctionConstructors(settings.functionConstructor ? makeFunction : undefined);
 
-    const shim = installShim(realm, settings);
+    const shim = installShim({ host, lifecycle }, settings);
     const wire = (): Wire => shim.part("wire");
     const decode = createDecoder(host, wire);
     backend = createBackend(realm, settings.backendSettings);
@@ -81,7 +83,16 @@ export const bootWith =
       encode: (value) => wire().encode(value, { path: "result" }),
     };
     return {
-      ...createControl({ mode, connection, backend, linker, readers, extensions, completion }),
+      ...createControl({
+        mode,
+        connection,
+        lifecycle,
+        backend,
+        linker,
+        readers,
+        extensions,
+        completion,
+      }),
       defineGlobals: (encoded) => shim.defineGlobals(decode(encoded) as object),
     };
   };

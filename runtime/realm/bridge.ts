@@ -70,6 +70,8 @@ export interface Control {
   defineGlobals(encoded: string): void;
   start(plan: string): void;
   settle(id: number, isFailure: boolean, answer: Packed): void;
+  /** Queues the next timer or immediate that is due, and says whether there was one. */
+  queueTask(): boolean;
   /** Lets the extensions act on a run whose event loop is idle. */
   notifyIdle(): void;
   /** Each takes the reason of an unhandled rejection. */

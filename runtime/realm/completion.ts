@@ -1,4 +1,4 @@
-import { forEachIn } from "../engine/lists.js";
+import { forEachIn, someIn } from "../engine/lists.js";
 import { isPrototypeOf, jsonStringify, sameValue } from "../engine/primordials.js";
 import type { CompletionForm } from "./bridge.js";
 import { toJson } from "./to-json.js";
@@ -16,19 +16,19 @@ const isOwnJson = (value: unknown): boolean =>
     ? value - value === 0 && !sameValue(value, -0)
     : typeof value === "string" || typeof value === "boolean";
 
-/**
- * Fills `forms`. A host that wants data gets a promise's value, so that a script
- * may end in `main();`. Throws if the promise is rejected, or the value cannot be copied.
- */
+/** A host that wants data gets a promise's value, so that a script may end in `main();`. */
+export const isAwaitedFor = (wanted: readonly CompletionForm[], value: unknown): boolean =>
+  someIn(wanted, (form) => form === "json" || form === "copy") &&
+  isPrototypeOf(promisePrototype, value);
+
+/** Fills `forms`. Throws if a promise is rejected, or the value cannot be copied. */
 export const describeCompletion = async (
   value: unknown,
   wanted: readonly CompletionForm[],
   { inspect, encode }: ValueReaders,
   forms: Partial<Record<CompletionForm, string>>,
 ): Promise<void> => {
-  let wantsData = false;
-  forEachIn(wanted, (form) => (wantsData ||= form === "json" || form === "copy"));
-  const data = wantsData && isPrototypeOf(promisePrototype, value) ? await value : value;
+  const data = isAwaitedFor(wanted, value) ? await value : value;
   forEachIn(wanted, (form) => {
     if (form === "text") forms.text = typeof value === "string" ? value : inspect(value);
     else if (form === "literal") forms.literal = inspect(value);

@@ -10,27 +10,23 @@ import {
   setPrototypeOf,
 } from "../engine/primordials.js";
 import type { Linker } from "../modules/linker.js";
-import type { CompletionForm, Conclusion, Control, Plan, Progress } from "./bridge.js";
-import { describeCompletion, type ValueReaders } from "./completion.js";
+import type { CompletionForm, Conclusion, Control, Plan } from "./bridge.js";
+import { describeCompletion, isAwaitedFor, type ValueReaders } from "./completion.js";
 import type { Connection } from "./host.js";
+import type { EntryState, Lifecycle, Task } from "./lifecycle.js";
 import { awaitable, inJob } from "./promises.js";
 import { describeThrown } from "./thrown.js";
 
 interface Parts {
   readonly mode: string;
   readonly connection: Connection;
+  readonly lifecycle: Lifecycle;
   readonly backend: Backend;
   readonly linker: Linker;
   readonly readers: ValueReaders;
   readonly extensions: Readonly<Record<string, Extension>>;
   /** Where an entry that was instrumented for it leaves its completion value. */
-  readonly completion: { value: unknown };
-}
-
-interface EntryState {
-  progress: Progress;
-  thrown: unknown;
-  readonly forms: readonly CompletionForm[];
+  readonly completion: { value: unknown; returned?: boolean };
 }
 
 /** The optional members of a backend or an extension, read before `Object.prototype` can be patched. */
@@ -43,20 +39,24 @@ const hooksOf = (part: Extension & Partial<Backend>) => ({
 });
 
 export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
-  const { connection, backend, linker, readers, completion } = parts;
+  const { connection, lifecycle, backend, linker, readers, completion } = parts;
   const hooksByName: Record<string, ReturnType<typeof hooksOf>> = createObject(null);
   hooksByName[parts.mode] = hooksOf(backend);
   for (const name in parts.extensions) hooksByName[name] = hooksOf(parts.extensions[name]);
   const names = objectKeys(hooksByName);
   const hooks = mapList(names, (name) => hooksByName[name]);
 
-  let entry: EntryState = { progress: "finished", thrown: undefined, forms: [] };
+  let wantedForms: readonly CompletionForm[] = [];
+  let isConcluded = true;
   let result: string | null = null;
 
-  const fail = (state: EntryState, thrown: unknown): void => {
-    if (state.progress === "failed") return;
-    state.progress = "failed";
-    state.thrown = thrown;
+  /** A promise that fails the run in the end need not wait for timers that nobody will clear. */
+  const failOnRejection = async (state: EntryState, promise: unknown): Promise<void> => {
+    try {
+      await promise;
+    } catch (thrown) {
+      if (lifecycle.loop !== null) lifecycle.fail(thrown, state);
+    }
   };
 
   const evaluate = async (state: EntryState, moduleIds: readonly string[]): Promise<void> => {
@@ -65,27 +65,50 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
       for (let index = 0; index < moduleIds.length; index++) {
         await awaitable(linker.evaluate(moduleIds[index]));
       }
+      if (completion.returned) completion.value = await completion.value;
       for (let index = 0; index < hooks.length; index++) {
         const { afterEvaluation } = hooks[index];
         if (afterEvaluation !== undefined) await awaitable(afterEvaluation());
       }
-      state.progress = "finished";
+      if (isAwaitedFor(wantedForms, completion.value))
+        void failOnRejection(state, completion.value);
     } catch (thrown) {
-      fail(state, thrown);
+      if (state === lifecycle.entry) lifecycle.uncaught("uncaughtException", thrown);
     }
+    if (state.progress === "pending") state.progress = completion.returned ? "exited" : "finished";
+  };
+
+  const hasSucceeded = ({ progress }: EntryState): boolean =>
+    progress === "finished" || progress === "exited";
+
+  /** The exit code counts even after `process.exit`. */
+  const endProcess = (state: EntryState): void => {
+    const wasSealed = state.isSealed;
+    state.isSealed = false;
+    try {
+      lifecycle.process?.end(!hasSucceeded(state));
+    } catch (thrown) {
+      lifecycle.fail(thrown, state);
+    }
+    state.isSealed ||= wasSealed;
   };
 
   const conclude = async (state: EntryState): Promise<void> => {
     await undefined;
     const forms: NonNullable<Conclusion["completion"]> = createObject(null);
-    if (state.progress === "finished") {
+    connection.cutOff(undefined);
+    isConcluded = true;
+    if (hasSucceeded(state)) {
+      const value = state.isSealed ? undefined : completion.value;
       try {
-        await awaitable(describeCompletion(completion.value, state.forms, readers, forms));
+        await awaitable(describeCompletion(value, wantedForms, readers, forms));
       } catch (thrown) {
-        fail(state, thrown);
+        lifecycle.fail(thrown, state);
       }
     }
+    endProcess(state);
     const reports: Conclusion["reports"] = createObject(null);
+    for (const name in lifecycle.reports) reports[name] = lifecycle.reports[name]();
     forEachIn(names, (name, index) => {
       const { report } = hooks[index];
       if (report !== undefined) reports[name] = report();
@@ -93,36 +116,64 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
     const conclusion: Conclusion = {
       error:
         state.progress === "failed" ? describeThrown(state.thrown, backend, readers.inspect) : null,
-      completion: state.progress === "finished" && state.forms.length > 0 ? forms : null,
+      completion: hasSucceeded(state) && wantedForms.length > 0 ? forms : null,
       reports,
     };
     result = jsonStringify(setPrototypeOf(conclusion, null));
+  };
+
+  const runTask = (task: Task): void => {
+    try {
+      task();
+    } catch (thrown) {
+      lifecycle.uncaught("uncaughtException", thrown);
+    }
   };
 
   return {
     start: (planText) => {
       const plan: Plan = jsonParse(planText);
       completion.value = undefined;
-      entry = { progress: "pending", thrown: undefined, forms: plan.completion };
-      void evaluate(entry, plan.moduleIds);
+      completion.returned = false;
+      wantedForms = plan.completion;
+      isConcluded = false;
+      connection.cutOff(undefined);
+      connection.forgetRequests();
+      lifecycle.loop?.clear();
+      lifecycle.entry = { progress: "pending", thrown: undefined, isSealed: false };
+      void evaluate(lifecycle.entry, plan.moduleIds);
+    },
+    queueTask: () => {
+      const { progress } = lifecycle.entry;
+      if (isConcluded || progress === "failed" || progress === "exited") return false;
+      const task = lifecycle.loop?.nextTask();
+      if (task !== undefined) void inJob(() => runTask(task));
+      return task !== undefined;
     },
     settle: (id, isFailure, answer) => void inJob(() => connection.settle(id, isFailure, answer)),
     notifyIdle: () =>
       void inJob(() => {
         if (someIn(hooks, ({ onIdle }) => onIdle?.() === true)) result = "settled";
       }),
-    failWith: (reason) => fail(entry, reason),
+    failWith: (reason) => {
+      if (lifecycle.process === null) lifecycle.fail(reason);
+      else void inJob(() => lifecycle.uncaught("unhandledRejection", reason));
+    },
     warnOf: (reason) =>
       void inJob(() => {
+        if (lifecycle.entry.isSealed) return;
         const { type, message } = describeThrown(reason, backend, readers.inspect);
         const text = `Warning: Unhandled promise rejection: ${type}: ${message}`;
         connection.host.call("print", "warn", "stderr", text);
       }),
     ask: (name, request) =>
       void inJob(() => (result = hooksByName[name]?.answer?.(request) ?? null)),
-    conclude: () => void conclude(entry),
-    abandon: () => hooksByName[parts.mode].reset?.(),
-    progress: () => entry.progress,
+    conclude: () => void conclude(lifecycle.entry),
+    abandon: () => {
+      isConcluded = true;
+      hooksByName[parts.mode].reset?.();
+    },
+    progress: () => lifecycle.entry.progress,
     takeResult: () => {
       const taken = result;
       result = null;

@@ -30,14 +30,21 @@ const realmError = (failure: Packed): Error => {
 export interface Connection {
   readonly host: Host;
   reserve(bytes: number): void;
+  openRequests(): number;
+  /** The child has dropped them, as it does when an entry ends. */
+  forgetRequests(): void;
+  /** From now on each service and each checkpoint throws `reason`, until it is undefined. */
+  cutOff(reason: unknown): void;
   settle(id: number, isFailure: boolean, answer: Packed): void;
 }
 
 type Crossing<Values extends unknown[], Result> = (refuse: Refuse, ...values: Values) => Result;
 
 export const connect = (bridge: Bridge): Connection => {
-  const requests: Record<number, Capability<unknown> | undefined> = createObject(null);
+  let requests: Record<number, Capability<unknown> | undefined> = createObject(null);
   const loaded: Record<string, unknown> = createObject(null);
+  let openRequests = 0;
+  let cutOffBy: unknown;
   let refusal: Packed;
 
   const refuse: Refuse = (failure) => void (refusal = failure);
@@ -58,14 +65,28 @@ export const connect = (bridge: Bridge): Connection => {
       throw realmError(failure);
     }) as (...values: unknown[]) => Result as (...values: Values) => Result;
 
+  const requireConnection = (): void => {
+    if (cutOffBy !== undefined) throw cutOffBy;
+  };
+
   const packing =
     <Result>(ask: (...question: Question) => Result) =>
-    (service: keyof Services, first?: unknown, second?: unknown, third?: unknown): Result =>
-      ask(service, pack(first), pack(second), pack(third));
+    (service: keyof Services, first?: unknown, second?: unknown, third?: unknown): Result => {
+      requireConnection();
+      return ask(service, pack(first), pack(second), pack(third));
+    };
 
   const cross = packing(guard(bridge.call));
   const open = packing(guard(bridge.request));
   const load = guard(bridge.load);
+  const checkpoint = guard(bridge.checkpoint);
+
+  const close = (id: number): Capability<unknown> | undefined => {
+    const capability = requests[id];
+    if (capability !== undefined) openRequests--;
+    delete requests[id];
+    return capability;
+  };
 
   const call = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) =>
     unpack(cross(service, first, second, third));
@@ -74,10 +95,9 @@ export const connect = (bridge: Bridge): Connection => {
     const capability = createCapability<unknown>();
     const id = open(service, first, second, third);
     requests[id] = capability;
+    openRequests++;
     const cancel = (): void => {
-      if (requests[id] === undefined) return;
-      delete requests[id];
-      cross("cancelRequest", id);
+      if (close(id) !== undefined) cross("cancelRequest", id);
     };
     return { answer: capability.promise, cancel };
   };
@@ -88,13 +108,22 @@ export const connect = (bridge: Bridge): Connection => {
       request: request as Host["request"],
       evaluate: guard(bridge.evaluate),
       operate: guard(bridge.operate) as Host["operate"],
-      checkpoint: guard(bridge.checkpoint),
+      checkpoint: (steps) => {
+        const next = checkpoint(steps);
+        requireConnection();
+        return next;
+      },
       load: <Exports>(name: string) => (loaded[name] ??= load(name)) as Exports,
     },
     reserve: guard(bridge.reserve),
+    openRequests: () => openRequests,
+    forgetRequests: () => {
+      requests = createObject(null);
+      openRequests = 0;
+    },
+    cutOff: (reason) => void (cutOffBy = reason),
     settle: (id, isFailure, answer) => {
-      const capability = requests[id];
-      delete requests[id];
+      const capability = close(id);
       if (isFailure) capability?.reject(realmError(answer));
       else capability?.resolve(unpack(answer));
     },

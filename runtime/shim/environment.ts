@@ -1,8 +1,10 @@
 // What a part of the shim can ask of the realm or the bundle that holds it.
 
+import type { LibraryFeatures } from "../../compiler/optional-globals.js";
 import type { Host } from "../engine/contract.js";
+import type { Lifecycle } from "../realm/lifecycle.js";
 
-export interface ShimSettings {
+export interface ShimSettings extends LibraryFeatures {
   readonly compatGlobals?: boolean;
   /** Whether `Date` has been stopped. */
   readonly deterministic?: boolean;
@@ -11,9 +13,16 @@ export interface ShimSettings {
   readonly allowedHosts?: readonly string[];
 }
 
+/** What a realm has and a bundle lacks. */
+export interface Outside {
+  readonly host: Host;
+  readonly lifecycle: Lifecycle;
+}
+
 export interface Environment {
-  /** Null in a bundle. */
+  /** Both are null in a bundle. */
   readonly host: Host | null;
+  readonly lifecycle: Lifecycle | null;
   readonly settings: ShimSettings;
   /** What the build links a part's imports of `primordials.js` to. */
   readonly primordials: readonly unknown[];

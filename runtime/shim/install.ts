@@ -1,11 +1,11 @@
 // Turns a fresh context into Goccia's realm. This runs for every program, so it
 // only removes, and leaves a getter or a forwarding method for all that is large.
 
+import { optionalPartsFor } from "../../compiler/optional-globals.js";
 import { compatGlobalNames, engineGlobalNames } from "../../compiler/shim/engine-globals.js";
 import { shimParts } from "../../compiler/shim/parts.js";
-import type { Realm } from "../engine/contract.js";
 import { createConsole } from "./console/console.js";
-import type { ShimSettings } from "./environment.js";
+import type { Outside, ShimSettings } from "./environment.js";
 import type { InspectOptions } from "./inspect/options.js";
 import { objectKeys, ownKeys, reflectDeleteProperty } from "../engine/primordials.js";
 import { type PartScript, createLibrary } from "./library.js";
@@ -42,17 +42,19 @@ const removeForeignGlobals = (settings: ShimSettings): void => {
     if (!kept.has(name)) reflectDeleteProperty(globalThis, name);
 };
 
-export const installShim = ({ host }: Pick<Realm, "host">, settings: ShimSettings): Shim => {
+export const installShim = (outside: Outside, settings: ShimSettings): Shim => {
+  const { host } = outside;
   removeForeignGlobals(settings);
   installSymbols();
   installIterator();
   suppressedErrorConstructor();
 
-  const library = createLibrary(host, settings, (name) => host.load<PartScript>(`shim-${name}`));
+  const library = createLibrary(outside, settings, (name) => host.load<PartScript>(`shim-${name}`));
   for (const part of shimParts) {
     if (part.only !== "bundle" && (part.name !== "ffi" || settings.ffi)) library.install(part);
   }
-  defineHidden(globalThis, "console", createConsole(host, library.part));
+  for (const part of optionalPartsFor(settings)) library.install(part);
+  defineHidden(globalThis, "console", createConsole(outside, library));
 
   return {
     inspect: (value, options) =>

@@ -2,8 +2,7 @@
 // or a forwarding method loads its part on first use.
 
 import type { ShimPart } from "../../compiler/shim/parts.js";
-import type { Host } from "../engine/contract.js";
-import type { Environment, ShimSettings } from "./environment.js";
+import type { Environment, Outside, ShimSettings } from "./environment.js";
 import {
   apply,
   constructors,
@@ -84,7 +83,7 @@ const ownerAt = (path: string): Table | undefined => {
 };
 
 export const createLibrary = (
-  host: Host | null,
+  outside: Outside | null,
   settings: ShimSettings,
   scriptOf: (name: string) => PartScript,
 ): Library => {
@@ -116,7 +115,8 @@ export const createLibrary = (
   const { SuppressedError } = globalObject;
   const { toString } = Function.prototype;
   const library: Library = {
-    host,
+    host: outside && outside.host,
+    lifecycle: outside && outside.lifecycle,
     settings,
     primordials: sharedPrimordials,
     added,

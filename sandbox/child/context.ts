@@ -67,8 +67,9 @@ export class RealmContext {
     this.control = { ...boot(bridge, JSON.stringify(settings)) };
   }
 
-  /** Runs promise jobs until there are none. This is the only place where a program runs. */
+  /** Runs promise jobs and due timers until there are none. Nowhere else does a program run. */
   drain(): void {
-    nothing.runInContext(this.#context, quietly);
+    do nothing.runInContext(this.#context, quietly);
+    while (this.control.queueTask());
   }
 }

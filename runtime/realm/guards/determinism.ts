@@ -1,9 +1,9 @@
-// `--deterministic`: the clock stands still, and random numbers start from one seed.
+// `--deterministic`: only timers move the clock, and random numbers start from one seed.
 
 import { apply } from "../../engine/primordials.js";
 import { beforeConstruction, replaceValue, withTraps, type Constructor } from "./replace.js";
 
-const fixedTime = 0;
+type Clock = () => number;
 
 /** Mulberry32, by Tommy Ettinger, who placed it in the public domain. */
 const seededRandom = (): (() => number) => {
@@ -18,13 +18,13 @@ const seededRandom = (): (() => number) => {
 };
 
 /** https://tc39.es/ecma402/#sec-datetime-format-functions reads the clock if it is given no date. */
-const fixDateTimeFormat = (): void => {
+const fixDateTimeFormat = (now: Clock): void => {
   const { prototype } = Intl.DateTimeFormat;
   const atFixedTime = (format: (date?: unknown) => unknown): unknown =>
     withTraps(format, {
       apply: (_, receiver, parameters) => {
         const date = parameters.length === 0 ? undefined : parameters[0];
-        return apply(format, receiver, [date === undefined ? fixedTime : date]);
+        return apply(format, receiver, [date === undefined ? now() : date]);
       },
     });
   const getFormat = Object.getOwnPropertyDescriptor(prototype, "format")!.get!;
@@ -35,15 +35,15 @@ const fixDateTimeFormat = (): void => {
   replaceValue(prototype, "formatToParts", atFixedTime(prototype.formatToParts as () => unknown));
 };
 
-export const fixClockAndRandomness = (): void => {
+export const fixClockAndRandomness = (now: Clock): void => {
   const OriginalDate = Date;
   const { toString } = Date.prototype;
-  if (typeof Intl === "object") fixDateTimeFormat();
+  if (typeof Intl === "object") fixDateTimeFormat(now);
   replaceValue(Math, "random", withTraps(Math.random, { apply: seededRandom() }));
-  replaceValue(Date, "now", withTraps(Date.now, { apply: () => fixedTime }));
+  replaceValue(Date, "now", withTraps(Date.now, { apply: () => now() }));
   beforeConstruction(
     Date as Constructor,
-    (parameters) => (parameters.length === 0 ? [fixedTime] : parameters),
-    { apply: () => apply(toString, new OriginalDate(fixedTime), []) },
+    (parameters) => (parameters.length === 0 ? [now()] : parameters),
+    { apply: () => apply(toString, new OriginalDate(now()), []) },
   );
 };

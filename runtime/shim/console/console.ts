@@ -1,8 +1,7 @@
 // https://console.spec.whatwg.org/, with Goccia's prefixes. Printing strings and
 // numbers loads nothing more.
 
-import type { Host } from "../../engine/contract.js";
-import type { Environment } from "../environment.js";
+import type { Environment, Outside } from "../environment.js";
 import type { part as inspection } from "../inspect/inspect.part.js";
 import {
   createObject,
@@ -36,13 +35,16 @@ const formatDuration = (milliseconds: number): string =>
     ? `${+numberToFixed(milliseconds, 3)}ms`
     : `${numberToFixed(milliseconds / 1000, 3)}s`;
 
-export const createConsole = (host: Host, part: Environment["part"]): object => {
+export const createConsole = (
+  { host, lifecycle }: Outside,
+  { part, settings }: Environment,
+): object => {
   const counts: Record<string, number> = createObject(null);
   const timers: Record<string, number | undefined> = createObject(null);
   let indentation = "";
 
   const inspector = () => part<typeof inspection>("inspect");
-  const now = () => host.operate("elapsedTime");
+  const { now } = lifecycle;
   const format = (values: readonly unknown[]) => formatSimply(values) ?? inspector().format(values);
 
   const print = (method: string, text: string, stream: Stream = "stdout"): void => {
@@ -51,6 +53,10 @@ export const createConsole = (host: Host, part: Environment["part"]): object => 
 
   const labelled = (label: string, values: readonly unknown[], separator = " "): string =>
     values.length === 0 ? label : label + separator + format(values);
+
+  /** A script that was written for Node expects its lines as they are. */
+  const prefixed = (label: string, values: readonly unknown[]): string =>
+    settings.nodeApis ? format(values) : labelled(label, values);
 
   const printTimer = (method: string, name: string, values: readonly unknown[]): void => {
     const start = timers[name];
@@ -65,10 +71,10 @@ export const createConsole = (host: Host, part: Environment["part"]): object => 
 
   const console = {
     log: (...values: unknown[]) => print("log", format(values)),
-    info: (...values: unknown[]) => print("info", labelled("Info:", values)),
-    debug: (...values: unknown[]) => print("debug", labelled("Debug:", values)),
-    warn: (...values: unknown[]) => print("warn", labelled("Warning:", values), "stderr"),
-    error: (...values: unknown[]) => print("error", labelled("Error:", values), "stderr"),
+    info: (...values: unknown[]) => print("info", prefixed("Info:", values)),
+    debug: (...values: unknown[]) => print("debug", prefixed("Debug:", values)),
+    warn: (...values: unknown[]) => print("warn", prefixed("Warning:", values), "stderr"),
+    error: (...values: unknown[]) => print("error", prefixed("Error:", values), "stderr"),
     trace: (...values: unknown[]) => print("trace", labelled("Trace", values, ": "), "stderr"),
     assert(condition: unknown = false, ...values: unknown[]): void {
       if (!condition) print("assert", labelled("Assertion failed", values, ": "), "stderr");

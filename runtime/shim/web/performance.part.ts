@@ -4,7 +4,7 @@ import { environment } from "../environment.js";
 import { createObject } from "../../engine/primordials.js";
 import { nameInterface } from "../support/properties.js";
 
-const { host, settings } = environment;
+const { host, lifecycle, settings } = environment;
 
 /** A bundle reads its host's clock. */
 const clock = host === null ? globalThis.performance : null;
@@ -32,7 +32,7 @@ class Performance {
 
   now(): number {
     requireInstance(this);
-    return clock === null ? host!.operate("elapsedTime") : clock.now();
+    return clock === null ? lifecycle!.now() : clock.now();
   }
 
   toJSON(): { timeOrigin: number } {
