@@ -13,7 +13,8 @@ import type { CheckedModule } from "./module.js";
 import { describeModule } from "./modules/describe.js";
 import type { LanguageOptions } from "./options.js";
 import type { Program } from "./syntax/ast.js";
-import { dialectOf, type Dialect } from "./syntax/dialect.js";
+import { dialectOf, hasSourceExtension, type Dialect } from "./syntax/dialect.js";
+import { withoutFence } from "./syntax/fence.js";
 import { parseText, type Parsed } from "./syntax/parse.js";
 
 export interface Examination {
@@ -53,7 +54,7 @@ export const examineAs = (
   dialect: Dialect,
   rules: readonly Rule[],
 ): Examination => {
-  const parsed = parseText(file.text, dialect);
+  const parsed = parseText(options.stripFences ? withoutFence(file.text) : file.text, dialect);
   if (parsed.program === null) return { module: null, diagnostics: parsed.diagnostics };
   try {
     return analyse(file, options, parsed.program, parsed, [earlyErrors, ...rules]);
@@ -75,6 +76,9 @@ export const examine = (
     ...dialectOf(file.fileName),
     sourceType,
     insertsSemicolons: compat.includes("asi"),
+    compatTypeScript: compat.includes("typescript"),
+    isUnnamed: !hasSourceExtension(file.fileName),
+    mayBeFunction: options.callEntry,
   };
   return examineAs(file, options, dialect, [...subsetRules(compat), ...rules]);
 };

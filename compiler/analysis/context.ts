@@ -18,10 +18,10 @@ export interface Context {
 
 const noJumps = { break: false, continue: false, labels: new Map<string, boolean>() };
 
-export const programContext = ({ sourceType }: Program): Context => ({
+export const programContext = ({ sourceType }: Program, mayReturn = false): Context => ({
   await: sourceType === "module",
   yield: false,
-  return: false,
+  return: mayReturn,
   newTarget: false,
   superProperty: false,
   superCall: false,

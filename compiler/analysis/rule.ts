@@ -24,7 +24,7 @@ export const applyRules = (module: CheckedModule, rules: readonly Rule[]): Diagn
   }
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  let context = programContext(module.program);
+  let context = programContext(module.program, module.options.topLevelReturn);
 
   const visit = (node: Node, parent: Node, key: string): void => {
     const outer = context;

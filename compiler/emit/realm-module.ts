@@ -54,7 +54,7 @@ const wrapperOf = (
   record.hasTopLevelAwait
     ? [
         `async function* (${runtime}) { let ${lastAwait}; try {`,
-        `${runtime}.resolve(); } catch (error) { ${runtime}.reject(${runtime}.passing(error, ${lastAwait})); } await ${runtime}.never; }`,
+        `} catch (error) { ${runtime}.reject(${runtime}.passing(error, ${lastAwait})); await ${runtime}.never; } finally { ${runtime}.resolve(); await ${runtime}.never; } }`,
       ]
     : [`function* (${runtime}) { let ${lastAwait};`, "}"];
 

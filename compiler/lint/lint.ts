@@ -3,7 +3,12 @@ import { examine } from "../check.js";
 import { locate, type Diagnostic, type LocatedDiagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import { benchGlobalNames, testGlobalNames } from "../globals.js";
-import { compatFeatures, defaultLanguageOptions, type LanguageOptions } from "../options.js";
+import {
+  compatFeatures,
+  defaultLanguageOptions,
+  optionalLanguageOf,
+  type LanguageOptions,
+} from "../options.js";
 import { noConstantAssignment } from "./rules/constant-assignment.js";
 import { noFunctionConstructor } from "./rules/function-constructor.js";
 import { noUndeclaredGlobal } from "./rules/undeclared-global.js";
@@ -60,5 +65,9 @@ export const lint = (source: string, options: LintOptions = {}): LocatedDiagnost
     throw new TypeError(`'compat' takes ${compatFeatures.join(", ")}; not '${unknown}'`);
   const file = new SourceFile(fileName, source);
   const rules = rulesFor({ path: fileName, globals, functionConstructor });
-  return locateInOrder(examine(file, { sourceType, compat, strictTypes }, rules).diagnostics, file);
+  return locateInOrder(
+    examine(file, { sourceType, compat, strictTypes, ...optionalLanguageOf(options) }, rules)
+      .diagnostics,
+    file,
+  );
 };

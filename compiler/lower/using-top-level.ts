@@ -9,6 +9,7 @@
 import type * as Ast from "../syntax/ast.js";
 import type { Expression, Node, Span, Statement } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
+import { returnsIn } from "../syntax/returns.js";
 import { walk } from "../syntax/traverse.js";
 import type { UniqueName } from "../syntax/unique-names.js";
 import { named, store } from "./function-names.js";
@@ -39,6 +40,22 @@ export const lowerTopLevelUsing = (program: Ast.Program, uniqueName: UniqueName)
       name: resources.errorName,
       body: [resources.recordError(), ...resources.dispose()],
     });
+
+  /** A top-level `return` leaves the module without an error. */
+  const protectReturns = (statement: Statement): Statement => {
+    const name = uniqueName("leaves");
+    const leaves = (): Ast.Identifier => build.identifier(statement, name);
+    const stay = build.assignment(statement, leaves(), build.literal(statement, false));
+    return build.block(statement, [
+      build.variable(statement, "let", leaves(), build.literal(statement, true)),
+      build.tryStatement(
+        statement,
+        [statement, build.expressionStatement(stay)],
+        { name: resources.errorName, body: [resources.recordError()] },
+        [build.ifStatement(statement, leaves(), build.block(statement, resources.dispose()))],
+      ),
+    ]);
+  };
 
   const evaluate = (
     at: Span,
@@ -114,7 +131,7 @@ export const lowerTopLevelUsing = (program: Ast.Program, uniqueName: UniqueName)
         return evaluate(statement, value, (result) => ({ ...statement, declaration: result }));
       }
       default:
-        return [protect(statement)];
+        return [returnsIn(statement).length > 0 ? protectReturns(statement) : protect(statement)];
     }
   };
 

@@ -4,6 +4,7 @@ import { CompileError } from "../diagnostics/compile-error.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source-file.js";
 import type { CheckedModule } from "../module.js";
+import { withoutEntryOptions } from "../options.js";
 import { ExportResolver, type ExportingModule } from "./exports.js";
 import type { LoadedModule, ModuleFailure, ModuleHost, SourceModule } from "./host.js";
 import { linkExports, linkImports, recordOfValues, type LinkedModule } from "./link.js";
@@ -49,6 +50,11 @@ export type ModuleChecker = (source: SourceModule, id: string) => CheckedModule;
 
 export const checkSource = ({ fileName, text, options }: SourceModule): CheckedModule =>
   check(new SourceFile(fileName, text), options);
+
+const asImport = (source: SourceModule): SourceModule => ({
+  ...source,
+  options: withoutEntryOptions(source.options),
+});
 
 type Request = Pick<ModuleRequest, "specifier" | "attributes">;
 type Batch = Map<string, LoadedModule | ExternalModule>;
@@ -149,7 +155,8 @@ export class ModuleGraph {
     const { specifier, attributes } = request;
     const resolution = this.#host.resolve({ specifier, attributes }, importerId);
     if (resolution.kind === "failure") return resolution;
-    if (resolution.kind === "module") return this.#fetch(resolution.id, batch) ?? resolution.id;
+    if (resolution.kind === "module")
+      return this.#fetch(resolution.id, batch, asImport) ?? resolution.id;
     const id = `external:${JSON.stringify([resolution.specifier, attributes])}`;
     if (!this.#modules.has(id)) {
       batch.set(id, { kind: "external", fileName: resolution.specifier, attributes });
@@ -157,11 +164,11 @@ export class ModuleGraph {
     return id;
   }
 
-  #fetch(id: string, batch: Batch): ModuleFailure | null {
+  #fetch(id: string, batch: Batch, adapt = (source: SourceModule) => source): ModuleFailure | null {
     if (this.#modules.has(id) || batch.has(id)) return null;
     const loaded = this.#host.load(id);
     if (loaded.kind === "failure") return loaded;
-    batch.set(id, loaded);
+    batch.set(id, loaded.kind === "source" ? adapt(loaded) : loaded);
     return null;
   }
 

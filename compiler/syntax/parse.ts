@@ -1,12 +1,16 @@
+import { missingSemicolon } from "../diagnostics/catalogue/subset.js";
 import { markdownFence, nestedTooDeeply, unterminated } from "../diagnostics/catalogue/syntax.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Feature } from "../module.js";
-import type { Comment, InterpreterDirective, Program } from "./ast.js";
+import type { Comment, InterpreterDirective, Program, Statement } from "./ast.js";
+import * as build from "./builders.js";
 import type { Dialect } from "./dialect.js";
 import { ParseFailure } from "./lexer/failure.js";
+import { atAnonymousFunction, parseFunctionExpression } from "./parser/functions.js";
 import { parseUntil } from "./parser/lists.js";
 import { Parser, type ErasedNames } from "./parser/parser.js";
 import { parseModuleItem } from "./parser/statements.js";
+import { soleFunction } from "./sole-function.js";
 
 export interface Parsed {
   /** Null if the text could not be read to its end. */
@@ -27,10 +31,30 @@ const readShebang = (parser: Parser): InterpreterDirective | null => {
   return { type: "InterpreterDirective", start: 0, end: line.length, value };
 };
 
+/** `function () {}` is no statement, but it can be all that is left of the text. */
+const parseItemOrFunction = (parser: Parser): Statement | null => {
+  if (!atAnonymousFunction(parser)) return parseModuleItem(parser);
+  const snapshot = parser.snapshot();
+  const expression = parseFunctionExpression(parser);
+  parser.eat(";");
+  if (parser.at("end")) return build.expressionStatement(expression);
+  parser.restore(snapshot);
+  return parseModuleItem(parser);
+};
+
+/** A function that is the whole text is a value, which nobody ends with a semicolon. */
+const excuseLastSemicolon = ({ diagnostics }: Parser, program: Program): void => {
+  const last = diagnostics.at(-1);
+  if (last?.code === missingSemicolon.code && last.start === soleFunction(program)?.end) {
+    diagnostics.pop();
+  }
+};
+
 const parseProgram = (parser: Parser): Program => {
   const interpreter = readShebang(parser);
   parser.next();
-  const body = parseUntil(parser, () => parser.at("end"), parseModuleItem);
+  const parseItem = parser.dialect.mayBeFunction ? parseItemOrFunction : parseModuleItem;
+  const body = parseUntil(parser, () => parser.at("end"), parseItem);
   const { sourceType } = parser.dialect;
   return {
     type: "Program",
@@ -62,6 +86,7 @@ export const parseText = (text: string, dialect: Dialect): Parsed => {
   let program: Program | null = null;
   try {
     program = parseProgram(parser);
+    if (dialect.mayBeFunction) excuseLastSemicolon(parser, program);
   } catch (failure) {
     if (failure instanceof ParseFailure) parser.report(explain(parser, failure.diagnostic));
     else if (failure instanceof RangeError) parser.report(nestedTooDeeply(parser));

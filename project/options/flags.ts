@@ -37,6 +37,7 @@ const compatFlags = {
   asi: { ...compat("asi", "missing semicolons"), otherName: "asi" },
   "default-exports": compat("default-exports", "default imports and exports"),
   globals: compat("globals", "parseInt, parseFloat, isNaN and isFinite"),
+  typescript: compat("typescript", "namespaces, counted enums, parameter properties and <T>value"),
 } satisfies Record<CompatFeature, Flag>;
 
 export const flags = {
@@ -376,6 +377,30 @@ export const flags = {
     type: onOrOff,
     ...language,
     description: "enforce type annotations at run time",
+  },
+  stripFences: {
+    name: "strip-fences",
+    type: onOrOff,
+    ...language,
+    description: "ignore a Markdown fence around the entry",
+  },
+  topLevelReturn: {
+    name: "top-level-return",
+    type: onOrOff,
+    ...language,
+    description: "let the entry return its result",
+  },
+  callEntry: {
+    name: "call-entry",
+    type: onOrOff,
+    ...language,
+    description: "call an entry that is a function, or its default export",
+  },
+  typescriptEnums: {
+    name: "typescript-enums",
+    type: onOrOff,
+    ...language,
+    description: "make every enum as TypeScript does",
   },
   compatAll: {
     name: "compat-all",

@@ -4,6 +4,10 @@
 export const presets = {
   agent: {
     compatAll: true,
+    stripFences: true,
+    topLevelReturn: true,
+    callEntry: true,
+    typescriptEnums: true,
     timers: true,
     webApis: true,
     nodeApis: true,

@@ -1,4 +1,8 @@
-import { compatFeatures, type LanguageOptions } from "../../compiler/options.js";
+import {
+  compatFeatures,
+  optionalLanguageOf,
+  type LanguageOptions,
+} from "../../compiler/options.js";
 import type { Flag, SettingOf } from "./flag.js";
 import { allFlags, compatFlagOf, flags } from "./flags.js";
 import { optionNameOf, presets, type PresetName } from "./presets.js";
@@ -13,7 +17,7 @@ export interface Assignment {
 export type Layer = readonly Assignment[];
 
 export type Settings = { readonly [Key in keyof typeof flags]: SettingOf<(typeof flags)[Key]> } & {
-  /** The compat flags, `sourceType` and `strictTypes`, as the compiler takes them. */
+  /** The flags of the language, as the compiler takes them. */
   readonly language: LanguageOptions;
   /** For what adds up across layers: injected globals and import maps. */
   readonly layers: readonly Layer[];
@@ -64,7 +68,12 @@ export const combine = (given: readonly Layer[]): Settings => {
   const compat = compatFeatures.filter((feature) => isAllowed(layers, compatFlagOf(feature)));
   return {
     ...values,
-    language: { sourceType: values.sourceType, strictTypes: values.strictTypes, compat },
+    language: {
+      sourceType: values.sourceType,
+      strictTypes: values.strictTypes,
+      compat,
+      ...optionalLanguageOf(values),
+    },
     layers: given,
   };
 };

@@ -20,10 +20,15 @@ export interface Treatment {
 /** Gives `scriptNames` for the next module. */
 export const transform = (module: CheckedModule, treatment: Treatment): readonly string[] => {
   const scriptNames = new Set(treatment.scriptNames);
+  const { topLevelReturn, callEntry } = module.options;
+  const sole = callEntry ? lazy.entryResult().entryFunction(module) : null;
   if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
   if (module.features.has("regexp") || module.globals.has("RegExp"))
     lazy.regExps().extendRegExps(module);
-  if (treatment.recordsCompletion) lazy.completion().recordCompletion(module);
+  if (treatment.recordsCompletion && sole === null) lazy.completion().recordCompletion(module);
+  if (topLevelReturn || callEntry) {
+    lazy.entryResult().recordEntryResult(module, sole, treatment.joinsSession);
+  }
   if (treatment.joinsSession) lazy.session().joinSession(module);
   else if (module.options.sourceType === "script") lazy.script().asScript(module, scriptNames);
   // The tree-walker is the reference against which lowering is tested.

@@ -2,7 +2,7 @@
 
 import type { CheckedModule } from "../../compiler/module.js";
 import type { SourceModule } from "../../compiler/modules/host.js";
-import type { LanguageOptions } from "../../compiler/options.js";
+import { withoutEntryOptions, type LanguageOptions } from "../../compiler/options.js";
 
 export interface FunctionText {
   readonly keyword: string;
@@ -20,7 +20,7 @@ export const functionSource = (text: FunctionText, options: LanguageOptions): So
   url: "",
   text: `${headOf(text)}{\n${text.body}\n});`,
   options: {
-    ...options,
+    ...withoutEntryOptions(options),
     sourceType: "script",
     compat: [...new Set([...options.compat, "function", "asi"] as const)],
   },

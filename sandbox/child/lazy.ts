@@ -15,6 +15,8 @@ export const lazy = {
     require("../../compiler/lower/lower.js"),
   completion: (): typeof import("../../compiler/instrument/completion.js") =>
     require("../../compiler/instrument/completion.js"),
+  entryResult: (): typeof import("../../compiler/instrument/entry-result.js") =>
+    require("../../compiler/instrument/entry-result.js"),
   script: (): typeof import("../../compiler/instrument/script.js") =>
     require("../../compiler/instrument/script.js"),
   session: (): typeof import("../../compiler/instrument/session.js") =>

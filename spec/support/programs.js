@@ -31,7 +31,7 @@ const hostOver = (files, entryId, options) => ({
 
 /**
  * `program` is the text of `fileName`, or texts by file name with the entry first. `compat` is
- * a list of features, or "all". Whatever else `options` has goes into the job.
+ * a list of features, or "all"; `language` has further language options. Whatever else `options` has goes into the job.
  */
 export const jobFor = (program, options = {}) => {
   const {
@@ -39,13 +39,20 @@ export const jobFor = (program, options = {}) => {
     compat = [],
     sourceType = "module",
     strictTypes = false,
+    language: more,
     limits,
     ...rest
   } = options;
   const files = typeof program === "string" ? { [fileName]: program } : program;
   const [entryId] = Object.keys(files);
   const features = compat === "all" ? compatFeatures : compat;
-  const language = { ...defaultLanguageOptions, compat: features, sourceType, strictTypes };
+  const language = {
+    ...defaultLanguageOptions,
+    compat: features,
+    sourceType,
+    strictTypes,
+    ...more,
+  };
   return {
     mode: "bytecode",
     entryId,

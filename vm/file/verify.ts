@@ -1,7 +1,7 @@
 // A checksum shows accidents, but anyone can write a file with a good one. So nothing that is
 // read is used before its shape, and every index in it, has been checked.
 
-import { compatFeatures } from "../../compiler/options.js";
+import { compatFeatures, optionalLanguageKeys } from "../../compiler/options.js";
 import { ArchiveError, type Archive } from "./archive.js";
 import { either, flag, listOf, oneOf, record, text } from "./shapes.js";
 import { isSoundBytecode } from "./verify-bytecode.js";
@@ -17,6 +17,9 @@ const loadedModule = either(
       sourceType: oneOf("module", "script"),
       compat: listOf(oneOf(...compatFeatures)),
       strictTypes: flag,
+      ...Object.fromEntries(
+        optionalLanguageKeys.map((key) => [key, oneOf(true, false, undefined)]),
+      ),
     }),
   }),
   record({ kind: oneOf("values"), fileName: text, exportNames: listOf(text), values: text }),

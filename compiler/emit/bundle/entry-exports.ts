@@ -1,3 +1,4 @@
+import { returnsEarly } from "../../instrument/entry-result.js";
 import { bindingOf } from "../imports.js";
 import { exportNameText } from "../printer/literals.js";
 import type { BundleContext } from "./context.js";
@@ -19,7 +20,9 @@ export const entryStatements = (context: BundleContext): string[] => {
       const mirror = names.fresh(target.exportName);
       mirrors.set(binding, mirror);
       variables.declare(`let ${mirror};`);
-      statements.push(`${mirror} = ${variables.valueOf(target)};`);
+      const copy = `${mirror} = ${variables.valueOf(target)};`;
+      // A `return` leaves the variables after it in their dead zones.
+      statements.push(returnsEarly(entry.checked!) ? `try { ${copy} } catch {}` : copy);
     }
     const local = (binding && mirrors.get(binding)) ?? access.name;
     return aliasText(local, exportNameText(target.exportName));

@@ -2,10 +2,12 @@
 //
 // A hoisted module's statements stand at the top level, in the order of evaluation. That cannot
 // be seen as long as each module runs to its end in its turn. One that runs later, or in between
-// the steps of another, is wrapped in a function and evaluated by the standard's algorithm.
+// the steps of another, is wrapped in a function and evaluated by the standard's algorithm. So
+// are all modules if the entry has a `return` that skips the rest of it.
 
 import { computedImport, unresolvedDynamicImport } from "../../diagnostics/catalogue/bundles.js";
 import { locate, type Diagnostic, type LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
+import { returnsEarly } from "../../instrument/entry-result.js";
 import { ModuleGraph, ModuleLoadError, type GraphModule } from "../../modules/graph.js";
 import type { ModuleHost } from "../../modules/host.js";
 import { evaluationOrder } from "../../modules/order.js";
@@ -82,7 +84,8 @@ export const planBundle = (entryId: string, host: ModuleHost, cache: ModuleCache
   const isHeldUp = (id: string): boolean =>
     graph.get(id).linked.hasTopLevelAwait && (id !== entryId || onDemand.includes(entryId));
   const eagerSources = [...eager].filter((id) => kindOf(id) === "source");
-  const interleaves = eagerSources.some(isHeldUp);
+  const interleaves =
+    eagerSources.some(isHeldUp) || (entry.checked !== null && returnsEarly(entry.checked));
   const lazy = onDemand.filter((id) => !eager.has(id) && kindOf(id) !== "values");
 
   return {

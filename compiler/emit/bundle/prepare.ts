@@ -1,3 +1,4 @@
+import { recordEntryResult } from "../../instrument/entry-result.js";
 import { extendRegExps } from "../../instrument/regexps.js";
 import { asScript } from "../../instrument/script.js";
 import { lower } from "../../lower/lower.js";
@@ -22,6 +23,7 @@ export interface PreparedModule {
 const prepare = (checked: CheckedModule): PreparedModule => {
   const shimUsage = shimUsageOf(checked);
   extendRegExps(checked);
+  recordEntryResult(checked);
   if (checked.options.sourceType === "script") asScript(checked);
   if (needsLowering(checked)) lower(checked);
 

@@ -91,6 +91,15 @@ const parseKeywords = (parser: Parser): { async: boolean; generator: boolean } =
   return { async, generator: parser.eat("*") };
 };
 
+export const atAnonymousFunction = (parser: Parser): boolean => {
+  if (!parser.at("function") && !atAsyncFunction(parser)) return false;
+  const snapshot = parser.snapshot();
+  parseKeywords(parser);
+  const isAnonymous = atParameters(parser);
+  parser.restore(snapshot);
+  return isAnonymous;
+};
+
 export const parseFunctionExpression = (parser: Parser): FunctionExpression => {
   const { start } = parser;
   const { async, generator } = parseKeywords(parser);

@@ -63,6 +63,14 @@ export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFea
   readonly deterministic?: boolean;
   readonly sourceType?: "module" | "script";
   readonly strictTypes?: boolean;
+  /** Ignores a Markdown fence around the source, and the prose outside it. */
+  readonly stripFences?: boolean;
+  /** Lets a `return` outside any function give the result, and end the run at once. */
+  readonly topLevelReturn?: boolean;
+  /** Calls a source that is one function, or its default export, for the result. */
+  readonly callEntry?: boolean;
+  /** Makes every enum as TypeScript does: not frozen, and with names for its numbers. */
+  readonly typescriptEnums?: boolean;
   /** Another name for `compatAsi`. */
   readonly asi?: boolean;
   readonly unsafeFunctionConstructor?: boolean;

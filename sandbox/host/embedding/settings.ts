@@ -1,7 +1,11 @@
 // From the options that a host gives to the settings that a runner takes.
 
 import { appendFileSync } from "node:fs";
-import { compatFeatures, type LanguageOptions } from "../../../compiler/options.js";
+import {
+  compatFeatures,
+  optionalLanguageOf,
+  type LanguageOptions,
+} from "../../../compiler/options.js";
 import { auditLine } from "../audit.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
 import { presets } from "../../../project/options/presets.js";
@@ -51,6 +55,7 @@ export const combine = (outer: Options, inner: RunOptions): Options => {
 export const languageOf = (options: SandboxOptions): LanguageOptions => ({
   sourceType: options.sourceType ?? "module",
   strictTypes: options.strictTypes ?? false,
+  ...optionalLanguageOf(options),
   compat: compatFeatures.filter(
     (feature) =>
       options[compatOptionOf(feature)] ??
