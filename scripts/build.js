@@ -2,20 +2,27 @@
 
 import { rmSync } from "node:fs";
 import { writeCodeCaches } from "./build/code-cache.js";
-import { writeCommonJsEntries } from "./build/commonjs.js";
+import { writeCommonJsDeclarations, writeEntries } from "./build/entries.js";
+import { markFresh, sourceDigest } from "./build/freshness.js";
+import { writeNotices } from "./build/notices.js";
 import { pack } from "./build/pack.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
 
+const isFull = !process.argv.includes("--quick");
+const digest = isFull ? sourceDigest() : null;
 rmSync("dist", { recursive: true, force: true });
-await transpile();
-if (!process.argv.includes("--quick")) {
+const exportsBySource = await transpile();
+writeEntries(exportsBySource);
+if (isFull) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
   const { copyGlobalDeclarations, writeDeclarations } = await import("./build/declarations.js");
   writeFiles("dist", await selfCompile("dist"));
   copyGlobalDeclarations();
-  writeCommonJsEntries(writeDeclarations());
+  writeCommonJsDeclarations(writeDeclarations(), exportsBySource);
 }
 await Promise.all([bundleShimParts().then((sharing) => bundleRealmScripts([sharing])), pack()]);
 await writeCodeCaches();
+writeNotices();
+if (isFull && !process.exitCode) markFresh(digest);

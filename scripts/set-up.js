@@ -1,7 +1,8 @@
-// Installs if that is due, and builds. It runs on a fresh clone, so it imports only Node's own.
+// Installs and builds, as far as that is due. It runs on a fresh clone, so it imports only Node's own.
 
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
+import { isFresh } from "./build/freshness.js";
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -13,4 +14,6 @@ const isInstalled =
 const command = isInstalled
   ? "npm run --silent build"
   : "npm ci --include=dev --no-audit --no-fund";
-process.exitCode = spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;
+if (!isInstalled || !isFresh()) {
+  process.exitCode = spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;
+}

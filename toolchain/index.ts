@@ -2,6 +2,7 @@
 
 import { CompileError } from "../compiler/diagnostics/compile-error.js";
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
+import type { Warning } from "../compiler/emit/bundle/plan.js";
 import type { OutputFile } from "./build/product.js";
 import { openProject } from "./open-project.js";
 import type { BuildOptions, LintOptions } from "./options.js";
@@ -42,15 +43,18 @@ const errorsOf = (failure: unknown): BuildDiagnostic[] => {
   return failure.diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" }));
 };
 
+const warningOf = (warning: Warning): BuildDiagnostic => {
+  const { sourceText: _, ...located } = warning;
+  return { ...located, severity: "warning" };
+};
+
 /** Bundles each entry. Writes nothing. */
 export const build = async (options: BuildOptions): Promise<BuildResult> => {
   const { project, operands } = openProject("build", "entries", options);
   if (operands.length === 0) throw new TypeError("The option 'entries' names no file");
   const { buildProject } = await import("./build/build.js");
   const { products, failures } = await buildProject(project, operands);
-  const warnings = products
-    .flatMap((product) => product.warnings)
-    .map(({ sourceText: _, ...warning }): BuildDiagnostic => ({ ...warning, severity: "warning" }));
+  const warnings = products.flatMap((product) => product.warnings).map(warningOf);
   return {
     outputs: products.flatMap(({ files }) => files.map(outputOf)),
     diagnostics: [...failures.flatMap(errorsOf), ...warnings],

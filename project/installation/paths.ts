@@ -1,7 +1,7 @@
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { findDistribution } from "./find-distribution.js";
 
-export const distributionFolder = dirname(dirname(dirname(fileURLToPath(import.meta.url))));
+export const distributionFolder = findDistribution();
 
 /** The build of `child/start.ts`. */
 export const childScript = join(distributionFolder, "packed", "start-child.cjs");

@@ -6,36 +6,32 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { distributionFolder } from "./paths.js";
 
-/** A cache is good for one version of V8. With another, the script is compiled as usual. */
+/** The file holds the script that the cache was made of, and then the cache. */
 export const codeCachePath = (name: string): string =>
   join(distributionFolder, "code-cache", `${process.versions.v8}-${process.arch}`, `${name}.bin`);
 
-/** Where the header of a code cache has a hash of V8's flags: see its `SerializedCodeData`. */
-const flagsHash = { start: 12, end: 16 };
-let ownHeader: Buffer | null = null;
-
-/** V8 refuses a cache made under other flags, but a child's sizes of stack and heap change no bytecode. */
-const readCodeCache = (name: string): Buffer | undefined => {
+/**
+ * V8 refuses a cache of another version or of other flags, and then compiles as usual. But of the
+ * script it checks only the length. Comparing the bytes takes less time than loading `node:crypto`.
+ */
+const codeCacheOf = (name: string, script: Buffer): Buffer | undefined => {
   const path = codeCachePath(name);
   if (!existsSync(path)) return undefined;
-  const cache = readFileSync(path);
-  ownHeader ??= new Script("").createCachedData();
-  ownHeader.copy(cache, flagsHash.start, flagsHash.start, flagsHash.end);
-  return cache;
-};
-
-/** Decoding is a millisecond of each start, and most scripts need none. */
-const readScript = (name: string): string => {
-  const bytes = readFileSync(join(distributionFolder, `${name}.js`));
-  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  const stored = readFileSync(path);
+  return script.equals(stored.subarray(0, script.length))
+    ? stored.subarray(script.length)
+    : undefined;
 };
 
 /** `name` is the path below `dist`, without `.js`. */
-export const compileShipped = (name: string): Script =>
-  new Script(readScript(name), {
+export const compileShipped = (name: string): Script => {
+  const bytes = readFileSync(join(distributionFolder, `${name}.js`));
+  // Decoding is a millisecond of each start, and most scripts need none.
+  return new Script(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), {
     filename: `goccia:${name}`,
-    cachedData: readCodeCache(name),
+    cachedData: codeCacheOf(name, bytes),
   });
+};
 
 /** Runs one of `dist/packed` in this context, and gives its exports. */
 export const runPacked = <Exports>(name: string, require: NodeJS.Require): Exports =>

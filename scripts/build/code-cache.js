@@ -17,26 +17,20 @@ const sample = `
   console.log(\`\${length} items\`, [length]);
 `;
 
-const orderFor = (mode) => {
-  const options = { sourceType: "module", compat: [], strictTypes: false };
-  const source = { kind: "source", fileName: "sample.ts", url: "", text: sample, options };
-  const limits = { timeout: 60_000, maxMemory: 2 ** 28, maxInstructions: 0, stackSize: 3500 };
-  const entry = { entryId: "sample", sources: { sample: source }, completion: ["json", "copy"] };
-  return `${JSON.stringify({ type: "run", settings: { mode, limits }, entry })}\n`;
+const record = async (words) => {
+  const command = ["--require", recorder, "dist/packed/goccia.cjs", ...words, "--no-config", "-"];
+  // Flags in NODE_OPTIONS would make caches that a plain start refuses.
+  const { NODE_OPTIONS: _options, NODE_EXTRA_CA_CERTS: _certificates, ...env } = process.env;
+  const child = spawn(process.execPath, command, { env, stdio: ["pipe", "ignore", "inherit"] });
+  child.stdin.end(sample);
+  const [status] = await once(child, "close");
+  if (status !== 0) throw new Error(`'goccia ${words.join(" ")}' failed on the sample program`);
 };
 
-const record = async (words, descriptor, input) => {
-  const stdio = ["ignore", "ignore", "inherit"].toSpliced(descriptor, 1, "pipe");
-  const child = spawn(process.execPath, ["--require", recorder, ...words], { stdio });
-  child.stdio[descriptor].end(input).resume();
-  const [status] = await once(child, "close");
-  if (status !== 0) throw new Error(`'${words.join(" ")}' failed on the sample program`);
-};
+const limits = ["--timeout=60000", "--max-memory=256MB"];
 
 export const writeCodeCaches = async () => {
-  const orders = ["bytecode", "interpreted", "js"].map(orderFor).join("");
-  await record(["dist/packed/start-child.cjs"], 3, orders);
-  for (const words of [["run", "--timeout=60000"], ["lint"], ["build"]]) {
-    await record(["dist/packed/goccia.cjs", ...words, "--no-config", "-"], 0, sample);
-  }
+  await Promise.all([["run", ...limits], ["lint"], ["build"]].map(record));
+  // Last, since its one child runs all three backends, and so leaves the fullest caches.
+  await record(["diff", "--jobs=1", ...limits]);
 };

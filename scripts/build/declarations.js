@@ -1,16 +1,13 @@
-import { cpSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { cpSync } from "node:fs";
+import { dirname, join, normalize } from "node:path";
 import typescript from "typescript";
+import { entries } from "./manifest.js";
+import { noteShipped } from "./notices.js";
 import { writeFiles } from "./self-compile.js";
 
 /** Writes and gives the declarations of what the package exports, and of the types that those mention. */
 export const writeDeclarations = () => {
-  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const wanted = new Set(
-    Object.values(exports)
-      .filter((entry) => entry.default !== undefined)
-      .map((entry) => relative("dist", entry.default).replace(/\.js$/, ".ts")),
-  );
+  const wanted = new Set(entries.map(({ source }) => normalize(source)));
   const { config } = typescript.readConfigFile("tsconfig.json", typescript.sys.readFile);
   const { options } = typescript.parseJsonConfigFileContent(config, typescript.sys, ".");
   // `npm run typecheck` does the checking.
@@ -40,6 +37,7 @@ export const writeDeclarations = () => {
 /** `goccia/globals` is in types/, apart from Temporal's part. */
 export const copyGlobalDeclarations = () => {
   cpSync("types", "dist/types", { recursive: true });
-  cpSync("node_modules/temporal-spec/global.d.ts", "dist/types/temporal.d.ts");
-  cpSync("node_modules/temporal-spec/LICENSE", "dist/types/temporal.LICENSE");
+  const temporal = "node_modules/temporal-spec/global.d.ts";
+  cpSync(temporal, "dist/types/temporal.d.ts");
+  noteShipped(temporal);
 };

@@ -3,7 +3,7 @@
 
 import { readFile } from "node:fs/promises";
 import { basename, relative, sep } from "node:path";
-import { build } from "esbuild";
+import { build } from "./notices.js";
 
 /** Needed at every start. Other packages are loaded from where they are installed. */
 const packedPackages = ["commander", "@eslint-community/regexpp"];
@@ -22,6 +22,8 @@ const asPackedFiles = (packName) => ({
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
       const name = relative("dist", path).replaceAll(sep, "/");
       if (name.startsWith("..")) return null;
+      if (name === "project/installation/find-distribution.js")
+        return { contents: "export const findDistribution = () => distributionRoot;" };
       if (name.startsWith("cli/commands/") && basename(name, ".js") !== packName)
         return { contents: "" };
       const ownPath = `require("node:path").join(distributionRoot, ${JSON.stringify(name)})`;

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { build } from "esbuild";
+import { build } from "./notices.js";
 import { sourceFiles } from "./sources.js";
 
 /**

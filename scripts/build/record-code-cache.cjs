@@ -1,6 +1,9 @@
-// Preloaded by code-cache.js: at exit, it saves the code cache of each shipped script that ran.
+// Preloaded by code-cache.js, into a command and its children, which so have the flags of a real
+// start. At exit, each saves the code cache of every shipped script that it ran.
 
+const childProcess = require("node:child_process");
 const { mkdirSync, writeFileSync } = require("node:fs");
+const { syncBuiltinESMExports } = require("node:module");
 const { dirname } = require("node:path");
 const vm = require("node:vm");
 
@@ -10,14 +13,31 @@ vm.Script = class extends vm.Script {
   constructor(text, options) {
     super(text, options);
     const [, name] = /^goccia:((?:packed|realm)\/.*)/.exec(options?.filename) ?? [];
-    if (name !== undefined) scripts.set(name, this);
+    if (name !== undefined) scripts.set(name, { text, script: this });
   }
 };
 
+const { spawn } = childProcess;
+
+/** A child may write here, and is asked to leave where it would be killed. */
+childProcess.spawn = (file, words, options) => {
+  if (!words.at(-1).endsWith("start-child.cjs")) return spawn(file, words, options);
+  const unconfined = words.filter(
+    (word) => !/^--(?:allow-|(?:experimental-)?permission)/.test(word),
+  );
+  const child = spawn(file, unconfined.toSpliced(-1, 0, "--require", __filename), options);
+  child.kill = () => child.stdio[3].end();
+  return child;
+};
+syncBuiltinESMExports();
+
 process.on("exit", () => {
   const { codeCachePath } = require("../../dist/project/installation/shipped-script.js");
-  for (const [name, script] of scripts) {
+  for (const [name, { text, script }] of scripts) {
     mkdirSync(dirname(codeCachePath(name)), { recursive: true });
-    writeFileSync(codeCachePath(name), script.createCachedData());
+    writeFileSync(
+      codeCachePath(name),
+      Buffer.concat([Buffer.from(text), script.createCachedData()]),
+    );
   }
 });

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { manifest } from "./manifest.js";
+import { build } from "./notices.js";
 import { linkToShared, numberShared, shareOnly } from "./shared-primordials.js";
 import { sourceFiles } from "./sources.js";
 
@@ -16,7 +17,7 @@ const commit = () => {
 };
 
 const packageBuild = JSON.stringify({
-  version: JSON.parse(readFileSync("package.json", "utf8")).version,
+  version: manifest.version,
   commit: commit(),
   date: new Date().toISOString().slice(0, 10),
 });
@@ -34,25 +35,6 @@ const partEntries = {
       resolveDir: ".",
     }));
   },
-};
-
-/** The packages whose code is within some part. */
-const builtInPackages = [
-  "json5",
-  "punycode",
-  "semver",
-  "smol-toml",
-  "temporal-polyfill",
-  "temporal-utils",
-  "webidl-conversions",
-  "whatwg-url",
-  "yaml",
-];
-
-const licenceOf = (name) => {
-  const folder = `node_modules/${name}`;
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
 };
 
 const bundle = async (paths, plugins) => {
@@ -96,7 +78,6 @@ export const bundleShimParts = async () => {
   const sharing = shareOnly(names);
   const kernel = await bundle(paths.filter(isKernel), [sharing]);
   mkdirSync("dist/realm", { recursive: true });
-  writeFileSync("dist/realm/THIRD-PARTY-LICENSES.txt", builtInPackages.map(licenceOf).join("\n\n"));
   writeFileSync("dist/build.json", packageBuild);
   for (const { path, text } of [...kernel, ...parts]) {
     const used = Object.keys(primordials.constructors).filter((name) => text.includes(name));

@@ -1,10 +1,10 @@
 import { chmodSync } from "node:fs";
-import { build } from "esbuild";
+import { build } from "./notices.js";
 import { sourceFiles } from "./sources.js";
 
-/** Erases the types of each source file into dist/, one file for one. */
+/** Erases the types of each source file into dist/, one file for one. Gives the exports of each. */
 export const transpile = async () => {
-  await build({
+  const { metafile } = await build({
     entryPoints: sourceFiles(),
     outdir: "dist",
     outbase: ".",
@@ -13,4 +13,5 @@ export const transpile = async () => {
     logLevel: "error",
   });
   chmodSync("dist/cli/goccia.js", 0o755);
+  return new Map(Object.values(metafile.outputs).map((file) => [file.entryPoint, file.exports]));
 };

@@ -1,0 +1,37 @@
+// Whether dist/ is a full build of the sources as they are. It imports only Node's own.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { layers } from "./sources.js";
+
+const stampPath = "dist/.digest";
+
+const filesAt = (path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path)
+        .toSorted()
+        .flatMap((name) => filesAt(join(path, name)))
+    : [path];
+
+export const sourceDigest = () => {
+  // Code caches are made for one V8.
+  const hash = createHash("sha256").update(process.versions.v8);
+  const inputs = [
+    ...layers,
+    "types",
+    "scripts",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+  ];
+  for (const path of inputs.filter((input) => existsSync(input)).flatMap(filesAt)) {
+    hash.update(`\0${path}\0`).update(readFileSync(path));
+  }
+  return hash.digest("hex");
+};
+
+export const markFresh = (digest) => writeFileSync(stampPath, digest);
+
+export const isFresh = () =>
+  existsSync(stampPath) && readFileSync(stampPath, "utf8") === sourceDigest();
