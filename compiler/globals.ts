@@ -33,14 +33,20 @@ export const isGlobalName = (name: string, compat: readonly CompatFeature[] = []
 const advice: readonly (readonly [names: string, suggestion: string])[] = [
   ["parseInt", "Use 'Number.parseInt' instead"],
   ["parseFloat", "Use 'Number.parseFloat' instead"],
-  ["isNaN", "Use 'Number.isNaN' instead"],
-  ["isFinite", "Use 'Number.isFinite' instead"],
+  ["isNaN", "Use 'Number.isNaN' instead, on a number: Number.isNaN(Number(value))"],
+  ["isFinite", "Use 'Number.isFinite' instead, on a number: Number.isFinite(Number(value))"],
   ["eval", "Code cannot be made from a string; use 'JSON.parse' for data"],
-  ["escape", "Use 'encodeURIComponent' instead"],
-  ["unescape", "Use 'decodeURIComponent' instead"],
-  ["require", `Use 'import { name } from "./module.js"' instead`],
+  ["escape", "For a URL, use 'encodeURIComponent'; it encodes as UTF-8, which 'escape' does not"],
+  ["unescape", "For a URL, use 'decodeURIComponent'; it decodes UTF-8, which 'unescape' does not"],
+  [
+    "require",
+    `Use 'import { name } from "./module.js"' instead, or 'import { default as name }' for all of 'module.exports'`,
+  ],
   ["module exports", "Use 'export const name = ...' instead"],
-  ["__dirname __filename", "Use 'import.meta.url' instead"],
+  [
+    "__dirname __filename",
+    "Use 'import.meta.url' instead: it is the file's URL, not a path, and 'new URL(name, import.meta.url)' is beside it",
+  ],
   [
     "process Deno Bun",
     "There is no process or environment; pass values in with '--global name=JSON'",

@@ -29,7 +29,7 @@ export interface BuildResult {
 
 export interface LintResult {
   /** As `--format=json` prints them. */
-  readonly diagnostics: LocatedDiagnostic[];
+  readonly diagnostics: (LocatedDiagnostic & { readonly severity?: "warning" })[];
 }
 
 const outputOf = ({ path, content }: OutputFile): Output => ({

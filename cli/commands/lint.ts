@@ -24,7 +24,9 @@ export const execute: Execute = async (operands, project) => {
   const { reports, repairs } = await lintProject(project, operands);
   const failures = repairs?.failures ?? [];
   for (const error of failures) (await import("../report-failure.js")).reportFailure(error);
-  const failed = reports.some(({ violations }) => violations.length > 0) || failures.length > 0;
+  const failed =
+    reports.some(({ violations }) => violations.some(({ severity }) => severity !== "warning")) ||
+    failures.length > 0;
   // Set now, so that it also holds if the reader closes the pipe.
   process.exitCode = failed ? exitStatus.failure : exitStatus.success;
   const { format }: { format: Format } = await import(`../lint/formats/${lintFormat}.js`);

@@ -7,8 +7,10 @@ import type {
   BinaryExpression,
   FunctionDeclaration,
   FunctionExpression,
+  Node,
   Span,
 } from "../syntax/ast.js";
+import { isGlobal } from "../syntax/targets.js";
 import { isArguments } from "./early-errors.js";
 import type { Rule, Site } from "./rule.js";
 
@@ -23,6 +25,24 @@ const operatorOf = ({ left, operator }: BinaryExpression, text: string): Span =>
   return { start: beforeOperator.lastIndex, end: beforeOperator.lastIndex + operator.length };
 };
 
+export const isNullish = (node: Node): boolean =>
+  node.type === "NullLiteral" ||
+  isGlobal(node, "undefined") ||
+  (node.type === "UnaryExpression" &&
+    node.operator === "void" &&
+    node.argument.type === "NumericLiteral");
+
+const evidentType = (node: Node): string | null => {
+  if (node.type === "UnaryExpression" && node.operator === "typeof") return "StringLiteral";
+  return /^(?:String|Numeric|Boolean)Literal$/.test(node.type) ? node.type : null;
+};
+
+const operandsOf = ({ left, right }: BinaryExpression): errors.Operands => {
+  if (isNullish(left) || isNullish(right)) return "nullish";
+  const type = evidentType(left);
+  return type !== null && type === evidentType(right) ? "same" : "unknown";
+};
+
 const replacementFor = ({
   id,
   async,
@@ -32,9 +52,17 @@ const replacementFor = ({
   const name = id?.name ?? "name";
   const prefix = async ? "async " : "";
   if (generator) return `a generator method instead: { ${prefix}*${name}() { ... } }`;
+  if (
+    scope?.names.has("new.target") ||
+    (!async && /^\p{Lu}/u.test(name) && scope?.names.has("this"))
+  )
+    return `a class instead: class ${name} { constructor() { ... } }`;
   if (scope?.names.has("this"))
     return `a method or a class instead, since it uses 'this': { ${prefix}${name}() { ... } }`;
-  return `an arrow function instead: ${id === null ? "" : `const ${name} = `}${prefix}() => { ... }`;
+  const parameters = scope?.names.has("arguments") ? "(...values)" : "()";
+  const isHoisted = id?.binding?.references.some((use) => use.start < id.start);
+  const arrow = `${id === null ? "" : `const ${name} = `}${prefix}${parameters} => { ... }`;
+  return `an arrow function instead${isHoisted ? ", defined before it is first called" : ""}: ${arrow}`;
 };
 
 const rejectFunction = (node: FunctionDeclaration | FunctionExpression, { report }: Site): void => {
@@ -58,7 +86,9 @@ const excluded: Readonly<Partial<Record<CompatFeature, Rule>>> = {
   "loose-equality": {
     BinaryExpression: (node, { module, report }) => {
       if (node.operator !== "==" && node.operator !== "!=") return;
-      report(errors.looseEquality(operatorOf(node, module.file.text), node.operator));
+      report(
+        errors.looseEquality(operatorOf(node, module.file.text), node.operator, operandsOf(node)),
+      );
     },
   },
   "traditional-for-loop": {

@@ -9,6 +9,7 @@ import {
   optionalLanguageOf,
   type LanguageOptions,
 } from "../options.js";
+import { applyDisableComments } from "./disable-comments.js";
 import { noConstantAssignment } from "./rules/constant-assignment.js";
 import { noFunctionConstructor } from "./rules/function-constructor.js";
 import { noUndeclaredGlobal } from "./rules/undeclared-global.js";
@@ -65,9 +66,7 @@ export const lint = (source: string, options: LintOptions = {}): LocatedDiagnost
     throw new TypeError(`'compat' takes ${compatFeatures.join(", ")}; not '${unknown}'`);
   const file = new SourceFile(fileName, source);
   const rules = rulesFor({ path: fileName, globals, functionConstructor });
-  return locateInOrder(
-    examine(file, { sourceType, compat, strictTypes, ...optionalLanguageOf(options) }, rules)
-      .diagnostics,
-    file,
-  );
+  const language = { sourceType, compat, strictTypes, ...optionalLanguageOf(options) };
+  const { module, diagnostics } = examine(file, language, rules);
+  return locateInOrder(applyDisableComments(module, diagnostics), file);
 };

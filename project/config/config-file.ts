@@ -7,6 +7,7 @@ import { assign, type Assignment, type Layer } from "../options/settings.js";
 import { didYouMean, showValue, wrongValue } from "../options/wrong-value.js";
 import type { Document } from "./document.js";
 import { importMapIn, inlineImportMap } from "./import-maps.js";
+import { ruleLevels, ruleLevelsIn } from "./rule-levels.js";
 import { ownKeys } from "./schema.js";
 
 export interface ConfigFile {
@@ -71,6 +72,7 @@ export const interpretConfig = (document: Document): ConfigFile => ({
   bases: basesOf(document),
   layer: [
     { flag: inlineImportMap, value: importMapIn(document) },
+    ...ruleLevelsIn(document).map((value) => ({ flag: ruleLevels, value })),
     ...Object.entries(document.root)
       .filter(([key]) => !ownKeys.includes(key))
       .flatMap(([key, value]) => readKey(document, key, value)),

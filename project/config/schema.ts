@@ -1,9 +1,15 @@
+import { adjustableRules, levels } from "../../compiler/lint/levels.js";
 import type { Flag } from "../options/flag.js";
 import { allFlags, flagsNamed, namesOf } from "../options/flags.js";
 import type { Schema } from "../options/value-types.js";
 
 const addresses: Schema = { type: "object", additionalProperties: { type: ["string", "null"] } };
 const path: Schema = { type: "string", minLength: 1 };
+const rules: Schema = {
+  type: "object",
+  propertyNames: { enum: [...adjustableRules.keys()] },
+  additionalProperties: { enum: levels },
+};
 
 /** The keys of a config that are no flags. */
 const ownProperties: Readonly<Record<string, Schema>> = {
@@ -17,6 +23,18 @@ const ownProperties: Readonly<Record<string, Schema>> = {
     description: "import maps for the modules below a folder",
     type: "object",
     additionalProperties: addresses,
+  },
+  rules: { description: "the level at which lint reports each rule", ...rules },
+  overrides: {
+    description:
+      "other levels for the files that match patterns as in .gitignore; a later one wins",
+    type: "array",
+    items: {
+      type: "object",
+      required: ["files", "rules"],
+      additionalProperties: false,
+      properties: { files: { anyOf: [path, { type: "array", items: path }] }, rules },
+    },
   },
 };
 

@@ -121,6 +121,13 @@ export const flags = {
     commands: ["lint"],
     description: "rewrite whatever can be rewritten without changing behaviour",
   },
+  fixUnsafe: {
+    name: "fix-unsafe",
+    type: onOrOff,
+    power: "writes",
+    commands: ["lint"],
+    description: "--fix, and also rewrite what is nearly always right but cannot be proved",
+  },
   lintFormat: {
     name: "format",
     type: choice("pretty", "json", "sarif", "github"),

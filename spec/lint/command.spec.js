@@ -157,7 +157,48 @@ describe("goccia lint", () => {
   });
 });
 
+describe("a nested .gitignore", () => {
+  it("can include a folder again, where other rules still hold", () =>
+    among(
+      {
+        ".gitignore": "build/\n*.min.js\n",
+        "app/.gitignore": "!build/\n",
+        "build/a.js": "",
+        "app/build/b.js": "",
+        "app/build/c.min.js": "",
+        "app/build/deep/d.js": "",
+      },
+      () =>
+        expect(findFilesToLint(["."]).map((path) => withForwardSlashes(path))).to.eql([
+          "app/build/b.js",
+          "app/build/deep/d.js",
+        ]),
+    ));
+});
+
 describe("lint's reports for CI", () => {
+  it("name files from the repository's root, describe each rule, and list every violation", () =>
+    among(
+      { ".git/HEAD": "", "app/##[a].js": "var a;\n".repeat(12), "app/b.js": "(" },
+      async (top) => {
+        const run = async (format) =>
+          (await goccia(["lint", `--format=${format}`], { cwd: `${top}/app` })).stdout;
+        const [{ results, tool }] = JSON.parse(await run("sarif")).runs;
+        expect(results.at(-1).locations[0].physicalLocation.artifactLocation.uri).to.equal(
+          "app/b.js",
+        );
+        const [syntax, variable] = tool.driver.rules
+          .map((rule) => rule.fullDescription.text)
+          .reverse();
+        expect(variable).to.include("'let' or 'const'");
+        expect(syntax).to.include("not a valid program");
+        const lines = (await run("github")).trimEnd().split("\n");
+        expect(lines[12]).to.match(/^::error file=app\/b.js,/);
+        expect(lines.slice(13)).to.have.length(13);
+        expect(lines[24]).to.match(/^error\[no-var\] app\/#%23\[a\].js:12:1 'var'/);
+      },
+    ));
+
   const reportOf = (format, fileName, text) =>
     among({}, () => {
       const project = projectOf("lint");
@@ -196,7 +237,7 @@ describe("lint's reports for CI", () => {
   it("give one GitHub annotation a line, whatever a name or a message holds", async () => {
     const report = await reportOf(github, "a,b::c\n%.js", 'import "./x\\n::error::%";');
     expect(report).to.match(
-      /^::error file=\S*a%2Cb%3A%3Ac%0A%25.js,line=1,col=8,endLine=1,endColumn=25,title=unresolved-import::[^\n]*\n$/,
+      /^::error file=\S*a%2Cb%3A%3Ac%0A%25.js,line=1,col=8,endLine=1,endColumn=25,title=unresolved-import::[^\n]*\nerror\[unresolved-import\] [^\n]*\n$/,
     );
     expect(report).to.include("'./x%0A::error::%25'");
   });

@@ -174,7 +174,7 @@ describe("lint()", () => {
       endColumn: 12,
       code: "no-loose-equality",
       message: "'==' is not supported in GocciaScript",
-      suggestion: "Use '===' instead",
+      suggestion: "Use '===' instead, converting one side first if their types can differ",
     });
   });
 

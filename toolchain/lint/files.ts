@@ -11,26 +11,33 @@ const require = createRequire(import.meta.url);
 
 const holds = (folder: string, name: string): boolean => statusOf(join(folder, name)) !== undefined;
 
-const rulesIn = (folder: string): Ignore | null => {
+/**
+ * A .gitignore's rules for the paths that are `depth` folders below it. The search enters a folder
+ * only if it is included, perhaps by another .gitignore, so those on the way must not count again.
+ */
+const rulesIn = (folder: string, depth: number): Ignore | null => {
   const path = join(folder, ".gitignore");
   if (!statusOf(path)?.isFile()) return null;
   const ignore: (options: { ignorecase: boolean }) => Ignore = require("ignore");
-  return ignore({ ignorecase: process.platform !== "linux" }).add(
-    decodeText(readFileSync(path), path).text.replace(/^\uFEFF/, ""),
-  );
+  return ignore({ ignorecase: process.platform !== "linux" })
+    .add(decodeText(readFileSync(path), path).text.replace(/^\uFEFF/, ""))
+    .add(Array.from({ length: depth }, (_, index) => `!/${"*/".repeat(index + 1)}`));
 };
+
+export const repositoryAround = (folder: string): string | undefined =>
+  ancestorsOf(folder).find((ancestor) => holds(ancestor, ".git"));
 
 /** https://git-scm.com/docs/gitignore. Outside a repository, the current folder counts as its top. */
 const ignoredBelow = (operand: string): ((path: string, isFolder: boolean) => boolean) => {
   const root = resolve(operand);
-  const top =
-    ancestorsOf(root).find((folder) => holds(folder, ".git")) ??
-    (isWithin(process.cwd(), root) ? process.cwd() : root);
+  const top = repositoryAround(root) ?? (isWithin(process.cwd(), root) ? process.cwd() : root);
   const known = new Map<string, Ignore | null>();
   const verdictOf = (folder: string, path: string, isFolder: boolean): boolean | undefined => {
-    if (!known.has(folder)) known.set(folder, rulesIn(folder));
-    const name = withForwardSlashes(relative(folder, path)) + (isFolder ? "/" : "");
-    const verdict = known.get(folder)?.test(name);
+    const name = withForwardSlashes(relative(folder, path));
+    const depth = name.split("/").length - 1;
+    const key = `${depth} ${folder}`;
+    if (!known.has(key)) known.set(key, rulesIn(folder, depth));
+    const verdict = known.get(key)?.test(isFolder ? `${name}/` : name);
     return verdict?.ignored || (verdict?.unignored ? false : undefined);
   };
   // A folder that the user names is linted even if it is listed, as a named file is.

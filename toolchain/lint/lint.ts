@@ -31,8 +31,9 @@ export const lintProject = async (
   files: readonly string[],
 ): Promise<Findings> => {
   const paths = findFilesToLint(files.length > 0 ? files : ["."]);
-  const repairs = project.settings.fix
-    ? await (await import("./fix-files.js")).fixFiles(paths, project)
-    : null;
+  const repairs =
+    project.settings.fix || project.settings.fixUnsafe
+      ? await (await import("./fix-files.js")).fixFiles(paths, project)
+      : null;
   return { reports: await lintFiles(paths, project), repairs };
 };

@@ -4,9 +4,11 @@ import { examine } from "../../compiler/check.js";
 import { unreadableFile } from "../../compiler/diagnostics/catalogue/lint.js";
 import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
+import { applyDisableComments } from "../../compiler/lint/disable-comments.js";
 import { locateInOrder, rulesFor } from "../../compiler/lint/lint.js";
 import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
 import { optionalGlobalsFor } from "../../compiler/optional-globals.js";
+import { levelsFor } from "../../project/config/rule-levels.js";
 import type { FileError } from "../../project/files/file-error.js";
 import { ancestorsOf, statusOf } from "../../project/files/paths.js";
 import type { Settings } from "../../project/options/settings.js";
@@ -16,9 +18,14 @@ import { isNamedExternal } from "../../project/modules/externals.js";
 import type { Project } from "../../project/project.js";
 import { pathInProject } from "./files.js";
 
+export interface Violation extends LocatedDiagnostic {
+  /** Present only where a config has lowered the rule's level. */
+  readonly severity?: "warning";
+}
+
 export interface FileReport {
   readonly file: SourceFile;
-  readonly violations: readonly LocatedDiagnostic[];
+  readonly violations: readonly Violation[];
 }
 
 /** A bundle leaves such an import to its host, so it does resolve. */
@@ -55,7 +62,15 @@ export class Linter {
       imports.dynamicImportsOf(id),
     ]);
     const unlinked = module === null ? [] : imports.check(module, id);
-    return { file, violations: locateInOrder([...diagnostics, ...unlinked], file) };
+    const levels = levelsFor(settings.layers, id);
+    const reported = applyDisableComments(module, [...diagnostics, ...unlinked]);
+    const violations = locateInOrder(reported, file).flatMap((violation): Violation[] => {
+      // What stops the parser stays an error, since the rest of the file goes unread.
+      const level = module === null ? "error" : levels.get(violation.code);
+      if (level === "off") return [];
+      return [level === "warn" ? { ...violation, severity: "warning" } : violation];
+    });
+    return { file, violations };
   }
 
   /** Files of one folder have the same config and may read the same folders. */

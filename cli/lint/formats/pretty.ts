@@ -5,12 +5,12 @@ import type { Format } from "./format.js";
 
 export const format: Format = function* (reports) {
   const colour = hasColour(process.stdout);
-  const { bold, cyan, dim, green, red } = paletteFor(process.stdout);
+  const { bold, cyan, dim, green, red, yellow } = paletteFor(process.stdout);
   const failing = reports.filter(({ violations }) => violations.length > 0);
   for (const { file, violations } of failing) {
-    for (const { line, column, code, message, suggestion } of violations) {
+    for (const { line, column, code, message, suggestion, severity } of violations) {
       const lines = [
-        `${bold(red("error"))}${dim(`[${code}]`)}: ${bold(printable(message))}`,
+        `${bold(severity === undefined ? red("error") : yellow(severity))}${dim(`[${code}]`)}: ${bold(printable(message))}`,
         ...(suggestion === null ? [] : [`  ${green("Suggestion:")} ${printable(suggestion)}`]),
         `  ${cyan("-->")} ${printable(file.fileName)}:${line}:${column}`,
         ...(file.text === "" ? [] : [codeFrame(file, line, column, { colour }).trimEnd()]),
@@ -18,9 +18,15 @@ export const format: Format = function* (reports) {
       yield `${lines.join("\n")}\n\n`;
     }
   }
-  const total = failing.reduce((sum, { violations }) => sum + violations.length, 0);
+  const all = failing.flatMap(({ violations }) => violations);
+  const warnings = all.filter(({ severity }) => severity === "warning").length;
+  const errors = all.length - warnings;
   const files = counted(reports.length, "file");
-  yield total === 0
+  const counts = [
+    ...(errors > 0 ? [counted(errors, "violation")] : []),
+    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
+  ].join(" and ");
+  yield all.length === 0
     ? `${green(`No violations in ${files}`)}\n`
-    : `${bold(red(`${counted(total, "violation")} in ${failing.length} of ${files}`))}\n`;
+    : `${bold((errors > 0 ? red : yellow)(`${counts} in ${failing.length} of ${files}`))}\n`;
 };

@@ -16,7 +16,7 @@ export const legacyGlobal = diagnostic<[name: string]>({
   suggestion: (name) =>
     name.startsWith("parse")
       ? `Use 'Number.${name}' instead`
-      : `Use 'Number.${name}' instead; it does not convert, so write 'Number.${name}(Number(value))' for a string`,
+      : `Use 'Number.${name}(Number(value))' instead; 'Number.${name}' alone does not convert`,
 });
 
 export const functionConstructor = diagnostic({
@@ -43,4 +43,18 @@ export const unreadableFile = diagnostic<[cause: string, advice: string | null]>
   code: "unreadable-file",
   message: (cause) => cause,
   suggestion: (_cause, advice) => advice ?? "Remove or rename the file, or list it in .gitignore",
+});
+
+export const unusedDisable = diagnostic<
+  [code: string | null, isKnown: boolean, nearest: string | null]
+>({
+  code: "unused-disable",
+  message: (code, isKnown) =>
+    isKnown
+      ? `This comment silences ${code === null ? "nothing" : `no '${code}'`}`
+      : `'${code}' is not a rule that a comment can silence`,
+  suggestion: (_code, isKnown, nearest) => {
+    if (nearest !== null) return `Did you mean '${nearest}'?`;
+    return isKnown ? "Remove it" : "Remove it; a reason goes after ' -- '";
+  },
 });

@@ -15,23 +15,32 @@ export const functionKeyword = diagnostic({
   suggestion: (_form: "declarations" | "expressions", example: string) => `Use ${example}`,
 });
 
-export const looseEquality = diagnostic({
+/** What the text shows of the operands: that one is null or undefined, that both are of one type, or nothing. */
+export type Operands = "nullish" | "same" | "unknown";
+
+export const looseEquality = diagnostic<[operator: string, operands: Operands]>({
   code: "no-loose-equality",
-  message: (operator: string) => `'${operator}' is not supported in GocciaScript`,
-  suggestion: (operator: string) => `Use '${operator}=' instead`,
+  message: (operator) => `'${operator}' is not supported in GocciaScript`,
+  suggestion: (operator, operands) =>
+    ({
+      nullish: `It tests for both null and undefined: write 'value ${operator}= null ${operator === "==" ? "||" : "&&"} value ${operator}= undefined'`,
+      same: `Use '${operator}=' instead`,
+      unknown: `Use '${operator}=' instead, converting one side first if their types can differ`,
+    })[operands],
 });
 
 export const traditionalForLoop = diagnostic({
   code: "no-traditional-for-loop",
   message: "Traditional 'for (;;)' loops are not supported in GocciaScript",
   suggestion:
-    "Use 'for...of' or array methods instead; to count, write 'for (const index of Array(count).keys())'",
+    "Use 'for...of' or array methods instead; to count from 0 to a whole number, write 'for (const index of Array(count).keys())'",
 });
 
 export const forInLoop = diagnostic({
   code: "no-for-in-loop",
   message: "'for...in' loops are not supported in GocciaScript",
-  suggestion: "Use 'for...of' instead: for (const key of Object.keys(object))",
+  suggestion:
+    "Use 'for...of' instead: for (const key of Object.keys(object)), which leaves out inherited keys",
 });
 
 export const whileLoop = diagnostic({
@@ -43,7 +52,8 @@ export const whileLoop = diagnostic({
 export const label = diagnostic({
   code: "no-label",
   message: "Labels are not supported in GocciaScript",
-  suggestion: "Move the loops into an arrow function and use 'return' instead",
+  suggestion:
+    "Set a variable and test it after the inner loop, or move the loops into an arrow function and 'return'",
 });
 
 export const argumentsObject = diagnostic({
@@ -61,14 +71,13 @@ export const missingSemicolon = diagnostic({
 export const defaultImport = diagnostic({
   code: "no-default-import",
   message: "Default imports are not supported in GocciaScript",
-  suggestion: (name: string) =>
-    `Use named imports instead: import { ${name} }, or import { default as ${name} }`,
+  suggestion: (name: string) => `Use a named import instead: import { default as ${name} }`,
 });
 
 export const defaultExport = diagnostic({
   code: "no-default-export",
   message: "Default exports are not supported in GocciaScript",
-  suggestion: "Use named exports instead: export const name = ...",
+  suggestion: "Use a named export instead: export { name as default } keeps its importers working",
 });
 
 export const withStatement = diagnostic({
