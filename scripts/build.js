@@ -9,18 +9,23 @@ import { pack } from "./build/pack.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
+import { copyGlobalDeclarations } from "./build/globals.js";
+import { linkTypeScript, shipTypeScript } from "./build/typescript.js";
 
 const isFull = !process.argv.includes("--quick");
 const digest = isFull ? sourceDigest() : null;
 rmSync("dist", { recursive: true, force: true });
 const exportsBySource = await transpile();
 writeEntries(exportsBySource);
+copyGlobalDeclarations();
 if (isFull) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
-  const { copyGlobalDeclarations, writeDeclarations } = await import("./build/declarations.js");
+  const { writeDeclarations } = await import("./build/declarations.js");
   writeFiles("dist", await selfCompile("dist"));
-  copyGlobalDeclarations();
   writeCommonJsDeclarations(writeDeclarations(), exportsBySource);
+  await shipTypeScript();
+} else {
+  linkTypeScript();
 }
 await Promise.all([bundleShimParts().then((sharing) => bundleRealmScripts([sharing])), pack()]);
 await writeCodeCaches();

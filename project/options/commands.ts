@@ -53,6 +53,11 @@ export const commands = {
     summary: "Show the bytecode of a program or a .gbc file",
     examples: ["goccia disassemble main.ts", "goccia disassemble main.gbc"],
   },
+  check: {
+    operands: "[files...]",
+    summary: "Check types with the project's TypeScript",
+    examples: ["goccia check", "goccia check src --watch", "goccia check --format=github"],
+  },
   trace: {
     operands: "<maps...>",
     summary: "Turn a bundle's stack trace on standard input back into original positions",

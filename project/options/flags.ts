@@ -91,7 +91,7 @@ export const flags = {
     name: "watch",
     short: "w",
     type: onOrOff,
-    commands: ["build", "test"],
+    commands: ["build", "test", "check"],
     description: "do it again whenever a file changes",
   },
   external: {
@@ -132,7 +132,7 @@ export const flags = {
     name: "format",
     type: choice("pretty", "json", "sarif", "github"),
     fallback: "pretty",
-    commands: ["lint"],
+    commands: ["lint", "check"],
     description: "how to report violations",
   },
   testNamePattern: {

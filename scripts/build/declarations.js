@@ -1,8 +1,6 @@
-import { cpSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import typescript from "typescript";
 import { entries } from "./manifest.js";
-import { noteShipped } from "./notices.js";
 import { writeFiles } from "./self-compile.js";
 
 /** Writes and gives the declarations of what the package exports, and of the types that those mention. */
@@ -32,12 +30,4 @@ export const writeDeclarations = () => {
   if (missing !== undefined) throw new Error(`TypeScript made no declarations for ${missing}`);
   writeFiles("dist", files);
   return files;
-};
-
-/** `goccia/globals` is in types/, apart from Temporal's part. */
-export const copyGlobalDeclarations = () => {
-  cpSync("types", "dist/types", { recursive: true });
-  const temporal = "node_modules/temporal-spec/global.d.ts";
-  cpSync(temporal, "dist/types/temporal.d.ts");
-  noteShipped(temporal);
 };

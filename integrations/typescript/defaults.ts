@@ -1,0 +1,27 @@
+import { join } from "node:path";
+import { distributionFolder } from "../../project/installation/paths.js";
+import type { Settings } from "../../project/options/settings.js";
+
+/** As a tsconfig.json has them: strict, and with imports and JSX as Goccia reads them. */
+export const defaultCompilerOptions = {
+  strict: true,
+  noEmit: true,
+  target: "ESNext",
+  lib: ["ESNext"],
+  module: "Preserve",
+  moduleDetection: "force",
+  allowImportingTsExtensions: true,
+  allowArbitraryExtensions: true,
+  allowJs: true,
+  jsx: "react",
+  jsxFactory: "createElement",
+  jsxFragmentFactory: "Fragment",
+  skipLibCheck: true,
+};
+
+/** The entry of the package that declares what a program has under these settings. */
+export const globalsEntryFor = ({ timers, webApis, nodeApis }: Settings): "globals" | "agent" =>
+  timers || webApis || nodeApis ? "agent" : "globals";
+
+export const globalsFileFor = (settings: Settings): string =>
+  join(distributionFolder, "types", `${globalsEntryFor(settings)}.d.ts`);
