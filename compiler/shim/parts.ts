@@ -132,5 +132,5 @@ export const shimParts: readonly ShimPart[] = [
   { name: "yaml", globals: ["YAML"], bound: true },
   { name: "toml", globals: ["TOML"], bound: true },
   { name: "tables", globals: ["CSV", "TSV"], bound: true },
-  { name: "wire", only: "bundle" },
+  { name: "wire-decoder", only: "bundle" },
 ];

@@ -4,7 +4,7 @@
 import type { ModuleFailure, ValuesModule } from "../../compiler/modules/host.js";
 import type { FormatError } from "../shim/formats/errors.js";
 import { parseJsonLines } from "../shim/formats/jsonl.js";
-import { encode } from "../shim/wire/index.js";
+import { encode } from "../shim/wire/encode.js";
 import type { DataFile } from "./data-file.js";
 import { checkDepth, readJson } from "./json-file.js";
 import { readTable } from "./table-file.js";

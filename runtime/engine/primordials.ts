@@ -102,6 +102,11 @@ export const propertyIsEnumerable = /* @__PURE__ */ uncurry(Object, "propertyIsE
 export const objectToString = /* @__PURE__ */ uncurry(Object, "toString") as (
   value: unknown,
 ) => string;
+/** Unlike a descriptor, this allocates nothing. */
+export const lookupGetter = /* @__PURE__ */ uncurry(
+  Object as unknown as { prototype: { __lookupGetter__(key: PropertyKey): unknown } },
+  "__lookupGetter__",
+) as (object: object, key: PropertyKey) => unknown;
 export const functionToString = /* @__PURE__ */ uncurry(Function, "toString") as (
   callable: object,
 ) => string;
@@ -238,6 +243,7 @@ export const weakMapSet = /* @__PURE__ */ uncurry(WeakMap, "set") as <Key extend
 export const bufferByteLength = /* @__PURE__ */ getter(ArrayBuffer, "byteLength");
 export const bufferMaxByteLength = /* @__PURE__ */ getter(ArrayBuffer, "maxByteLength");
 export const bufferResizable = /* @__PURE__ */ getter(ArrayBuffer, "resizable");
+export const bufferResize = /* @__PURE__ */ uncurry(ArrayBuffer, "resize");
 export const bufferTransfer = /* @__PURE__ */ uncurry(ArrayBuffer, "transfer");
 
 export const dataViewBuffer = /* @__PURE__ */ getter(DataView, "buffer");

@@ -1,5 +1,6 @@
 import { forEachIn, someIn } from "../engine/lists.js";
 import { isPrototypeOf, jsonStringify, sameValue } from "../engine/primordials.js";
+import { maxCrossingSize } from "../shim/wire/format.js";
 import type { CompletionForm } from "./bridge.js";
 import { toJson } from "./to-json.js";
 
@@ -14,7 +15,8 @@ const { prototype: promisePrototype } = Promise;
 const isOwnJson = (value: unknown): boolean =>
   typeof value === "number"
     ? value - value === 0 && !sameValue(value, -0)
-    : typeof value === "string" || typeof value === "boolean";
+    : (typeof value === "string" && value.length < maxCrossingSize / 2) ||
+      typeof value === "boolean";
 
 /** A host that wants data gets a promise's value, so that a script may end in `main();`. */
 export const isAwaitedFor = (wanted: readonly CompletionForm[], value: unknown): boolean =>

@@ -29,6 +29,10 @@ export interface Operations {
   openContents(value: unknown): number;
   content(index: number): string | object | undefined;
   isPaired(iterator: unknown): boolean;
+  toBase64(bytes: Uint8Array): string;
+  /** An operation takes one value, so decoding takes two: the text, then where its bytes go. */
+  holdBase64(text: string): void;
+  takeBytes(target: Uint8Array): void;
   /** Node's names for the system and the processor, with a space between. */
   platform(): string;
   collectGarbage(): void;
@@ -64,7 +68,7 @@ export interface HostServices {
   awaitFunction(ticket: string): string;
   /** Throws what `fetch` throws at once. */
   checkFetch(url: string): void;
-  /** The body has one character for each byte. */
+  /** The body is in base64. */
   fetch(request: FetchRequest): { readonly head: ResponseHead; readonly body: string };
   sleep(milliseconds: number): void;
   reportTests(events: readonly TestEvent[]): void;

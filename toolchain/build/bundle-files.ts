@@ -25,7 +25,7 @@ export interface BundleRequest {
 const globalsOf = async (settings: Settings): Promise<ValuesModule | undefined> => {
   if (settings.global.length === 0 && settings.globals.length === 0) return undefined;
   const { injectedGlobals } = await import("../../project/injected-globals.js");
-  const { encode } = await import("../../runtime/shim/wire/index.js");
+  const { encode } = await import("../../runtime/shim/wire/encode.js");
   const globals = injectedGlobals(settings);
   const values = encode(Object.values(globals));
   return { kind: "values", fileName: "", exportNames: Object.keys(globals), values };

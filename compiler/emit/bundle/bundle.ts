@@ -44,7 +44,7 @@ const preludeFor = ({ graph, prepared }: BundlePlan, options: BundleOptions): Pr
     .concat(options.globals ?? []);
   const decodes = data.some((module) => module.kind === "values" && needsDecoder(module));
   const parts = shimPartsOf([...prepared.values()].map(({ shimUsage }) => shimUsage));
-  return shimPrelude(decodes ? [...parts, "wire"] : parts, {
+  return shimPrelude(decodes ? [...parts, "wire-decoder"] : parts, {
     readPart: (name) => options.readRuntime(`realm/shim-${name}.js`),
     allowedHosts: options.allowedHosts,
   });

@@ -9,7 +9,7 @@ export const needsDecoder = ({ values }: ValuesModule): boolean => values.starts
  * are left out where possible: a version number should not bring all of `package.json`.
  */
 export const valuesExpression = (module: ValuesModule, used: ReadonlySet<number>): string => {
-  if (needsDecoder(module)) return `$shim.part("wire").decode(${quote(module.values)})`;
+  if (needsDecoder(module)) return `$shim.part("wire-decoder").decode(${quote(module.values)})`;
   if (used.size === module.exportNames.length) return `JSON.parse(${quote(module.values)})`;
   const values = (JSON.parse(module.values) as unknown[])
     .slice(0, [...used].reduce((highest, index) => Math.max(highest, index), -1) + 1)

@@ -3,8 +3,8 @@
 import type { Host } from "../../engine/contract.js";
 import { environment } from "../environment.js";
 import { stringToUpperCase } from "../../engine/primordials.js";
-import { binaryToBytes } from "../support/bytes.js";
 import { optionsObject, requireArguments, toText } from "../support/operations.js";
+import { bytesFromBase64 } from "../wire/realm-base64.js";
 import { Headers, headerListOf } from "./headers.js";
 import { Response, createResponse } from "./response.js";
 import { type FetchRequest, checkRequest, send } from "./transport.js";
@@ -17,7 +17,7 @@ let running = 0;
 
 const askParent = async (parent: Host, request: FetchRequest): Promise<Response> => {
   const { head, body } = await parent.request("fetch", request).answer;
-  return createResponse(head, binaryToBytes(body));
+  return createResponse(head, bytesFromBase64(body));
 };
 
 const askHost = async (request: FetchRequest): Promise<Response> => {

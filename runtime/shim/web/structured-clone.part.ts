@@ -1,171 +1,133 @@
-// https://html.spec.whatwg.org/multipage/structured-data.html#structuredserializeinternal
+// https://html.spec.whatwg.org/multipage/structured-data.html#dom-structuredclone
 
-import { environment } from "../environment.js";
+import { forEachIn, someIn } from "../../engine/lists.js";
 import {
-  arrayPush,
-  bufferByteLength,
-  bufferMaxByteLength,
-  bufferResizable,
   bufferTransfer,
   copyable,
-  dateGetTime,
+  getOwnPropertyDescriptor,
   hasOwn,
   isArray,
-  mapForEach,
-  mapGet,
-  mapHas,
-  mapSet,
-  objectKeys,
   regExpSource,
   setAdd,
-  setForEach,
+  setHas,
   stringEndsWith,
+  stringSlice,
+  stringToUpperCase,
+  typedArrayLength,
   typedArraySet,
 } from "../../engine/primordials.js";
+import { type Constructors, deserialize } from "../copy/deserialize.js";
+import type { Slot } from "../copy/records.js";
+import { type Rules, serialize } from "../copy/serialize.js";
+import {
+  isDetached,
+  isInBounds,
+  lengthOf,
+  maxLengthOf,
+  tracksLength,
+  viewTypeOf,
+} from "../copy/views.js";
+import { environment } from "../environment.js";
+import type { part as float16 } from "../standard/float16/float16.part.js";
 import { rangeOf } from "../support/bytes.js";
 import { listOf, open } from "../support/iteration.js";
-import { type Kind, hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
-import { forEachIn } from "../../engine/lists.js";
-import {
-  type Properties,
-  isObject,
-  optionsObject,
-  requireArguments,
-  toText,
-} from "../support/operations.js";
-import { define, defineHidden, setData } from "../support/properties.js";
+import { kindOf, regExpParts, tagOf } from "../support/kinds.js";
+import { isObject, optionsObject, requireArguments, toText } from "../support/operations.js";
+import { define, defineHidden } from "../support/properties.js";
 import { domException } from "./exception.js";
 
-type Constructors = Record<string, new (...values: unknown[]) => object>;
+/** The copy stays in this realm, so these hold it ready made. */
+type CloneRecord = [kind: "Error" | "Copy", slots: Slot[], copy: object];
 
-const refusal = (what: string): Error =>
-  domException(`${what} could not be cloned.`, "DataCloneError");
+const { host } = environment;
 
-const cloneBuffer = (buffer: ArrayBuffer): ArrayBuffer => {
-  if (buffer.detached) throw refusal("A detached ArrayBuffer");
-  const maxByteLength = bufferResizable?.(buffer) ? bufferMaxByteLength(buffer) : undefined;
-  const copy = new ArrayBuffer(bufferByteLength(buffer), { maxByteLength });
-  typedArraySet(new Uint8Array(copy), new Uint8Array(buffer));
-  return copy;
+const refuse = (what: string): never => {
+  const subject = stringToUpperCase(what[0]) + stringSlice(what, 1);
+  throw domException(`${subject} could not be cloned.`, "DataCloneError");
 };
 
-const cloneShared = (buffer: SharedArrayBuffer): SharedArrayBuffer => {
-  const copy = new SharedArrayBuffer(buffer.byteLength);
-  typedArraySet(new Uint8Array(copy), new Uint8Array(buffer));
+/** With one thread there is nothing to share memory with, so a shared buffer is copied too. */
+const cloneBuffer = (buffer: ArrayBufferLike, isShared: boolean): ArrayBufferLike => {
+  if (isDetached(buffer)) refuse("a detached ArrayBuffer");
+  const bytes = new Uint8Array(buffer);
+  const copy = new (isShared ? SharedArrayBuffer : ArrayBuffer)(typedArrayLength(bytes), {
+    maxByteLength: maxLengthOf(buffer) ?? undefined,
+  });
+  typedArraySet(new Uint8Array(copy), bytes);
   return copy;
 };
 
 const cloneError = (error: Error): object => {
   const name = toText(error.name);
   if (tagOf(error) === "DOMException") return domException(error.message, name);
-  const isStandard = stringEndsWith(name, "Error") && name in copyable;
-  const Standard = (copyable as object as Constructors)[isStandard ? name : "Error"];
-  const copy = new Standard(hasOwn(error, "message") ? error.message : undefined);
+  const known = stringEndsWith(name, "Error") ? (copyable as object as Constructors)[name] : null;
+  const message = getOwnPropertyDescriptor(error, "message");
+  const hasMessage = message !== undefined && hasOwn(message, "value");
+  const copy = new (known ?? copyable.Error)(hasMessage ? toText(message.value) : undefined);
   defineHidden(copy, "stack", error.stack);
   return copy;
 };
 
-const cloneGraph = (root: unknown, copies: Map<object, object>): unknown => {
-  /** Objects whose contents are still to be copied, so that depth costs no stack. */
-  const pending: (() => void)[] = [];
+/** The shim's Float16Array is one in disguise. A bundle cannot tell, but seldom needs this part. */
+const isProxy = (value: object): boolean =>
+  host !== null &&
+  host.operate("isProxy", value) &&
+  !environment.part<typeof float16>("float16").isFloat16Array(value);
 
-  const copyProperties = (source: object, copy: object): void =>
-    forEachIn(objectKeys(source), (key) => {
-      if (hasOwn(source, key)) setData(copy, key, clone((source as Properties)[key]));
-    });
+const rules: Rules<CloneRecord> = {
+  refuse,
 
-  const copyContents = (source: object, copy: object, kind: Kind): void => {
-    if (kind === "Map") {
-      const map = copy as Map<unknown, unknown>;
-      mapForEach(source as typeof map, (value, key) => mapSet(map, clone(key), clone(value)));
-    } else if (kind === "Set") {
-      setForEach(source as Set<unknown>, (value) => setAdd(copy as Set<unknown>, clone(value)));
-    } else if (kind === "Error" && hasOwn(source, "cause")) {
-      defineHidden(copy, "cause", clone((source as Error).cause));
-    } else if (kind === "Object" || kind === "Array" || kind === "Tagged") {
-      copyProperties(source, copy);
-    }
-  };
+  substitute: (value) => (isObject(value) && isProxy(value) ? refuse("a proxy") : value),
 
-  const cloneView = (view: ArrayBufferView): object => {
-    const name = tagOf(view);
-    const { buffer, offset, byteLength } = rangeOf(view);
-    const View = (copyable as object as Constructors)[name] ?? environment.global(name);
-    const elementSize = (View as { BYTES_PER_ELEMENT?: number }).BYTES_PER_ELEMENT ?? 1;
-    return new View(clone(buffer), offset, byteLength / elementSize);
-  };
-
-  const createEmpty = (value: object, kind: Kind): object => {
+  recordOf(place, kind, { slotOf }) {
+    const { value } = place;
     switch (kind) {
-      case "Object":
-        return {};
-      case "Array":
-        return new Array((value as unknown[]).length);
-      case "Map":
-        return new Map();
-      case "Set":
-        return new Set();
-      case "Date":
-        return new copyable.Date(dateGetTime(value as Date));
+      case "Error": {
+        const copy = cloneError(value as Error);
+        if (!hasOwn(value, "cause")) return ["Error", [], copy];
+        return ["Error", ["cause", slotOf((value as Error).cause, place, "cause")], copy];
+      }
       case "RegExp": {
         const { source, flags } = regExpParts(value as RegExp);
+        if (source === regExpSource(value as RegExp)) return null;
         // Only the shim's own subclass can read a pattern that it has translated for the engine.
-        const isTranslated = source !== regExpSource(value as RegExp);
-        return new (isTranslated ? (value.constructor as RegExpConstructor) : RegExp)(
-          source,
-          flags,
-        );
+        return ["Copy", [], new (value.constructor as RegExpConstructor)(source, flags)];
       }
-      case "Error":
-        return cloneError(value as Error);
       case "ArrayBuffer":
-        return cloneBuffer(value as ArrayBuffer);
-      case "TypedArray":
-      case "DataView":
-        return cloneView(value as ArrayBufferView);
+        return ["Copy", [], cloneBuffer(value as ArrayBuffer, false)];
       case "Tagged":
-        // With one thread there is nothing to share memory with, so it is copied.
-        if (tagOf(value) === "SharedArrayBuffer") return cloneShared(value as SharedArrayBuffer);
-        if (hasHiddenState(value)) throw refusal(`#<${tagOf(value)}>`);
-        return {};
+        if (tagOf(value) !== "SharedArrayBuffer") return null;
+        return ["Copy", [], cloneBuffer(value as SharedArrayBuffer, true)];
+      case "TypedArray":
+      case "DataView": {
+        const view = value as ArrayBufferView;
+        if (!isInBounds(view)) refuse("a view whose buffer is detached or too short");
+        const { buffer, offset } = rangeOf(view);
+        const length = tracksLength(view) ? null : lengthOf(view);
+        return ["View", viewTypeOf(view), slotOf(buffer, place, "buffer"), offset, length];
+      }
       default:
-        return Object(unbox(value, kind));
+        return null;
     }
-  };
-
-  const clone = (value: unknown): unknown => {
-    if (typeof value === "symbol") throw refusal(String(value));
-    if (typeof value === "function") throw refusal("A function");
-    if (!isObject(value)) return value;
-    const known = mapGet(copies, value);
-    if (known !== undefined) return known;
-    const kind = kindOf(value);
-    const copy = createEmpty(value, kind);
-    mapSet(copies, value, copy);
-    arrayPush(pending, () => copyContents(value, copy, kind));
-    return copy;
-  };
-
-  const result = clone(root);
-  forEachIn(pending, (fill) => fill());
-  return result;
+  },
 };
 
 export const part = {
   structuredClone(...values: unknown[]): unknown {
     requireArguments(values.length, 1, "structuredClone");
     const { transfer = [] } = optionsObject(values[1] ?? undefined);
-    const transferred = isArray(transfer) ? transfer : listOf(open(transfer));
-    const copies = new Map<object, object>();
+    const transferred = (isArray(transfer) ? transfer : listOf(open(transfer))) as ArrayBuffer[];
+    const seen = new Set<object>();
     forEachIn(transferred, (buffer) => {
-      if (!isObject(buffer) || kindOf(buffer) !== "ArrayBuffer" || mapHas(copies, buffer)) {
-        throw refusal("An object in the transfer list");
+      if (!isObject(buffer) || kindOf(buffer) !== "ArrayBuffer" || setHas(seen, buffer)) {
+        refuse("an object in the transfer list");
       }
-      mapSet(copies, buffer, cloneBuffer(buffer as object as ArrayBuffer));
+      setAdd(seen, buffer);
     });
-    const result = cloneGraph(values[0], copies);
-    forEachIn(transferred, (buffer) => bufferTransfer(buffer as ArrayBuffer, 0));
-    return result;
+    const serialized = serialize(values[0], "value", rules);
+    if (someIn(transferred, isDetached)) refuse("a detached ArrayBuffer");
+    forEachIn(transferred, (buffer) => bufferTransfer(buffer, 0));
+    return deserialize(serialized, { create: (record) => record[2], global: environment.global });
   },
 };
 

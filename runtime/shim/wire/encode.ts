@@ -1,34 +1,32 @@
-import { collectionTagOf, isTaggedScalar } from "../formats/yaml/tagged.js";
+import { append, forEachIn, mapList } from "../../engine/lists.js";
 import {
+  apply,
   arrayJoin,
-  arrayPush,
   constructors,
-  dateGetTime,
-  getPrototypeOf,
   isArray,
   jsonStringify,
-  mapForEach,
   mapGet,
   mapHas,
   mapSet,
-  objectKeys,
-  sameValue,
-  setAdd,
-  setForEach,
-  setHas,
+  objectPrototype,
   stringSlice,
 } from "../../engine/primordials.js";
-import { bytesToBinary, rangeOf } from "../support/bytes.js";
-import { hasHiddenState, kindOf, regExpParts, tagOf, unbox } from "../support/kinds.js";
-import { forEachIn, mapList } from "../../engine/lists.js";
+import type { FunctionId, Slot } from "../copy/records.js";
+import { type Place, type Rules, omitted, serialize } from "../copy/serialize.js";
+import { isDetached, isInBounds } from "../copy/views.js";
+import { kindOf, tagOf } from "../support/kinds.js";
 import { type Properties, toText } from "../support/operations.js";
-import { ownValue } from "../support/properties.js";
+import { isEnumerable, ownValue } from "../support/properties.js";
+import { collectionTagOf, isTaggedScalar } from "../support/tagged-values.js";
 import { matches } from "../support/text.js";
-import { type FunctionId, type Slot, type WireRecord, graphMarker } from "./format.js";
+import { type BufferOptions, createBufferWriter } from "./buffers.js";
+import { type WireRecord, graphMarker, textTypes } from "./format.js";
+import { isJsonTree } from "./json-tree.js";
+import { type Spend, createMeter, sizeOf } from "./size.js";
 
-const { Map, Set, TypeError, Uint8Array } = constructors;
+const { Map, TypeError } = constructors;
 
-export interface EncodeOptions {
+export interface EncodeOptions extends BufferOptions {
   /** What the value is called in a message. */
   readonly path?: string;
   /** Gives a function an id. Without it a function cannot be copied. */
@@ -41,155 +39,128 @@ export interface EncodeOptions {
   readonly dropsFunctions?: boolean;
   /** Whether an object is to be frozen when it is decoded. */
   readonly isFrozen?: (value: object) => boolean;
+  readonly maxSize?: number;
 }
 
-/** An object whose record is still to be written, and the way to it. */
-interface Visit {
-  readonly value: object;
-  readonly parent: Visit | null;
-  readonly key: string;
-}
-
-const jsonDepthLimit = 200;
-
-const isJsonNumber = (value: number): boolean => value - value === 0 && !sameValue(value, -0);
-
-/** Looks at data properties alone, so that no getter runs twice. */
-const isJsonTree = (value: unknown, seen: Set<unknown>, depth: number): boolean => {
-  if (typeof value === "number") return isJsonNumber(value);
-  if (typeof value === "string" || typeof value === "boolean" || value === null) return true;
-  if (typeof value !== "object" || depth > jsonDepthLimit || setHas(seen, value)) return false;
-  setAdd(seen, value);
-  const names = objectKeys(value);
-  const isPlain = isArray(value)
-    ? names.length === value.length &&
-      (value.length === 0 || names[names.length - 1] === `${value.length - 1}`)
-    : kindOf(value) === "Object";
-  if (!isPlain || "toJSON" in value || collectionTagOf(value) !== null) return false;
-  for (let index = 0; index < names.length; index++) {
-    if (!isJsonTree(ownValue(value, names[index]), seen, depth + 1)) return false;
-  }
-  return true;
-};
+const writeEachItem = (value: unknown): string =>
+  isArray(value) ? `[${arrayJoin(mapList(value, writeEachItem), ",")}]` : jsonStringify(value);
 
 /** `JSON.stringify` would call a `toJSON` that the program has put on arrays. */
-const writeList = (value: unknown): string =>
-  isArray(value) ? `[${arrayJoin(mapList(value, writeList), ",")}]` : jsonStringify(value);
+const writeList = (list: unknown[]): string =>
+  "toJSON" in list ? writeEachItem(list) : jsonStringify(list);
 
-const pathOf = (parent: Visit | null, key: string): string => {
+const pathOf = (place: Place): string => {
   let path = "";
-  for (; parent !== null; key = parent.key, parent = parent.parent) {
+  for (; place.parent !== null; place = place.parent) {
+    const key = `${place.key}`;
     if (matches(/^\d+$/, key)) path = `[${key}]${path}`;
     else path = (matches(/^[\w$]+$/, key) ? `.${key}` : `[${jsonStringify(key)}]`) + path;
   }
-  return key === "" && path[0] === "." ? stringSlice(path, 1) : key + path;
+  return place.key === "" && path[0] === "." ? stringSlice(path, 1) : place.key + path;
 };
 
-const encodeGraph = (root: unknown, options: EncodeOptions): string => {
-  const { onFunction, dropsFunctions, isFrozen, path = "value" } = options;
-  const indices = new Map<unknown, number>();
-  const visits: Visit[] = [];
-
-  const refuse = (what: string, parent: Visit | null, key: string): never => {
-    throw new TypeError(`${pathOf(parent, key)} is ${what}, which cannot be copied`);
-  };
-
-  const slotOf = (value: unknown, parent: Visit | null, key: string): Slot => {
-    if (value === undefined) return ["undefined", ""];
-    if (dropsFunctions && typeof value === "function")
-      return parent === null ? ["undefined", ""] : null;
-    if (typeof value === "bigint") return ["bigint", `${value}`];
-    if (typeof value === "symbol") return refuse("a symbol", parent, key);
-    if (typeof value === "number" && !isJsonNumber(value)) {
-      return ["number", value === 0 ? "-0" : `${value}`];
-    }
-    if ((typeof value !== "object" && typeof value !== "function") || value === null) {
-      return value as Slot;
-    }
-    if (!mapHas(indices, value)) {
-      mapSet(indices, value, arrayPush(visits, { value, parent, key }) - 1);
-    }
-    return [mapGet(indices, value) as number];
-  };
-
-  const recordOf = (visit: Visit): WireRecord => {
-    const { value, parent, key } = visit;
-    if (typeof value === "function") {
-      if (onFunction === undefined) return refuse("a function", parent, key);
-      return ["Function", onFunction(value as () => unknown, pathOf(parent, key), parent?.value)];
-    }
-    const slots: Slot[] = [];
-    const add = (item: unknown, name = `${slots.length}`) =>
-      arrayPush(slots, slotOf(item, visit, name));
-    const properties = (): Slot[] => {
-      forEachIn(objectKeys(value), (name) => {
-        const item = (value as Properties)[name];
-        if (dropsFunctions && typeof item === "function" && !isArray(value)) return;
-        add(name);
-        add(item, name);
-      });
-      return slots;
-    };
-    const kind = kindOf(value);
-    switch (kind) {
-      case "Object":
-        if (isTaggedScalar(value))
-          return ["YamlScalar", slotOf(value.value, visit, ""), value.tagName];
-        if (isFrozen?.(value)) return ["Frozen", properties()];
-        return ["Object", properties(), collectionTagOf(value)];
-      case "Array":
-        return ["Array", properties(), collectionTagOf(value), (value as unknown[]).length];
-      case "Error": {
-        const { name, message, cause } = value as Error;
-        if (cause !== undefined) arrayPush(slots, "cause", slotOf(cause, visit, "cause"));
-        return ["Error", properties(), toText(name), toText(message)];
-      }
-      case "Map":
-        mapForEach(value as Map<unknown, unknown>, (item, name) => {
-          const label = typeof name === "string" ? name : `${slots.length / 2}`;
-          add(name, label);
-          add(item, label);
-        });
-        return ["Map", slots];
-      case "Set":
-        setForEach(value as Set<unknown>, (item) => add(item));
-        return ["Set", slots];
-      case "Date":
-        return ["Date", slotOf(dateGetTime(value as Date), visit, "")];
-      case "RegExp": {
-        const { source, flags } = regExpParts(value as RegExp);
-        return ["RegExp", source, flags];
-      }
-      case "ArrayBuffer":
-        return ["ArrayBuffer", bytesToBinary(new Uint8Array(value as ArrayBuffer))];
-      case "TypedArray":
-      case "DataView": {
-        const { buffer, offset, byteLength } = rangeOf(value as ArrayBufferView);
-        const whole = new Uint8Array(buffer);
-        // A view of part of a buffer must not carry the rest across: Node pools its buffers.
-        const isWhole = rangeOf(whole).byteLength === byteLength && kindOf(buffer) !== "Tagged";
-        const own = isWhole
-          ? buffer
-          : rangeOf(new Uint8Array(new Uint8Array(buffer, offset, byteLength))).buffer;
-        return ["View", tagOf(value), slotOf(own, visit, "buffer")];
-      }
-      case "Tagged":
-        if (getPrototypeOf(value) === null || !hasHiddenState(value))
-          return ["Object", properties(), null];
-        return refuse(`an instance of ${tagOf(value)}`, parent, key);
-      default:
-        return ["Boxed", slotOf(unbox(value, kind), visit, "")];
-    }
-  };
-
-  const rootSlot = slotOf(root, null, path);
-  // `visits` grows as it is mapped, so depth costs no stack.
-  return graphMarker + writeList([rootSlot, mapList(visits, recordOf)]);
+const refuse = (what: string, place: Place): never => {
+  throw new TypeError(`${pathOf(place)} is ${what}, which cannot be copied`);
 };
 
-/** Throws a TypeError that names the path of a value that cannot be copied. */
+/** The `toJSON` that speaks for an object, unless the object can cross as it is. */
+const jsonMethodOf = (value: object, keepsFunctions: boolean): (() => unknown) | null => {
+  if (!("toJSON" in value)) return null;
+  const kind = kindOf(value);
+  if (kind !== "Object" && (kind !== "Tagged" || matches(textTypes, tagOf(value)))) return null;
+  if (isTaggedScalar(value) || (keepsFunctions && isEnumerable(value, "toJSON"))) return null;
+  const method = value.toJSON;
+  const isOwn = typeof method === "function" && method !== ownValue(objectPrototype, "toJSON");
+  return isOwn ? (method as () => unknown) : null;
+};
+
+const encodeGraph = (root: unknown, name: string, options: EncodeOptions, spend: Spend): string => {
+  const { onFunction, dropsFunctions, isFrozen } = options;
+  const buffers = createBufferWriter(options, spend);
+  const standIns = new Map<object, unknown>();
+  let count = 0;
+
+  const standInFor = (value: object, key: string): unknown => {
+    if (mapHas(standIns, value)) return mapGet(standIns, value);
+    const method = jsonMethodOf(value, onFunction !== undefined);
+    if (method === null) return value;
+    mapSet(standIns, value, apply(method, value, [key]));
+    return mapGet(standIns, value);
+  };
+
+  const rules: Rules<WireRecord> = {
+    refuse,
+
+    substitute(given, parent, key) {
+      const hasJson = typeof given === "object" && given !== null && "toJSON" in given;
+      const value = hasJson ? standInFor(given, parent === null ? "" : `${key}`) : given;
+      spend(sizeOf(value) + (typeof key === "string" ? key.length : 0));
+      if (!dropsFunctions || typeof value !== "function") return value;
+      if (parent === null) return undefined;
+      return isArray(parent.value) ? null : omitted;
+    },
+
+    recordOf(place, kind, { slotOf, propertiesOf }) {
+      const { value } = place;
+      const index = count++;
+      switch (kind) {
+        case "Function":
+          if (onFunction === undefined) return null;
+          return [
+            "Function",
+            onFunction(value as () => unknown, pathOf(place), place.parent?.value),
+          ];
+        case "Object":
+          if (isTaggedScalar(value)) {
+            return ["YamlScalar", slotOf(value.value, place, "value"), value.tagName];
+          }
+          if (isFrozen?.(value)) return ["Frozen", propertiesOf(place)];
+          return ["Object", propertiesOf(place), collectionTagOf(value)];
+        case "Array":
+          return ["Array", propertiesOf(place), collectionTagOf(value), (value as []).length];
+        case "Error": {
+          const { name: type, message, cause } = value as Properties;
+          const slots: Slot[] = cause === undefined ? [] : ["cause", slotOf(cause, place, "cause")];
+          forEachIn(propertiesOf(place), (slot) => append(slots, slot));
+          spend(sizeOf(message));
+          return ["Error", slots, toText(type), toText(message)];
+        }
+        case "Tagged": {
+          if (!matches(textTypes, tagOf(value))) return null;
+          const text = toText(value);
+          spend(text.length);
+          return ["Text", tagOf(value), text];
+        }
+        case "ArrayBuffer":
+          if (isDetached(value as ArrayBuffer)) refuse("a detached ArrayBuffer", place);
+          buffers.addBuffer(value as ArrayBuffer, index);
+          return ["ArrayBuffer", ""];
+        case "TypedArray":
+        case "DataView":
+          if (!isInBounds(value as ArrayBufferView)) {
+            refuse("a view whose buffer is detached or too short", place);
+          }
+          buffers.addView(value as ArrayBufferView, index);
+          return ["View", "", null];
+        default:
+          return null;
+      }
+    },
+  };
+
+  const serialized = serialize(root, name, rules);
+  const attached = buffers.finish(serialized[1]);
+  return graphMarker + writeList(serialized) + (attached === "" ? "" : `\n${attached}`);
+};
+
+/**
+ * Throws a TypeError that names the path of a value that cannot be copied, or a RangeError if
+ * it is too large.
+ */
 export const encode = (value: unknown, options: EncodeOptions = {}): string => {
   const own = { __proto__: null, ...options };
-  const isPlain = own.isFrozen === undefined && isJsonTree(value, new Set(), 0);
-  return isPlain ? jsonStringify(value) : encodeGraph(value, own);
+  const { path = "value", maxSize = Infinity } = own;
+  const meter = (): Spend => createMeter(maxSize, path || "The value");
+  const isPlain = own.isFrozen === undefined && isJsonTree(value, meter());
+  return isPlain ? jsonStringify(value) : encodeGraph(value, path, own, meter());
 };

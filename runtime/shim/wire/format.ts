@@ -1,29 +1,30 @@
-// A structured copy as a string. A tree that JSON can hold is written as JSON.
-// Anything else is `#` and then, as JSON, `[root, records]`: one record for each
-// object, so that shared and cyclic references survive.
+// A structured copy as a string. A tree that JSON can hold is written as JSON. Anything else is
+// `#` and then its records as JSON. Bytes follow on a second line, where no JSON has to be read.
 
-/** A string, boolean, null or ordinary number is itself; `[index]` names a record. */
-export type Slot =
-  | string
-  | number
-  | boolean
-  | null
-  | [record: number]
-  | [type: "undefined" | "number" | "bigint", text: string];
-
-export type FunctionId = string | number;
+import type { FunctionId, Slot } from "../copy/records.js";
 
 export type WireRecord =
-  /** Keys and values alternate. */
-  | [kind: "Frozen" | "Map" | "Set", slots: Slot[]]
-  | [kind: "Object", slots: Slot[], yamlTag: string | null]
-  | [kind: "Array", slots: Slot[], yamlTag: string | null, length: number]
-  | [kind: "YamlScalar", value: Slot, yamlTag: string]
   | [kind: "Error", slots: Slot[], name: string, message: string]
-  | [kind: "Date" | "Boxed", value: Slot]
-  | [kind: "RegExp", source: string, flags: string]
+  | [kind: "YamlScalar", value: Slot, tag: string]
+  /** One character for each byte. */
   | [kind: "ArrayBuffer", binary: string]
-  | [kind: "View", type: string, buffer: Slot]
+  /** Each piece is three numbers: its offset in the buffer, and its range in the second line. */
+  | [kind: "Bytes", pieces: number[], length: number, maxLength: number | null]
+  /** An instance of a class that is made from its own text, such as `URL` or `Temporal.Instant`. */
+  | [kind: "Text", type: string, text: string]
   | [kind: "Function", id: FunctionId];
 
 export const graphMarker = "#";
+
+/** In bytes, as `size.ts` counts them. */
+export const maxCrossingSize = 128 * 2 ** 20;
+
+/** The engine's own base64, which is many times faster than a loop. */
+export interface Base64 {
+  encode(bytes: Uint8Array): string;
+  /** `target` has room for all of it. */
+  decodeInto(text: string, target: Uint8Array): void;
+}
+
+export const textTypes =
+  /^(?:URL|URLSearchParams|Temporal\.(?:Duration|Instant|ZonedDateTime|Plain(?:Date|DateTime|MonthDay|Time|YearMonth)))$/;

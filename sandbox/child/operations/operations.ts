@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { types } from "node:util";
 import type { Operations } from "../../../runtime/realm/services.js";
 import type { BootSettings } from "../../../runtime/realm/settings.js";
+import { createByteOperations } from "./bytes.js";
 import { createForeignInterface } from "./foreign-interface.js";
 import { contentsOf, nothingSeen } from "./contents.js";
 import { parseUrl } from "./url.js";
@@ -42,6 +43,7 @@ export const createOperations = (settings: BootSettings): Operations => {
     openContents: (value) => (opened = contentsOf(value)).contents.length,
     content: (index) => (typeof index === "number" ? opened.contents[index] : undefined),
     isPaired: (iterator) => contentsOf(iterator).isPaired,
+    ...createByteOperations(),
     platform: () => `${process.platform} ${process.arch}`,
     collectGarbage,
     usedMemory: () => {

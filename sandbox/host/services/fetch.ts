@@ -63,7 +63,7 @@ export const createFetchServices = (
       try {
         const { head, response } = await send(request, policy, signal);
         const body = await readBody(response, head.url);
-        return { head, body: body.toString("latin1") };
+        return { head, body: body.toString("base64") };
       } finally {
         running--;
       }

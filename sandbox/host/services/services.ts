@@ -1,10 +1,11 @@
 // The parent's answers to what a child asks.
 
 import type { ModuleFailure } from "../../../compiler/modules/host.js";
-import type { ServiceFailure } from "../../../runtime/realm/services.js";
 import type { RealmSettings, ServiceTable } from "../../job.js";
 import { maxSourceLength } from "../../limits.js";
 import { sleep } from "./sleep.js";
+
+export { describeFailure } from "./failure.js";
 
 export const oversizedSource = (fileName: string): ModuleFailure => ({
   kind: "failure",
@@ -55,15 +56,3 @@ export const createServices = (settings: RealmSettings): Partial<ServiceTable> =
   sleep,
   ...settings.services,
 });
-
-/** All that a program learns of a host's error: no stack, no other property. */
-export const describeFailure = (thrown: unknown): ServiceFailure => {
-  try {
-    const { name, message } = Object(thrown) as Partial<Error>;
-    return typeof message === "string"
-      ? { name: typeof name === "string" ? name : "Error", message }
-      : { name: "Error", message: String(thrown) };
-  } catch {
-    return { name: "Error", message: "The host threw a value that cannot be read" };
-  }
-};

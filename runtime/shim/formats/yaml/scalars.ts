@@ -4,7 +4,7 @@ import { stringIncludes, stringStartsWith } from "../../../engine/primordials.js
 import { decodeBase64 } from "../../support/base64.js";
 import { matches, replaceMatches } from "../../support/text.js";
 import { decodeUtf8 } from "../../support/utf8.js";
-import { tagScalar } from "./tagged.js";
+import { tagScalar } from "../../support/tagged-values.js";
 
 export const standardTag = "tag:yaml.org,2002:";
 

@@ -17,7 +17,7 @@ import { setData } from "../../support/properties.js";
 import { matches } from "../../support/text.js";
 import { depthLimit, tooDeep } from "../errors.js";
 import { mismatch, resolvePlain, resolveTagged, standardTag } from "./scalars.js";
-import { isTaggedScalar, tagCollection } from "./tagged.js";
+import { isTaggedScalar, tagCollection } from "../../support/tagged-values.js";
 
 /** How many values all the aliases of a text may stand for, were each written out. */
 const aliasLimit = 1_000_000;

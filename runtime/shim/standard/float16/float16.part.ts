@@ -104,6 +104,7 @@ if (environment.host !== null && (ArrayBuffer as object as Properties).isView ==
 }
 
 export const part = {
+  isFloat16Array,
   Float16Array,
   Math: { f16round: (value: unknown): number => fromBits(toBits(toNumber(value))) },
   "DataView.prototype": {

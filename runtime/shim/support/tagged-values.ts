@@ -1,7 +1,9 @@
-// A YAML value with a tag of its author's own. It has `tagName` and `value`, and as JSON is its value.
+// A value with a tag of its author's own, as YAML has them. It has `tagName` and `value`, and as JSON
+// is its value.
 
-import { hasOwn } from "../../../engine/primordials.js";
-import { defineHidden, isEnumerable, ownValue } from "../../support/properties.js";
+import { hasOwn } from "../../engine/primordials.js";
+import { isObject } from "./operations.js";
+import { defineHidden, isEnumerable, ownValue } from "./properties.js";
 
 interface Tagged {
   readonly value: unknown;
@@ -31,11 +33,16 @@ export const tagScalar = (value: unknown, tagName: string): object => {
   return tagged;
 };
 
+/** By its shape, since each part has its own copy of the methods. */
 export const isTaggedScalar = (value: object): value is Tagged & { tagName: string } =>
-  ownValue(value, "toJSON") === scalarMethods.toJSON;
+  typeof ownValue(value, "toJSON") === "function" &&
+  ownValue(value, "toJSON") === ownValue(value, "valueOf") &&
+  typeof ownValue(value, "tagName") === "string" &&
+  !isObject(ownValue(value, "value"));
 
 /** The tag that `tagCollection` gave. */
 export const collectionTagOf = (value: object): string | null => {
+  if (!("tagName" in value)) return null;
   const tagName = ownValue(value, "tagName");
   return typeof tagName === "string" && !isEnumerable(value, "tagName") ? tagName : null;
 };
