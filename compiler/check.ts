@@ -16,6 +16,8 @@ import type { Program } from "./syntax/ast.js";
 import { dialectOf, hasSourceExtension, type Dialect } from "./syntax/dialect.js";
 import { withoutFence } from "./syntax/fence.js";
 import { parseText, type Parsed } from "./syntax/parse.js";
+import { expandTypeScript } from "./typescript/expand.js";
+import { storeMembers } from "./typescript/members.js";
 
 export interface Examination {
   /** Null if the text could not be read to its end. */
@@ -27,9 +29,11 @@ const analyse = (
   file: SourceFile,
   options: LanguageOptions,
   program: Program,
-  { comments, features, erased, diagnostics }: Parsed,
+  parsed: Parsed,
   rules: readonly Rule[],
 ): Examination => {
+  const { comments, features, erased } = parsed;
+  const diagnostics = [...parsed.diagnostics, ...expandTypeScript(program, parsed, options)];
   eraseTypeExports(program, erased);
   const resolution = resolveScopes(program, features.has("matching"));
   const module: CheckedModule = {
@@ -85,6 +89,11 @@ export const examine = (
 
 export const accept = (file: SourceFile, { module, diagnostics }: Examination): CheckedModule => {
   if (module === null || diagnostics.length > 0) throw new CompileError(file, diagnostics);
+  // Only now, so that rules and fixes have seen the variables that were written.
+  if (module.features.delete("members")) {
+    storeMembers(module.program);
+    reanalyse(module);
+  }
   return module;
 };
 

@@ -11,6 +11,10 @@ export type Feature =
   | "matching"
   | "enums"
   | "jsx"
+  /** Namespaces, aliases and parameter properties. The front end itself rewrites them. */
+  | "typescript"
+  /** Variables that stand for a namespace's or an enum's properties, until the module is accepted. */
+  | "members"
   /** A literal with modifiers, a repeated group name, or something else that this host rejects. */
   | "regexp";
 

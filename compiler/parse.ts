@@ -39,6 +39,7 @@ const internalFields: ReadonlySet<string> = new Set([
   "binding",
   "mayBeUninitialised",
   "textStart",
+  "declaredKind",
 ]);
 
 const publish = (value: unknown, file: SourceFile): unknown => {

@@ -18,6 +18,7 @@ import type {
 } from "../syntax/ast.js";
 import { declaredIdentifiers } from "../syntax/bound-names.js";
 import { keyName, nameOf } from "../syntax/keys.js";
+import { propertyTarget } from "../typescript/parameter-properties.js";
 import type { Rule, Site } from "./rule.js";
 
 /** Whether an identifier names the arguments object, and is no key or label. */
@@ -61,8 +62,16 @@ const isDirective = (statement: Statement): boolean =>
   statement.expression.type === "StringLiteral" &&
   statement.expression.extra === undefined;
 
+const misplacedProperty = (at: Span) =>
+  errors.misplacedKeyword(at, "private", "on a constructor's parameter, like the other modifiers");
+
 const checkFunction = (node: FunctionNode, { module, report }: Site): void => {
   const { params, body } = node;
+  if (node.type !== "ClassMethod" || node.kind !== "constructor") {
+    for (const target of params.map(propertyTarget)) {
+      if (target !== null) report(misplacedProperty(target));
+    }
+  }
   if ("kind" in node && (node.kind === "get" || node.kind === "set")) {
     const isValid =
       node.kind === "get"

@@ -123,7 +123,7 @@ describe("topLevelReturn", () => {
     try {
       for (const [source, value] of entries) {
         const result = await session.run(source);
-        expect([result.error, result.value], source).to.deep.equal([null, value]);
+        expect([result.error, result.result], source).to.deep.equal([null, value]);
       }
     } finally {
       await session.close();

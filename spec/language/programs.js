@@ -14,6 +14,7 @@ const optionsOf = (text) => {
     compat: compat.includes("all") ? "all" : compat,
     strictTypes: flags.includes("--strict-types"),
     sourceType: flags.includes("--source-type=script") ? "script" : "module",
+    language: flags.includes("--typescript-enums") ? { typescriptEnums: true } : {},
   };
 };
 

@@ -1,5 +1,5 @@
-// TypeScript's compiler is a second opinion on what the programs about decorators and `using`
-// should print. A program on which it is wrong says why in its first lines.
+// TypeScript's compiler is a second opinion on what the programs about decorators, `using`
+// and TypeScript's own forms should print. A program on which it is wrong says why in its first lines.
 
 import { expect } from "chai";
 import { outputOf } from "../support/index.js";
@@ -19,7 +19,7 @@ describe("TypeScript's compiler", () => {
   };
 
   for (const { name, text, expected } of programs) {
-    if (!/^(decorators|using)\//.test(name)) continue;
+    if (!/^(decorators|using|typescript)\//.test(name)) continue;
     const differs = text.includes("// Differs from TypeScript");
     it(`${differs ? "still differs on" : "agrees on"} ${name}`, async () => {
       const printed = await printedBy(text);

@@ -49,6 +49,10 @@ export interface VariableDeclaration extends BaseNode {
   type: "VariableDeclaration";
   kind: "let" | "const" | "var" | "using" | "await using";
   declarations: VariableDeclarator[];
+  /** Set for `import name = value`. */
+  isAlias?: true;
+  /** The variable that holds a namespace or an enum, if these names are its properties. */
+  storedIn?: string;
 }
 
 export interface VariableDeclarator extends BaseNode {
@@ -69,6 +73,16 @@ export interface TSEnumMember extends BaseNode {
   type: "TSEnumMember";
   id: Identifier | StringLiteral;
   initializer: Expression;
+  /** Set if no initialiser is written. `initializer` then means nothing. */
+  isCounted?: true;
+}
+
+/** Only the parser makes one: it is gone before scopes are resolved. */
+export interface Namespace extends BlockStatement {
+  id: Identifier;
+  isExported: boolean;
+  /** What `export declare` promises within it. */
+  ambientExports: string[];
 }
 
 export interface ExpressionStatement extends BaseNode {

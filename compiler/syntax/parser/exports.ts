@@ -1,6 +1,7 @@
 // https://tc39.es/ecma262/#sec-exports
 
 import { misplacedDeclaration, misplacedDecorator } from "../../diagnostics/catalogue/syntax.js";
+import { commonJsSyntax } from "../../diagnostics/catalogue/types.js";
 import type {
   Declaration,
   Decorator,
@@ -8,20 +9,16 @@ import type {
   ExportNamedDeclaration,
   ExportSpecifier,
   ModuleDeclaration,
+  Statement,
 } from "../ast.js";
 import { nameOf } from "../keys.js";
 import { atClass, parseClassDeclaration } from "./classes.js";
 import { parseDecorators } from "./decorators.js";
 import { parseAssignment } from "./expressions.js";
 import { atAsyncFunction, parseFunctionDeclaration } from "./functions.js";
-import {
-  eatTypeModifier,
-  parseExportName,
-  parseImport,
-  parseSource,
-  skipAssignedValue,
-} from "./imports.js";
+import { eatTypeModifier, parseExportName, parseImport, parseSource } from "./imports.js";
 import { parseList } from "./lists.js";
+import { atNamespace, parseNamespace } from "./namespaces.js";
 import { asVariable } from "./names.js";
 import type { Parser } from "./parser.js";
 import { atDeclaration, parseDeclaration } from "./statements.js";
@@ -38,7 +35,7 @@ export const atDecoratedExport = (parser: Parser): boolean => {
 };
 
 /** Null for an export of types alone. */
-export const parseExport = (parser: Parser): ModuleDeclaration | null => {
+export const parseExport = (parser: Parser): Statement | null => {
   const { start } = parser;
   const decorators = parseDecorators(parser);
   parser.next();
@@ -52,17 +49,37 @@ export const parseExport = (parser: Parser): ModuleDeclaration | null => {
     return null;
   }
   if (isDefault) return parseDefault(parser, start, decorators);
+  if (atNamespace(parser)) return parseNamespace(parser, true);
   if (atClass(parser)) return exportOf(start, parseClassDeclaration(parser, false, decorators));
   if (atDeclaration(parser)) return parseExportedDeclaration(parser, start);
-  if (parser.eatTyped("=")) return skipAssignedValue(parser, start, "export");
+  if (parser.eatTyped("=")) return skipAssignedValue(parser, start);
   if (parser.dialect.types && parser.at("import")) {
-    return parseImport(parser) && parser.unexpected("'='");
+    const alias = parseImport(parser, true);
+    if (alias?.type === "ImportDeclaration") parser.unexpected("'='");
+    return alias && exportOf(start, alias);
   }
+  if (parser.dialect.types && parser.eatWord("as")) return skipGlobalName(parser);
   const isType = parser.dialect.types && parser.eatWord("type");
   const declaration = parser.eat("*") ? parseStar(parser, start) : parseNamed(parser, start);
   if (!isType) return declaration;
   const specifiers = declaration.type === "ExportNamedDeclaration" ? declaration.specifiers : [];
   for (const { exported } of specifiers) parser.erased.exported.add(nameOf(exported));
+  return null;
+};
+
+/** The rest of `export = value`. */
+const skipAssignedValue = (parser: Parser, start: number): null => {
+  parser.report(commonJsSyntax({ start, end: parser.previousEnd }, "export"));
+  parseAssignment(parser);
+  parser.semicolon("export");
+  return null;
+};
+
+/** `export as namespace Name` tells only the type checker of a global. */
+const skipGlobalName = (parser: Parser): null => {
+  parser.expectWord("namespace");
+  parser.expect("name");
+  parser.semicolon("export");
   return null;
 };
 

@@ -51,13 +51,17 @@ const parseParameter = (parser: Parser): Parameter | null => {
     return null;
   }
   if (parser.at("@")) parser.report(misplacedDecorator(parseDecorators(parser)[0]));
-  if (parser.dialect.types && atPropertyModifier(parser)) {
-    parser.report(parameterProperty(parser));
-    parser.next();
-    if (atPropertyModifier(parser)) parser.next();
-    if (atPropertyModifier(parser)) parser.next();
+  if (!parser.dialect.types || !atPropertyModifier(parser)) {
+    return parseDefault(parser, parseAnnotatedTarget(parser));
   }
-  return parseDefault(parser, parseAnnotatedTarget(parser));
+  if (!parser.dialect.compatTypeScript) parser.report(parameterProperty(parser));
+  parser.features.add("typescript");
+  parser.next();
+  if (atPropertyModifier(parser)) parser.next();
+  if (atPropertyModifier(parser)) parser.next();
+  const name = parseAnnotatedTarget(parser);
+  name.isProperty = true;
+  return parseDefault(parser, name);
 };
 
 /** Type parameters, if there are any, and the parameters in their parentheses. */

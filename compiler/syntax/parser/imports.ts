@@ -3,21 +3,25 @@
 import { duplicateKey, invalidExportName } from "../../diagnostics/catalogue/early-errors.js";
 import { commonJsSyntax } from "../../diagnostics/catalogue/types.js";
 import type {
+  Expression,
+  Identifier,
   ImportAttribute,
   ImportClause,
   ImportDeclaration,
   ModuleExportName,
   StringLiteral,
+  VariableDeclaration,
 } from "../ast.js";
+import * as build from "../builders.js";
 import { nameOf } from "../keys.js";
-import { parseExpression } from "./expressions.js";
-import { parseList } from "./lists.js";
+import { parseList, parseSeparated } from "./lists.js";
 import { parseString } from "./literals.js";
 import {
   asVariable,
   asWritable,
   copyIdentifier,
   parseBindingIdentifier,
+  parseIdentifier,
   parseWord,
 } from "./names.js";
 import type { Parser } from "./parser.js";
@@ -77,17 +81,24 @@ const atTypeClause = (parser: Parser): boolean =>
   parser.at("*") ||
   (parser.at("name") && !parser.peek(() => parser.at("string")));
 
-/** Null for `import type`. */
-export const parseImport = (parser: Parser): ImportDeclaration | null => {
+/** Null for `import type`, and a constant for `import name = value`. */
+export const parseImport = (
+  parser: Parser,
+  isExported = false,
+): ImportDeclaration | VariableDeclaration | null => {
   const { start } = parser;
   parser.next();
   const isType = parser.dialect.types && parser.atWord("type") && parser.peek(atTypeClause);
   if (isType) parser.next();
   const isBare = parser.at("string");
   const specifiers = isBare ? [] : parseClauses(parser);
-  if (specifiers.length === 1 && parser.eatTyped("=")) {
-    parser.erased.ambient.add(specifiers[0].local.name);
-    return skipAssignedValue(parser, start, "import");
+  const [first] = specifiers;
+  if (specifiers.length === 1 && first.type === "ImportDefaultSpecifier" && parser.eatTyped("=")) {
+    if (!isType) return parseAlias(parser, start, first.local);
+    parseAliased(parser);
+    parser.erased.declared.add(first.local.name);
+    if (isExported) parser.erased.exported.add(first.local.name);
+    return null;
   }
   if (!isBare) parser.expectWord("from");
   const source = parseSource(parser, "import");
@@ -97,12 +108,37 @@ export const parseImport = (parser: Parser): ImportDeclaration | null => {
   return null;
 };
 
-/** The rest of `import name = ...` or `export = ...`. */
-export const skipAssignedValue = (parser: Parser, start: number, keyword: string): null => {
-  parser.report(commonJsSyntax({ start, end: parser.previousEnd }, keyword));
-  parseExpression(parser);
-  parser.semicolon(keyword);
-  return null;
+/** `Name.Member` or `require("module")`, and the end of the statement. */
+const parseAliased = (parser: Parser): Expression => {
+  const root = parseIdentifier(parser);
+  let value: Expression = root;
+  if (root.name === "require" && parser.eat("(")) {
+    const specifier = parseString(parser);
+    parser.expect(")");
+    value = build.call({ start: root.start, end: parser.previousEnd }, root, [specifier]);
+  } else if (parser.eat(".")) {
+    for (const key of parseSeparated(parser, ".", parseWord)) {
+      value = {
+        ...build.member({ start: root.start, end: key.end }, value, key.name),
+        property: key,
+      };
+    }
+  }
+  parser.semicolon("import");
+  return value;
+};
+
+const parseAlias = (parser: Parser, start: number, id: Identifier): VariableDeclaration => {
+  if (!parser.dialect.compatTypeScript) {
+    parser.report(commonJsSyntax({ start, end: parser.previousEnd }, "import"));
+    parser.erased.ambient.add("require");
+  }
+  parser.features.add("typescript");
+  const value = parseAliased(parser);
+  return {
+    ...build.variable({ start, end: parser.previousEnd }, "const", id, value),
+    isAlias: true,
+  };
 };
 
 const parseClauses = (parser: Parser): ImportClause[] => {

@@ -47,7 +47,7 @@ export const parseFor = (parser: Parser): Statement => {
 };
 
 const parseHead = (parser: Parser): Head => {
-  const kind = variableKindHere(parser);
+  const kind = variableKindHere(parser, true);
   return kind === null
     ? parseExpression(parser, inLoopHead)
     : parseVariables(parser, kind, inLoopHead);

@@ -64,6 +64,8 @@ export class Parser extends Lexer {
   constructorStart = -1;
   /** The factory and the fragment in force, by their default names. */
   readonly jsxPragmas = new Map<string, string>();
+  /** Where the last `</name` of each name stands, once anyone has asked. */
+  closingTags: ReadonlyMap<string, number> | null = null;
   #depth = 0;
 
   constructor(text: string, dialect: Dialect) {

@@ -1,12 +1,10 @@
 // https://tc39.es/ecma262/#sec-primary-expression
 
-import { angleBracketCast, jsxInTypeScript } from "../../diagnostics/catalogue/types.js";
 import type { Argument, Expression } from "../ast.js";
-import { expressionStarts } from "../lexer/tokens.js";
+import { parseElementOrCast } from "./casts.js";
 import { parseClassExpression } from "./classes.js";
-import { parseParenthesised, parseUnary } from "./expressions.js";
+import { parseParenthesised } from "./expressions.js";
 import { atAsyncFunction, parseFunctionExpression } from "./functions.js";
-import { parseJsx } from "./jsx.js";
 import { parseList } from "./lists.js";
 import { parseNumber, parseRegExp, parseString, parseTemplate } from "./literals.js";
 import { parseMatchOrCall } from "./matching.js";
@@ -14,7 +12,6 @@ import { parseIdentifier } from "./names.js";
 import { parseObject } from "./objects.js";
 import type { Parser } from "./parser.js";
 import { parseArgument, parseImportExpression, parseNew } from "./subscripts.js";
-import { skipType } from "./types.js";
 
 export const parsePrimary = (parser: Parser): Expression => {
   const { kind, start, end } = parser;
@@ -63,27 +60,10 @@ export const parsePrimary = (parser: Parser): Expression => {
     case "import":
       return parseImportExpression(parser);
     case "<":
-      if (parser.dialect.jsx) return parseJsx(parser);
-      if (parser.dialect.types) return parseCast(parser);
+      if (parser.dialect.jsx || parser.dialect.types) return parseElementOrCast(parser);
   }
   return parser.unexpected("an expression");
 };
 
 const parseElement = (parser: Parser): Argument | null =>
   parser.at(",") ? null : parseArgument(parser);
-
-/** Both meanings of `<` are errors in a `.ts` file. Reading on finds the other errors too. */
-const parseCast = (parser: Parser): Expression => {
-  const { start } = parser;
-  const element = parser.attempt(parseJsx);
-  if (element !== null) {
-    parser.report(jsxInTypeScript(element));
-    return element;
-  }
-  parser.next();
-  if (!parser.eat("const")) skipType(parser);
-  parser.expect(">");
-  parser.report(angleBracketCast({ start, end: parser.previousEnd }));
-  if (!expressionStarts.has(parser.kind)) parser.unexpected("an expression");
-  return parseUnary(parser);
-};

@@ -13,19 +13,16 @@ import {
   parseTry,
   parseWith,
 } from "./control-flow.js";
+import { atEnum, parseEnum } from "./enums.js";
 import { atDecoratedExport, parseExport } from "./exports.js";
 import { anywhere, parseExpression } from "./expressions.js";
 import { atAsyncFunction, parseFunctionDeclaration } from "./functions.js";
 import { atImportDeclaration, parseImport } from "./imports.js";
 import { parseBraced } from "./lists.js";
 import { parseDoWhile, parseFor, parseWhile } from "./loops.js";
+import { atNamespace, parseNamespace } from "./namespaces.js";
 import type { Parser } from "./parser.js";
-import {
-  atEnum,
-  atErasedDeclaration,
-  parseEnum,
-  skipErasedDeclaration,
-} from "./type-declarations.js";
+import { atErasedDeclaration, skipErasedDeclaration } from "./type-declarations.js";
 import { parseVariables, variableKindHere } from "./variables.js";
 
 /** A fenced block happens to be three tagged templates, but could only throw. */
@@ -85,6 +82,7 @@ const readModuleItem: StatementReader = (parser) => {
 };
 
 const readBlockItem: StatementReader = (parser) => {
+  if (parser.kind === "name" && atNamespace(parser)) return parseNamespace(parser, false);
   parser.descend();
   const statement = atDeclaration(parser) ? parseDeclaration(parser) : readStatement(parser);
   parser.ascend();
@@ -117,7 +115,7 @@ export const parseDeclaration = (parser: Parser): Declaration | null => {
 /** The body of an `if`, a loop or a label, where only `var` may be declared. */
 export const parseBody = (parser: Parser): Statement => {
   const { start, end } = parser;
-  if (!parser.at("var") && atDeclaration(parser)) {
+  if (!parser.at("var") && (atDeclaration(parser) || atNamespace(parser))) {
     parser.report(errors.misplacedDeclaration({ start, end }, "as the body of a statement"));
   }
   return parseBlockItem(parser) ?? { type: "EmptyStatement", start, end: parser.previousEnd };

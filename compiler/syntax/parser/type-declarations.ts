@@ -1,13 +1,9 @@
 // Statements that only TypeScript has.
 
-import { enumWithoutInitialiser, namespaceDeclaration } from "../../diagnostics/catalogue/types.js";
-import type { Expression, Statement, TSEnumDeclaration, TSEnumMember } from "../ast.js";
-import { declaredIdentifiers, isDeclaration } from "../bound-names.js";
-import { nameOf } from "../keys.js";
-import { parseAssignment } from "./expressions.js";
-import { parseBraced, parseList, parseSeparated } from "./lists.js";
-import { parseString } from "./literals.js";
-import { parseBindingIdentifier, parseWord } from "./names.js";
+import type { Statement } from "../ast.js";
+import { namesOf } from "../bound-names.js";
+import { parseBraced, parseSeparated } from "./lists.js";
+import { parseWord } from "./names.js";
 import { isNameOnSameLine, type Parser } from "./parser.js";
 import { parseDeclaration, parseModuleItem } from "./statements.js";
 import { skipTypeMember } from "./type-members.js";
@@ -34,7 +30,7 @@ const atDeclared = (parser: Parser): boolean =>
   parser.isWord && !parser.newlineBefore && declarationWords.has(parser.value);
 
 /** `is` may follow any name as an operator: `type is String`. */
-const atDeclaredName = (parser: Parser): boolean =>
+export const atDeclaredName = (parser: Parser): boolean =>
   isNameOnSameLine(parser) &&
   parser.peek(() => ["=", "<", "{", ".", "extends"].includes(parser.kind)) &&
   !(parser.atWord("is") && !parser.peek(() => parser.at("=")));
@@ -43,23 +39,13 @@ export const atErasedDeclaration = (parser: Parser): boolean => {
   if (parser.kind !== "name" || !parser.dialect.types) return false;
   if (parser.atWord("declare")) return parser.peek(atDeclared);
   if (parser.atWord("global")) return parser.peek(() => parser.at("{") && !parser.newlineBefore);
-  const isKeyword =
-    parser.atWord("type") ||
-    parser.atWord("interface") ||
-    parser.atWord("namespace") ||
-    parser.atWord("module");
+  const isKeyword = parser.atWord("type") || parser.atWord("interface");
   return isKeyword && parser.peek(atDeclaredName);
 };
 
 /** Gives the names that it declares. */
 export const skipErasedDeclaration = (parser: Parser): string[] => {
   if (parser.eatWord("declare") || parser.atWord("global")) return skipAmbientDeclaration(parser);
-  if (parser.atWord("namespace") || parser.atWord("module")) {
-    const { start, end } = parser;
-    const names = skipNamespace(parser);
-    parser.report(namespaceDeclaration({ start, end }));
-    return names;
-  }
   const isAlias = parser.atWord("type");
   parser.next();
   const { name } = parseWord(parser);
@@ -95,10 +81,7 @@ const skipAmbientStatement = (parser: Parser): string[] => {
 
 /** Notes that the host supplies what these statements declare. */
 const promise = (parser: Parser, statements: (Statement | null)[]): string[] => {
-  const names = statements
-    .filter(isDeclaration)
-    .flatMap(declaredIdentifiers)
-    .map(({ name }) => name);
+  const names = statements.flatMap((statement) => (statement === null ? [] : namesOf(statement)));
   for (const name of names) parser.erased.ambient.add(name);
   return names;
 };
@@ -118,29 +101,4 @@ const skipNamespace = (parser: Parser): string[] => {
   const names = path.slice(0, 1).map(({ name }) => name);
   for (const name of names) outer.ambient.add(name);
   return names;
-};
-
-export const atEnum = (parser: Parser): boolean =>
-  parser.dialect.types &&
-  (parser.at("enum") || (parser.at("const") && parser.peek(() => parser.at("enum"))));
-
-export const parseEnum = (parser: Parser): TSEnumDeclaration => {
-  const { start } = parser;
-  parser.features.add("enums");
-  parser.eat("const");
-  parser.next();
-  const id = parseBindingIdentifier(parser);
-  const members = parseList(parser, "{", "}", parseEnumMember);
-  return { type: "TSEnumDeclaration", start, end: parser.previousEnd, id, members, scope: null };
-};
-
-const parseEnumMember = (parser: Parser): TSEnumMember => {
-  const id = parser.at("string") ? parseString(parser) : parseWord(parser);
-  const { start, end } = id;
-  const isInitialised = parser.eat("=");
-  if (!isInitialised) parser.report(enumWithoutInitialiser(id, nameOf(id)));
-  const initializer: Expression = isInitialised
-    ? parseAssignment(parser)
-    : { type: "NullLiteral", start, end };
-  return { type: "TSEnumMember", start, end: parser.previousEnd, id, initializer };
 };

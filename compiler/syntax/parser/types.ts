@@ -1,7 +1,8 @@
-// Types are erased, so they are read only to find where they end, and make no nodes.
+// Types are erased, so they are read only to find where they end, and make no nodes. Each
+// reader gives what `typeof` must say of the type's values, if the type's own text settles that.
 
 import { forever } from "../../forever.js";
-import type { Annotated } from "../ast.js";
+import type { Annotated, EnforcedType } from "../ast.js";
 import { parseAssignment } from "./expressions.js";
 import { parseParameters } from "./functions.js";
 import { parseBraced, parseList } from "./lists.js";
@@ -11,14 +12,16 @@ import type { Parser } from "./parser.js";
 import { skipTypeMember } from "./type-members.js";
 import { skipTypeArguments } from "./type-parameters.js";
 
-/** `: Type`, if it is there. Its text is kept on `target`, for `--strict-types`. */
+type Kind = EnforcedType | null;
+
+/** `: Type`, if it is there. Its text and its kind are kept on `target`. */
 export const parseAnnotation = <Target extends Annotated>(
   parser: Parser,
   target: Target,
 ): Target => {
   if (parser.eatTyped(":")) {
     const { start } = parser;
-    skipType(parser);
+    target.declaredKind = skipType(parser);
     target.declaredType = parser.text.slice(start, parser.previousEnd);
   }
   return target;
@@ -37,20 +40,21 @@ const atSubject = (parser: Parser): boolean =>
 const atIs = (parser: Parser): boolean => parser.atWord("is") && !parser.newlineBefore;
 
 /** A type, `value is Type`, `asserts value` or `asserts value is Type`. */
-const skipReturnType = (parser: Parser): void => {
+const skipReturnType = (parser: Parser, allowsConditional = true): void => {
   const asserts = parser.atWord("asserts") && parser.peek(atSubject) && parser.eatWord("asserts");
   if (asserts || (parser.isWord && parser.peek(atIs))) {
     parser.next();
     if (!atIs(parser)) return;
     parser.next();
   }
-  skipType(parser);
+  skipType(parser, allowsConditional);
 };
 
-export const skipType = (parser: Parser, allowsConditional = true): void => {
+export const skipType = (parser: Parser, allowsConditional = true): Kind => {
   parser.descend();
-  skipUnion(parser, allowsConditional);
+  let kind = skipUnion(parser, allowsConditional);
   if (allowsConditional && !parser.newlineBefore && parser.eat("extends")) {
+    kind = null;
     skipType(parser, false);
     parser.expect("?");
     skipType(parser);
@@ -58,16 +62,21 @@ export const skipType = (parser: Parser, allowsConditional = true): void => {
     skipType(parser);
   }
   parser.ascend();
+  return kind;
 };
 
 /** Unions and intersections alike, since precedence does not move a type's end. */
-const skipUnion = (parser: Parser, allowsConditional: boolean): void => {
+const skipUnion = (parser: Parser, allowsConditional: boolean): Kind => {
   parser.eat("|");
+  parser.eat("&");
+  let kind = skipOperand(parser, allowsConditional);
   for (const _ of forever) {
+    if (!parser.eat("|") && !parser.at("&")) break;
+    kind = null;
     parser.eat("&");
     skipOperand(parser, allowsConditional);
-    if (!parser.eat("|") && !parser.at("&")) break;
   }
+  return kind;
 };
 
 const atOperand = (parser: Parser): boolean =>
@@ -80,21 +89,29 @@ const atOperand = (parser: Parser): boolean =>
 
 const typeOperators: ReadonlySet<string> = new Set(["keyof", "readonly", "unique", "abstract"]);
 
-const skipOperand = (parser: Parser, allowsConditional: boolean): void => {
+const skipOperand = (parser: Parser, allowsConditional: boolean): Kind => {
+  let isKeys = false;
   for (const _ of forever) {
     if (!parser.at("name") || !typeOperators.has(parser.value) || !parser.peek(atOperand)) break;
+    isKeys ||= parser.value === "keyof";
     parser.next();
   }
   if (parser.atWord("infer") && parser.peek(() => parser.at("name"))) {
-    return skipInference(parser, allowsConditional);
+    skipInference(parser, allowsConditional);
+    return null;
   }
-  if (skipFunctionHead(parser)) return skipReturnType(parser);
-  skipAtom(parser);
+  if (skipFunctionHead(parser)) {
+    skipReturnType(parser, allowsConditional);
+    return "object";
+  }
+  let kind = skipAtom(parser);
   for (const _ of forever) {
     if (parser.newlineBefore || !parser.eat("[")) break;
-    if (!parser.at("]")) skipType(parser);
+    kind = parser.at("]") ? "object" : null;
+    if (kind === null) skipType(parser);
     parser.expect("]");
   }
+  return isKeys ? null : kind;
 };
 
 /** In `infer T extends U ? X : Y`, the `extends` starts a conditional type where one may stand. */
@@ -130,18 +147,36 @@ const skipFunctionHead = (parser: Parser): boolean => {
   return parser.at("(") && parser.attempt(guess) !== null;
 };
 
-const skipAtom = (parser: Parser): void => {
+const keywordTypes: ReadonlyMap<string, Kind> = new Map([
+  ...(["string", "number", "bigint", "boolean", "symbol", "object"] as const).map(
+    (name) => [name, name] as const,
+  ),
+  ...["any", "unknown", "never", "undefined"].map((name) => [name, null] as const),
+]);
+
+/** `{ [Key in keyof string]: 1 }` is `string`. */
+const mappedOverKeys = /(?:\{[^[{};:]*\[\s*[$\p{ID_Continue}]+\s+in\s+keyof\b)?/uy;
+
+const skipAtom = (parser: Parser): Kind => {
+  const { start, value } = parser;
   switch (parser.kind) {
     case "name":
+      if (!keywordTypes.has(value) || parser.peek(() => parser.at(".")))
+        return skipReference(parser);
+      // Being no reference, `number` takes no arguments: in `size as number < 3`, `<` compares.
+      parser.next();
+      return keywordTypes.get(value)!;
     case "import":
       return skipReference(parser);
     case "typeof":
       parser.next();
-      return skipReference(parser);
+      skipReference(parser);
+      return null;
     case "-":
       parser.next();
       if (!parser.at("bigint") && !parser.at("number")) parser.unexpected("a number");
-      return parser.next();
+      parser.next();
+      return null;
     case "string":
     case "number":
     case "bigint":
@@ -150,38 +185,51 @@ const skipAtom = (parser: Parser): void => {
     case "null":
     case "void":
     case "this":
-      return parser.next();
+      parser.next();
+      return null;
     case "`":
       readTemplate(parser, true, skipType);
-      return;
+      return null;
     case "{":
       parseBraced(parser, skipTypeMember);
-      return;
+      return parser.endOf(mappedOverKeys, start) > start ? null : "object";
     case "[":
       parseList(parser, "[", "]", skipTupleElement);
-      return;
-    case "(":
+      return "object";
+    case "(": {
       parser.next();
-      skipType(parser);
-      return parser.expect(")");
+      const kind = skipType(parser);
+      parser.expect(")");
+      return kind;
+    }
     default:
-      parser.unexpected("a type");
+      return parser.unexpected("a type");
   }
 };
 
+/** Any other generic name may be an alias of a primitive, as `Awaited<string>` is. */
+const builtInGeneric =
+  /^(?:(?:Readonly|Weak)?(?:Array|Map|Set)|WeakRef|Promise|Record|(?:Async)?(?:Iterator|Generator))$/;
+
 /** `Name.Member<Arguments>` or `import("module").Member<Arguments>` */
-const skipReference = (parser: Parser): void => {
+const skipReference = (parser: Parser): Kind => {
+  let name = parser.value;
   if (parser.eat("import")) {
     parseList(parser, "(", ")", parseAssignment);
   } else {
-    parser.erased.referenced.add(parser.value);
+    parser.erased.referenced.add(name);
     if (!parser.eat("this")) parser.expect("name");
   }
   for (const _ of forever) {
     if (!parser.eat(".")) break;
+    name = "";
     parseMemberName(parser);
   }
+  const { start } = parser;
   if (!parser.newlineBefore) skipTypeArguments(parser);
+  const isObject =
+    parser.start > start ? builtInGeneric.test(name) : name === "Object" || name === "Function";
+  return isObject ? "object" : null;
 };
 
 const atLabelEnd = (parser: Parser): boolean => {

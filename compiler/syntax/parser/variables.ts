@@ -11,20 +11,22 @@ import { parseAnnotation } from "./types.js";
 type Kind = VariableDeclaration["kind"];
 
 /** In `for (using of items)` and `using is Pattern`, `using` is a variable. */
-const atResourceName = (parser: Parser): boolean =>
+const atResourceName = (parser: Parser, isInLoopHead: boolean): boolean =>
   isNameOnSameLine(parser) &&
-  (!["of", "is", "as"].includes(parser.value) ||
-    parser.peek(() => parser.at("=") || parser.at(":") || parser.at(";")));
+  (!["of", "is", "as", "satisfies"].includes(parser.value) ||
+    parser.peek(() => parser.at("=") || parser.at(":") || parser.at(";")) ||
+    (isInLoopHead && parser.value !== "of" && parser.peek(() => parser.atWord("of"))));
 
 const atAwaitedResource = (parser: Parser): boolean =>
   parser.atWord("using") && !parser.newlineBefore && parser.peek(isNameOnSameLine);
 
 /** The kind of the variable declaration that starts here, if one does. */
-export const variableKindHere = (parser: Parser): Kind | null => {
+export const variableKindHere = (parser: Parser, isInLoopHead = false): Kind | null => {
   if (parser.kind === "const" || parser.kind === "var") return parser.kind;
   if (parser.kind !== "name") return null;
   if (parser.atWord("let")) return "let";
-  if (parser.atWord("using")) return parser.peek(atResourceName) ? "using" : null;
+  if (parser.atWord("using"))
+    return parser.peek(() => atResourceName(parser, isInLoopHead)) ? "using" : null;
   const awaits = parser.awaitIsKeyword && parser.atWord("await");
   return awaits && parser.peek(atAwaitedResource) ? "await using" : null;
 };
