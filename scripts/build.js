@@ -1,9 +1,10 @@
 // Builds dist/. With --quick, the compiler is not compiled by itself and there are no declarations.
+// With --if-stale, a full build of the same sources is left as it is.
 
 import { rmSync } from "node:fs";
 import { writeCodeCaches } from "./build/code-cache.js";
 import { writeCommonJsDeclarations, writeEntries } from "./build/entries.js";
-import { markFresh, sourceDigest } from "./build/freshness.js";
+import { isFresh, markFresh, sourceDigest } from "./build/freshness.js";
 import { writeNotices } from "./build/notices.js";
 import { pack } from "./build/pack.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
@@ -11,6 +12,8 @@ import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
 import { copyGlobalDeclarations } from "./build/globals.js";
 import { linkTypeScript, shipTypeScript } from "./build/typescript.js";
+
+if (process.argv.includes("--if-stale") && isFresh()) process.exit();
 
 const isFull = !process.argv.includes("--quick");
 const digest = isFull ? sourceDigest() : null;

@@ -2,7 +2,6 @@
 
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { isFresh } from "./build/freshness.js";
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -12,8 +11,6 @@ const isInstalled =
 
 // Installing builds too, through the `prepare` script.
 const command = isInstalled
-  ? "npm run --silent build"
+  ? "npm run --silent prepare"
   : "npm ci --include=dev --no-audit --no-fund";
-if (!isInstalled || !isFresh()) {
-  process.exitCode = spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;
-}
+process.exitCode = spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;

@@ -19,7 +19,6 @@ export const execute: Execute = async (_operands, project) => {
   const isTerminal = process.stdin.isTTY === true && process.stdout.isTTY === true;
   const logs = openLogs(origin.settings);
   const runner = createRunner({ size: 1 });
-  if (isTerminal) process.stderr.write("GocciaScript. Type .help for help.\n");
   try {
     const evaluator = new Evaluator(runner, logs.attach(realm, "<repl>"), origin);
     await new ReadLoop(evaluator, isTerminal).run();

@@ -3,6 +3,7 @@ import { complete, dotCommands } from "./completion.js";
 import { isUnfinished } from "./entry-text.js";
 import type { Evaluator } from "./evaluator.js";
 import { historySize, readHistory, remember } from "./history.js";
+import { Keyboard } from "./keyboard.js";
 
 const help = Object.entries(dotCommands)
   .map(([command, effect]) => `${command.padEnd(8)}${effect}\n`)
@@ -14,22 +15,21 @@ const interruptedStatus = 130;
 /** Reads lines, joins them into entries and hands those to the evaluator. */
 export class ReadLoop {
   readonly #evaluator: Evaluator;
-  readonly #isTerminal: boolean;
+  /** Null unless input and output are a terminal. */
+  readonly #keyboard: Keyboard | null;
   readonly #reader: Interface;
   /** The lines of an entry that is not finished. */
   #lines: string[] = [];
-  /** Lines that were pasted or typed ahead. They are on the screen already, so they get no prompt. */
-  #waitingLines = 0;
   #isClosed = false;
   #wasJustInterrupted = false;
 
   constructor(evaluator: Evaluator, isTerminal: boolean) {
     this.#evaluator = evaluator;
-    this.#isTerminal = isTerminal;
+    this.#keyboard = isTerminal ? new Keyboard() : null;
     const completer: AsyncCompleter = (line, answer) =>
       void complete(evaluator.session, line).then((result) => answer(null, result), answer);
     this.#reader = createInterface({
-      input: process.stdin,
+      input: this.#keyboard ?? process.stdin,
       crlfDelay: Infinity,
       terminal: isTerminal,
       ...(isTerminal && { output: process.stdout, completer, history: readHistory(), historySize }),
@@ -37,23 +37,38 @@ export class ReadLoop {
     this.#reader.on("SIGINT", () => this.#interrupt());
     // Without a terminal to read it as a key, Ctrl-C arrives as a signal.
     process.on("SIGINT", () => evaluator.interrupt() || process.exit(interruptedStatus));
-    this.#reader.on("line", () => this.#waitingLines++);
-    this.#reader.on("close", () => (this.#isClosed = true));
+    this.#reader.on("close", () => {
+      this.#isClosed = true;
+      this.#keyboard?.close();
+    });
   }
 
   async run(): Promise<void> {
-    this.#prompt();
-    for await (const line of this.#reader) {
-      this.#waitingLines--;
+    for await (const line of this.#input()) {
       this.#wasJustInterrupted = false;
-      if (this.#isTerminal) remember(line);
+      if (this.#keyboard !== null) remember(line);
       if (line.trim() === ".exit") return this.#reader.close();
       await this.#take(line);
-      this.#prompt();
     }
     // Evaluating an unfinished entry reports what it lacks.
-    if (this.#isTerminal) process.stdout.write("\n");
+    if (this.#keyboard !== null) process.stdout.write("\n");
     else if (this.#lines.length > 0) await this.#evaluator.evaluate(this.#lines.join("\n"));
+  }
+
+  async *#input(): AsyncGenerator<string> {
+    const lines = this.#reader[Symbol.asyncIterator]();
+    if (this.#keyboard !== null) {
+      const typedEarly = await this.#keyboard.open();
+      // The start of a line, if one was typed early, moves behind the prompt.
+      const eraseLine = process.env.TERM === "dumb" ? "" : "\r\x1b[K";
+      process.stderr.write(`${eraseLine}GocciaScript. Type .help for help.\n`);
+      yield* typedEarly;
+    }
+    this.#prompt();
+    for await (const line of lines) {
+      yield line;
+      this.#prompt();
+    }
   }
 
   async #take(line: string): Promise<void> {
@@ -87,8 +102,9 @@ export class ReadLoop {
   }
 
   #prompt(): void {
-    if (!this.#isTerminal || this.#isClosed || this.#waitingLines > 0) return;
+    if (this.#keyboard === null || this.#isClosed) return;
     this.#reader.setPrompt(this.#lines.length === 0 ? "> " : "... ");
     this.#reader.prompt(true);
+    this.#keyboard.wantLine();
   }
 }

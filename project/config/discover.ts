@@ -21,5 +21,11 @@ export const nearestConfig = (folder: string): string | undefined => {
   return undefined;
 };
 
+/** Each path at which a new file would take the place of `nearest` as the config of `folder`. */
+export const rivalConfigs = (folder: string, nearest: string | undefined): string[] =>
+  ancestorsOf(folder)
+    .filter((ancestor) => nearest === undefined || isWithin(dirname(nearest), ancestor))
+    .flatMap((ancestor) => spellings.map((name) => join(ancestor, name)));
+
 export const isConfigAbove = (path: string, file: string): boolean =>
   spellings.includes(basename(path)) && isWithin(dirname(path), file);

@@ -9,7 +9,7 @@ const settlingTime = 40;
 
 /** Waits for files to change. It watches folders, since editors save by replacing a file. */
 export class Watcher {
-  readonly #watchers = new Map<string, FSWatcher>();
+  readonly #watchers = new Map<string, FSWatcher | null>();
   readonly #changed = new Set<string>();
   #paths = new Set<string>();
   #wake = (): void => {};
@@ -30,7 +30,7 @@ export class Watcher {
   }
 
   close(): void {
-    for (const watcher of this.#watchers.values()) watcher.close();
+    for (const watcher of this.#watchers.values()) watcher?.close();
     this.#watchers.clear();
   }
 
@@ -47,13 +47,24 @@ export class Watcher {
       if (savedMeanwhile) this.#changed.add(path);
     }
     this.#paths = paths;
-    for (const watcher of old) watcher.close();
+    for (const watcher of old) watcher?.close();
   }
 
-  #watch(folder: string): FSWatcher {
-    return watch(folder, (_, name) => this.#notice(join(folder, name ?? ""))).on("error", () =>
-      this.#notice(folder),
-    );
+  /** A folder above the project may be closed to this user, and a change there goes unseen. */
+  #watch(folder: string): FSWatcher | null {
+    const onEvent = (event: string, name: string | null): void => {
+      const path = join(folder, name ?? "");
+      // Windows reports a change to a folder whenever a file in it is written.
+      const isEcho = event === "change" && name !== null && statusOf(path)?.isDirectory();
+      if (!isEcho) this.#notice(path);
+    };
+    try {
+      return watch(folder, onEvent).on("error", () => this.#notice(folder));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EACCES" || code === "EPERM") return null;
+      throw error;
+    }
   }
 
   #notice(path: string): void {

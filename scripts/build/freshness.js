@@ -1,11 +1,21 @@
-// Whether dist/ is a full build of the sources as they are. It imports only Node's own.
+// Whether dist/ is a full build of the sources as they are.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { layers } from "./sources.js";
 
 const stampPath = "dist/.digest";
+
+export const commit = () => {
+  try {
+    const options = { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] };
+    return execFileSync("git", ["rev-parse", "--short", "HEAD"], options).trim();
+  } catch {
+    return "unknown";
+  }
+};
 
 const filesAt = (path) =>
   statSync(path).isDirectory()
@@ -15,8 +25,8 @@ const filesAt = (path) =>
     : [path];
 
 export const sourceDigest = () => {
-  // Code caches are made for one V8.
-  const hash = createHash("sha256").update(process.versions.v8);
+  // Code caches are made for one V8, and a build knows its commit.
+  const hash = createHash("sha256").update(process.versions.v8).update(commit());
   const inputs = [
     ...layers,
     "types",

@@ -1,20 +1,11 @@
-import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { commit } from "./freshness.js";
 import { manifest } from "./manifest.js";
 import { build } from "./notices.js";
 import { linkToShared, numberShared, shareOnly } from "./shared-primordials.js";
 import { sourceFiles } from "./sources.js";
-
-const commit = () => {
-  try {
-    const options = { encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] };
-    return execFileSync("git", ["rev-parse", "--short", "HEAD"], options).trim();
-  } catch {
-    return "unknown";
-  }
-};
 
 const packageBuild = JSON.stringify({
   version: manifest.version,

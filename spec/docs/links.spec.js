@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { expect } from "chai";
 import { root } from "../support/cli.js";
-import { pages, proseOf } from "./pages.js";
+import { localLinksOf, pages, proseOf } from "./pages.js";
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (page) =>
@@ -12,16 +12,6 @@ const anchorsOf = (page) =>
       .replace(/[^\p{L}\p{N} _-]/gu, "")
       .replaceAll(" ", "-"),
   );
-
-const localLinksOf = (page) =>
-  [
-    ...proseOf(page)
-      .replace(/`[^`\n]*`/g, "")
-      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
-  ].map(([, path, anchor]) => ({
-    target: path === "" ? page.name : posix.join(posix.dirname(page.name), path),
-    anchor,
-  }));
 
 describe("the manual's links", () => {
   it("all lead somewhere", () => {

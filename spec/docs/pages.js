@@ -1,7 +1,7 @@
 // The manual's pages, and the fenced blocks in them.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { root } from "../support/cli.js";
 
 const fence = /^(`{3,})(\w*)(.*)\n([^]*?)^\1$/gm;
@@ -15,6 +15,16 @@ export const pages = [
 ].map((name) => ({ name, text: readFileSync(join(root, name), "utf8").replaceAll("\r\n", "\n") }));
 
 export const proseOf = ({ text }) => text.replace(fence, "");
+
+export const localLinksOf = (page) =>
+  [
+    ...proseOf(page)
+      .replace(/`[^`\n]*`/g, "")
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+  ].map(([, path, anchor]) => ({
+    target: path === "" ? page.name : posix.join(posix.dirname(page.name), path),
+    anchor,
+  }));
 
 /** Each block with the words after its language, and the `text` block right after it as `expected`. */
 export const blocksOf = ({ text }) =>

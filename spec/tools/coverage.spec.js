@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { goccia, inTemporaryFolder, itOnEachBackend, root, runProgram } from "../support/index.js";
 
@@ -93,6 +94,19 @@ describe("coverage", () => {
       expect(page).to.include('"&lt;script&gt;"').and.not.include("a&b'");
       expect(readdirSync(join(cwd, "coverage"))).to.include.members(["index.html", "base.css"]);
     }));
+
+  it("links to the page of a file whose name looks like a URL", async function () {
+    if (process.platform === "win32") this.skip();
+    const names = ["a:b.js", "javascript:c.js", "d\\e.js", " f.js"];
+    await inTemporaryFolder(Object.fromEntries(names.map((name) => [name, "1;"])), async (cwd) => {
+      await goccia(["run", ".", "--coverage-format=html"], { cwd });
+      const index = pathToFileURL(join(cwd, "coverage", "index.html"));
+      const links = [...readFileSync(index, "utf8").matchAll(/href="([^"]*\.js\.html)"/g)];
+      expect(links.map(([, link]) => existsSync(new URL(link, index)))).to.deep.equal(
+        names.map(() => true),
+      );
+    });
+  });
 
   itOnEachBackend("changes no name, label, binding or completion value", async (mode) => {
     const source = `

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { expect } from "chai";
 import { isUnfinished } from "../../dist/cli/repl/entry-text.js";
 import { defaultLanguageOptions } from "../../dist/compiler/options.js";
@@ -22,7 +23,7 @@ const startInTerminal = (cwd) => {
     child.stdin.write(keys);
     while (!answer.test(screen)) await once(child, "screen");
   };
-  return { child, type };
+  return { child, type, screen: () => screen };
 };
 
 describe("goccia repl", function () {
@@ -79,6 +80,31 @@ describe("goccia repl", function () {
         child.stdin.end("\x03");
         expect(await once(child, "exit")).to.eql([0, null]);
         expect(readFileSync(join(cwd, "history"), "utf8")).to.include("\ndroplet.weight\n");
+      } finally {
+        child.kill();
+      }
+    }));
+
+  it("shows keys that were typed ahead once, each line behind its own prompt", () =>
+    inTemporaryFolder({}, async (cwd) => {
+      const { child, type, screen } = startInTerminal(cwd);
+      try {
+        await type("", /> /);
+        await type("6 * 7\r\n5 * 5\r3 *", /25\n[^]*3 \*/);
+        expect(stripVTControlCharacters(screen()).replaceAll("\r", "")).to.equal(
+          "6 * 7\n42\n> 5 * 5\n25\n> 3 *",
+        );
+      } finally {
+        child.kill();
+      }
+    }));
+
+  it("does not echo again the lines that the terminal showed before it started", () =>
+    inTemporaryFolder({}, async (cwd) => {
+      const { child, type, screen } = startInTerminal(cwd);
+      try {
+        await type("6 * 7\n", /42\n[^]*> /);
+        expect(screen()).not.to.include("6 * 7");
       } finally {
         child.kill();
       }
