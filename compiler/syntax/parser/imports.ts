@@ -58,7 +58,10 @@ interface Source {
 /** A module's specifier with its attributes, and the end of the statement. */
 export const parseSource = (parser: Parser, statement: string): Source => {
   const source = parseString(parser);
-  const attributes = parser.eat("with") ? parseList(parser, "{", "}", parseAttribute) : [];
+  // TypeScript still reads the keyword that `with` replaced.
+  const allowsAssert = parser.dialect.compatTypeScript && !parser.newlineBefore;
+  const hasAttributes = parser.eat("with") || (allowsAssert && parser.eatWord("assert"));
+  const attributes = hasAttributes ? parseList(parser, "{", "}", parseAttribute) : [];
   const seen = new Set<string>();
   for (const { key } of attributes) {
     if (seen.has(nameOf(key))) parser.report(duplicateKey(key, "import attribute", nameOf(key)));

@@ -39,8 +39,8 @@ export const atErasedDeclaration = (parser: Parser): boolean => {
   if (parser.kind !== "name" || !parser.dialect.types) return false;
   if (parser.atWord("declare")) return parser.peek(atDeclared);
   if (parser.atWord("global")) return parser.peek(() => parser.at("{") && !parser.newlineBefore);
-  const isKeyword = parser.atWord("type") || parser.atWord("interface");
-  return isKeyword && parser.peek(atDeclaredName);
+  if (parser.atWord("interface")) return parser.peek(isNameOnSameLine);
+  return parser.atWord("type") && parser.peek(atDeclaredName);
 };
 
 /** Gives the names that it declares. */

@@ -34,20 +34,23 @@ export const skipReturnAnnotation = (parser: Parser): boolean => {
   return true;
 };
 
-const atSubject = (parser: Parser): boolean =>
-  (parser.at("name") || parser.at("this")) && !parser.newlineBefore;
-
 const atIs = (parser: Parser): boolean => parser.atWord("is") && !parser.newlineBefore;
 
+/** After `asserts`, which is itself the subject in `asserts is string`. */
+const atSubject = (parser: Parser): boolean =>
+  (parser.at("name") || parser.at("this")) &&
+  !parser.newlineBefore &&
+  !(atIs(parser) && parser.peek(() => parser.isWord && !parser.newlineBefore && !atIs(parser)));
+
 /** A type, `value is Type`, `asserts value` or `asserts value is Type`. */
-const skipReturnType = (parser: Parser, allowsConditional = true): void => {
+const skipReturnType = (parser: Parser): void => {
   const asserts = parser.atWord("asserts") && parser.peek(atSubject) && parser.eatWord("asserts");
   if (asserts || (parser.isWord && parser.peek(atIs))) {
     parser.next();
     if (!atIs(parser)) return;
     parser.next();
   }
-  skipType(parser, allowsConditional);
+  skipType(parser);
 };
 
 export const skipType = (parser: Parser, allowsConditional = true): Kind => {
@@ -85,6 +88,9 @@ const atOperand = (parser: Parser): boolean =>
   parser.at("[") ||
   parser.at("{") ||
   parser.at("string") ||
+  parser.at("number") ||
+  parser.at("bigint") ||
+  parser.at("-") ||
   parser.at("`");
 
 const typeOperators: ReadonlySet<string> = new Set(["keyof", "readonly", "unique", "abstract"]);
@@ -101,7 +107,7 @@ const skipOperand = (parser: Parser, allowsConditional: boolean): Kind => {
     return null;
   }
   if (skipFunctionHead(parser)) {
-    skipReturnType(parser, allowsConditional);
+    skipReturnType(parser);
     return "object";
   }
   let kind = skipAtom(parser);
