@@ -47,20 +47,22 @@ const analyse = (
     globals: resolution.globals,
   };
   const violations = applyRules(module, rules);
-  if (eraseTypeImports(program, erased)) reanalyse(module);
+  if (eraseTypeImports(module, erased)) reanalyse(module);
   return { module, diagnostics: [...diagnostics, ...resolution.diagnostics, ...violations] };
 };
 
-/** Reads a text in a dialect, and applies the early errors and the given rules to it. */
+/** Reads a text in a dialect, and applies the early errors and the given rules to what `reshape` makes of it. */
 export const examineAs = (
   file: SourceFile,
   options: LanguageOptions,
   dialect: Dialect,
   rules: readonly Rule[],
+  reshape?: (program: Program) => void,
 ): Examination => {
   const parsed = parseText(options.stripFences ? withoutFence(file.text) : file.text, dialect);
   if (parsed.program === null) return { module: null, diagnostics: parsed.diagnostics };
   try {
+    reshape?.(parsed.program);
     return analyse(file, options, parsed.program, parsed, [earlyErrors, ...rules]);
   } catch (error) {
     // The parser reads a chain such as `a + b + ...` in a loop, but its tree is deep.

@@ -33,6 +33,8 @@ export interface LanguageOptions extends EntryOptions {
   readonly strictTypes: boolean;
   /** Makes every enum TypeScript's, also one whose members all have initialisers. */
   readonly typescriptEnums?: boolean;
+  /** As in tsconfig.json: a TypeScript file loads a module even if it takes only types from it. */
+  readonly verbatimModuleSyntax?: boolean;
 }
 
 /** The keys of `LanguageOptions` that are present only while they are on. */

@@ -2,6 +2,7 @@
 
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { ModuleHost, Resolution, SourceModule } from "../compiler/modules/host.js";
+import type { ModuleBatch } from "../runtime/modules/batch.js";
 import type { DeliveredModule } from "../runtime/modules/delivery.js";
 import type { DataFile } from "../runtime/data/data-file.js";
 import type { Completion, CompletionForm } from "../runtime/realm/bridge.js";
@@ -52,7 +53,7 @@ export type CompiledModule = DeliveredModule;
 
 /** A `ModuleHost` that may take its time to resolve, and may leave data for the child to parse. */
 export interface JobModules {
-  load(id: string): ReturnType<ModuleHost["load"]> | DataFile;
+  load(id: string): ReturnType<ModuleHost["load"]> | DataFile | ModuleBatch;
   resolve(...request: Parameters<ModuleHost["resolve"]>): Resolution | Promise<Resolution>;
 }
 

@@ -18,6 +18,10 @@ export const createBackend = (realm: Realm, settings: unknown): Backend<Box> => 
   return {
     instantiate: (payload, context) => instantiateModule(machine, jsonParse(payload), context),
     constantCell: createBox,
+    variableCell() {
+      const cell = createBox(undefined);
+      return { cell, assign: (value) => void (cell.value = value) };
+    },
     readCell: ({ value }, name) => {
       if (value === uninitialised) throw deadZoneError(name);
       return value;

@@ -1,7 +1,9 @@
 // Imports and exports that name only types, without saying so.
 
-import type { ExportNamedDeclaration, Program, Statement } from "../syntax/ast.js";
+import type { CheckedModule } from "../module.js";
+import type { ExportNamedDeclaration, Program, Span, Statement } from "../syntax/ast.js";
 import { declaredIdentifiers, isDeclaration } from "../syntax/bound-names.js";
+import { dialectOf } from "../syntax/dialect.js";
 import { nameOf } from "../syntax/keys.js";
 import type { ErasedNames } from "../syntax/parser/parser.js";
 
@@ -46,19 +48,34 @@ export const eraseTypeExports = (program: Program, erased: ErasedNames): void =>
   });
 };
 
+/** The parser has dropped each `type Name`, so only the text shows that the braces held some. */
+const namedOnlyTypes = (text: string, { start }: Span, source: Span): boolean =>
+  /\{\s*type\b/.test(text.slice(start, source.start).replace(/\/\*[^]*?\*\/|\/\/.*/g, " "));
+
 /**
- * Removes the imports that only types mention, and gives whether there were any. The
- * module is still loaded, as it is for `import { type Name }`.
+ * Removes the imports that only types mention, and gives whether there were any. As in
+ * TypeScript, a statement that is left with none of its names loads nothing.
  */
-export const eraseTypeImports = (program: Program, erased: ErasedNames): boolean => {
+export const eraseTypeImports = (
+  { program, file, options }: CheckedModule,
+  erased: ErasedNames,
+): boolean => {
+  const dropsStatements = dialectOf(file.fileName).typesFirst && !options.verbatimModuleSyntax;
   let found = false;
-  for (const item of program.body) {
-    if (item.type !== "ImportDeclaration") continue;
-    const kept = item.specifiers.filter(
-      ({ local }) => local.binding?.references.length !== 0 || !erased.referenced.has(local.name),
-    );
-    found ||= kept.length < item.specifiers.length;
-    item.specifiers = kept;
-  }
+  program.body = program.body.filter((item) => {
+    if (!("specifiers" in item) || item.source === null) return true;
+    const written = item.specifiers.length;
+    if (item.type === "ImportDeclaration") {
+      item.specifiers = item.specifiers.filter(
+        ({ local }) => local.binding?.references.length !== 0 || !erased.referenced.has(local.name),
+      );
+    }
+    const isDropped =
+      dropsStatements &&
+      item.specifiers.length === 0 &&
+      (written > 0 || namedOnlyTypes(file.text, item, item.source));
+    found ||= isDropped || item.specifiers.length < written;
+    return !isDropped;
+  });
   return found;
 };

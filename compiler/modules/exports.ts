@@ -23,6 +23,7 @@ interface ExportTable {
   readonly requestedIds: readonly string[];
   readonly own: ReadonlyMap<string, OwnExport>;
   readonly starIds: readonly string[];
+  readonly isOpen: boolean;
   readonly resolved: Map<string, ResolvedExport>;
   closure: StarClosure | null;
 }
@@ -43,6 +44,7 @@ const createTable = ({ record, requestedIds }: ExportingModule): ExportTable => 
     ...record.localExports.map((entry) => [entry.exportName, entry] as const),
   ]),
   starIds: record.starExports.map((request) => requestedIds[request]),
+  isOpen: record.commonJs === "open",
   resolved: new Map(),
   closure: null,
 });
@@ -93,6 +95,10 @@ export class ExportResolver {
     return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
   }
 
+  isCommonJs(moduleId: string): boolean {
+    return this.#find(moduleId)?.record.commonJs !== undefined;
+  }
+
   /** The opaque modules whose names, whatever they are, this one passes on. */
   opaqueStarsOf(moduleId: string): readonly string[] {
     const table = this.#tableOf(moduleId);
@@ -108,6 +114,7 @@ export class ExportResolver {
     const own = table.own.get(name);
     if (own === "type") return own;
     if (own === undefined) {
+      if (table.isOpen) return { moduleId, bindingName: name };
       if (name === "default") return "missing";
       for (const id of this.#starsToAsk(moduleId, table, name)) queries.push([id, name]);
       return "missing";

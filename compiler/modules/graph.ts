@@ -6,8 +6,21 @@ import { SourceFile } from "../diagnostics/source-file.js";
 import type { CheckedModule } from "../module.js";
 import { withoutEntryOptions } from "../options.js";
 import { ExportResolver, type ExportingModule } from "./exports.js";
-import type { LoadedModule, ModuleFailure, ModuleHost, SourceModule } from "./host.js";
-import { linkExports, linkImports, recordOfValues, type LinkedModule } from "./link.js";
+import { checkForeign } from "./foreign.js";
+import type {
+  ImportRequest,
+  LoadedModule,
+  ModuleFailure,
+  ModuleHost,
+  SourceModule,
+} from "./host.js";
+import {
+  linkExports,
+  linkImports,
+  recordOfCommonJs,
+  recordOfValues,
+  type LinkedModule,
+} from "./link.js";
 import { membersOfCycles } from "./order.js";
 import type { ModuleRequest } from "./record.js";
 
@@ -48,15 +61,17 @@ export interface GraphModule extends UnlinkedModule {
 /** Checks a module. It may also transform it: the graph reads the record afterwards. */
 export type ModuleChecker = (source: SourceModule, id: string) => CheckedModule;
 
-export const checkSource = ({ fileName, text, options }: SourceModule): CheckedModule =>
-  check(new SourceFile(fileName, text), options);
+export const checkSource = (source: SourceModule): CheckedModule =>
+  source.packageName === undefined && source.commonJs === undefined
+    ? check(new SourceFile(source.fileName, source.text), source.options)
+    : checkForeign(source);
 
-const asImport = (source: SourceModule): SourceModule => ({
-  ...source,
-  options: withoutEntryOptions(source.options),
-});
+/** A package's module stays the object that it is, which may be the key of a cache. */
+const asImport = (source: SourceModule): SourceModule =>
+  source.packageName === undefined
+    ? { ...source, options: withoutEntryOptions(source.options) }
+    : source;
 
-type Request = Pick<ModuleRequest, "specifier" | "attributes">;
 type Batch = Map<string, LoadedModule | ExternalModule>;
 
 /**
@@ -101,8 +116,8 @@ export class ModuleGraph {
     return this.#add(batch);
   }
 
-  /** The same for the target of an `import()`. */
-  loadImport(request: Request, importerId: string): { id: string; added: GraphModule[] } {
+  /** The same for the target of an `import()` or a `require`. */
+  loadImport(request: ImportRequest, importerId: string): { id: string; added: GraphModule[] } {
     const batch: Batch = new Map();
     const id = this.#request(request, importerId, batch);
     if (typeof id !== "string") throw new ModuleLoadError(id);
@@ -140,6 +155,8 @@ export class ModuleGraph {
       return { loaded, checked: null, record, requestedIds: [] };
     }
     const checked = this.#check(loaded, id);
+    if (loaded.commonJs !== undefined)
+      return { loaded, checked, record: recordOfCommonJs(loaded.commonJs), requestedIds: [] };
     const requestedIds: string[] = [];
     const diagnostics: Diagnostic[] = [];
     for (const request of checked.record.requests) {
@@ -151,9 +168,10 @@ export class ModuleGraph {
     return { loaded, checked, record: checked.record, requestedIds };
   }
 
-  #request(request: Request, importerId: string, batch: Batch): string | ModuleFailure {
-    const { specifier, attributes } = request;
-    const resolution = this.#host.resolve({ specifier, attributes }, importerId);
+  #request(request: ImportRequest, importerId: string, batch: Batch): string | ModuleFailure {
+    const { specifier, attributes, isRequire } = request;
+    const asked = isRequire ? { specifier, attributes, isRequire } : { specifier, attributes };
+    const resolution = this.#host.resolve(asked, importerId);
     if (resolution.kind === "failure") return resolution;
     if (resolution.kind === "module")
       return this.#fetch(resolution.id, batch, asImport) ?? resolution.id;
@@ -182,7 +200,8 @@ export class ModuleGraph {
       id,
       fileName: loaded.fileName,
       url: loaded.kind === "source" ? loaded.url : "",
-      kind: loaded.kind,
+      kind: record.commonJs === undefined ? loaded.kind : "commonjs",
+      ...(record.commonJs === "open" && { isOpen: true }),
       dependencies: [...new Set(requestedIds)],
       hasTopLevelAwait: record.hasTopLevelAwait,
       imports: link?.imports ?? [],

@@ -4,11 +4,13 @@ import {
   ambiguousExport,
   missingExport,
   typeUsedAsValue,
+  undetectedExport,
 } from "../diagnostics/catalogue/modules.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { nearestName } from "../diagnostics/nearest.js";
 import type { CheckedModule } from "../module.js";
 import type { ExportedBinding, ExportResolver } from "./exports.js";
+import type { CommonJsShape } from "./host.js";
 import type { ImportEntry, IndirectExport, ModuleRecord } from "./record.js";
 
 export interface LinkedImport extends ExportedBinding {
@@ -25,8 +27,10 @@ export interface LinkedModule {
   readonly fileName: string;
   /** The value of `import.meta.url`; empty unless the module is source. */
   readonly url: string;
-  /** A values module's bindings are named like its exports. Only a bundle has externals. */
-  readonly kind: "source" | "values" | "external";
+  /** Unless it is source, its bindings are named like its exports. Only a bundle has externals. */
+  readonly kind: "source" | "commonjs" | "values" | "external";
+  /** For CommonJS that may have more exports than are listed. */
+  readonly isOpen?: boolean;
   /** What it imports, each once, in the order of evaluation. */
   readonly dependencies: readonly string[];
   readonly hasTopLevelAwait: boolean;
@@ -44,6 +48,12 @@ export const recordOfValues = (exportNames: readonly string[]): ModuleRecord => 
   starExports: [],
   typeExports: [],
   hasTopLevelAwait: false,
+});
+
+/** A CommonJS module as its importers see it. What it requires is loaded as it runs. */
+export const recordOfCommonJs = ({ exportNames, isOpen }: CommonJsShape): ModuleRecord => ({
+  ...recordOfValues(["default", ...exportNames]),
+  commonJs: isOpen ? "open" : "closed",
 });
 
 /** An import may name a type if the module does nothing with it but pass it on. */
@@ -84,7 +94,12 @@ export const linkImports = (
       diagnostics.push(ambiguousExport(entry, name, specifier));
     } else if (resolved === "missing") {
       const others = resolver.namesOf(moduleId).filter((other) => other !== name);
-      diagnostics.push(missingExport(entry, name, specifier, nearestName(name, others) ?? null));
+      const nearest = nearestName(name, others) ?? null;
+      diagnostics.push(
+        nearest === null && resolver.isCommonJs(moduleId)
+          ? undetectedExport(entry, name, specifier)
+          : missingExport(entry, name, specifier, nearest),
+      );
     } else if ("localName" in entry && isUsedAsValue(module, entry.localName)) {
       diagnostics.push(typeUsedAsValue(entry, name, specifier));
     }

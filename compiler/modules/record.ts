@@ -41,4 +41,6 @@ export interface ModuleRecord {
   /** Names exported as types alone. Linking drops a re-export of one. */
   readonly typeExports: readonly string[];
   readonly hasTopLevelAwait: boolean;
+  /** For CommonJS, whose exports are not variables: whether it is taken to have any name. */
+  readonly commonJs?: "open" | "closed";
 }

@@ -78,11 +78,18 @@ export interface StackFrame {
   readonly column: number;
 }
 
+/** A variable that the linker itself assigns to. It starts as `undefined`. */
+export interface VariableCell<Cell> {
+  readonly cell: Cell;
+  assign(value: unknown): void;
+}
+
 /** One of the three ways to run a module. `Cell` is how it stores a shared variable. */
 export interface Backend<Cell = unknown> {
   /** `payload` is what the backend's compiling half made of the checked module. */
   instantiate(payload: string, context: ModuleContext): ModuleInstance<Cell>;
   constantCell(value: unknown): Cell;
+  variableCell(): VariableCell<Cell>;
   /** Throws a ReferenceError while the variable is in its dead zone. */
   readCell(cell: Cell, name: string): unknown;
   /** Where a value was made if it is an error, else where it was last thrown. Innermost first. */

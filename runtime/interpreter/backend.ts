@@ -15,6 +15,10 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
   return {
     instantiate: (payload, context) => instantiateModule(payload, context, thread),
     constantCell: (value) => ({ value }),
+    variableCell() {
+      const cell: Cell = { value: undefined };
+      return { cell, assign: (value) => void (cell.value = value) };
+    },
     readCell: ({ value }, name) => {
       if (value === unset) throw uninitialised(name);
       return value;

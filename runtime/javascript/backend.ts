@@ -91,6 +91,10 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
   return {
     instantiate,
     constantCell: (value) => () => value,
+    variableCell() {
+      let held: unknown;
+      return { cell: () => held, assign: (value) => void (held = value) };
+    },
     readCell: (cell) => cell(),
     framesOf: (thrown) => stacks.framesOf(thrown),
     sourceTextOf(callable) {

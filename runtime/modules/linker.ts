@@ -3,13 +3,23 @@
 
 import type { ExportedBinding } from "../../compiler/modules/exports.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
-import { forEachIn, mapList } from "../engine/lists.js";
-import { createObject, isArray, NativeTypeError } from "../engine/primordials.js";
+import { concatenate, forEachIn, mapList } from "../engine/lists.js";
+import { defineData } from "../engine/objects.js";
+import { createObject, isArray, NativeTypeError, stringEndsWith } from "../engine/primordials.js";
 import { awaitable } from "../engine/promises.js";
+import { CommonJsModule } from "./commonjs.js";
 import { readDelivery, type DeliveredModule } from "./delivery.js";
 import { CyclicModule, ModuleEvaluator } from "./evaluation.js";
 import { readImportAttributes } from "./import-attributes.js";
 import { createNamespace } from "./namespace.js";
+import { evaluateNow } from "./require-module.js";
+
+/** https://nodejs.org/api/modules.html#requireid */
+export interface Require {
+  (specifier: unknown): unknown;
+  /** Gives the name of the module, as errors show it. */
+  resolve(specifier: unknown): string;
+}
 
 export interface Linker {
   /** Loads, links and evaluates a module and all that it imports. */
@@ -18,16 +28,24 @@ export interface Linker {
   evaluateSync(id: string): void;
   /** Undefined if there is no such export. Throws while it is in its dead zone. */
   readExport(id: string, exportName: string): unknown;
+  /** A `require` that resolves as a module's imports do: by default, the entry's. */
+  createRequire(importerId?: string): Require;
 }
 
 type Dictionary<Value> = Record<string, Value>;
 
 interface LoadedModule<Cell> {
+  readonly fileName: string;
+  readonly isJson: boolean;
   readonly instance: ModuleInstance<Cell>;
+  /** The same as `instance`, if the module is CommonJS. */
+  readonly commonJs: CommonJsModule<Cell> | null;
   readonly cyclic: CyclicModule;
   readonly exportNames: readonly string[];
   readonly exports: Dictionary<ExportedBinding>;
   namespace: object | null;
+  /** What `require` gives for an ES module with a default export. */
+  markedNamespace: object | null;
 }
 
 export const createLinker = <Cell>(
@@ -37,6 +55,7 @@ export const createLinker = <Cell>(
 ): Linker => {
   const modules: Dictionary<LoadedModule<Cell>> = createObject(null);
   const evaluator = new ModuleEvaluator();
+  let entryId = "";
 
   const cellOf = ({ moduleId, bindingName }: ExportedBinding): Cell =>
     bindingName === null
@@ -48,6 +67,40 @@ export const createLinker = <Cell>(
     return (module.namespace ??= createNamespace(module.exportNames, (name) =>
       backend.readCell((cells[name] ??= cellOf(module.exports[name])), name),
     ));
+  };
+
+  /** Code that was compiled to CommonJS looks for `__esModule` before it takes `default`. */
+  const requiredValueOf = (module: LoadedModule<Cell>): unknown => {
+    const { exports, exportNames } = module;
+    const read = (name: string): unknown => backend.readCell(cellOf(exports[name]), name);
+    if (module.isJson) return read("default");
+    if ("module.exports" in exports) return read("module.exports");
+    if (!("default" in exports) || "__esModule" in exports) return namespaceOf(module);
+    return (module.markedNamespace ??= createNamespace(
+      concatenate(["__esModule"], exportNames),
+      (name) => name === "__esModule" || (namespaceOf(module) as Dictionary<unknown>)[name],
+    ));
+  };
+
+  const createRequire = (importerId?: string): Require => {
+    const known: Dictionary<LoadedModule<Cell>> = createObject(null);
+    const find = (specifier: unknown): LoadedModule<Cell> => {
+      if (typeof specifier !== "string" || specifier === "")
+        throw new NativeTypeError("require needs the name of a module, as a string");
+      const request = { specifier, attributes: {}, isRequire: true };
+      return (known[specifier] ??= load(
+        host.call("deliverImport", request, importerId ?? entryId),
+      ));
+    };
+    const require = (specifier: unknown): unknown => {
+      const module = find(specifier);
+      if (module.commonJs !== null) return module.commonJs.required();
+      evaluateNow(evaluator, module.cyclic, specifier as string);
+      return requiredValueOf(module);
+    };
+    const resolve = (specifier: unknown): string => find(specifier).fileName;
+    defineData(require, "resolve", resolve);
+    return require as Require;
   };
 
   const instantiateValues = ({ payload, exportNames }: DeliveredModule): ModuleInstance<Cell> => {
@@ -74,18 +127,27 @@ export const createLinker = <Cell>(
   };
 
   const instantiate = (delivered: DeliveredModule): void => {
-    const instance =
+    const compiled =
       delivered.kind === "values"
         ? instantiateValues(delivered)
         : backend.instantiate(delivered.payload, createContext(delivered));
+    const commonJs =
+      delivered.kind === "commonjs"
+        ? new CommonJsModule(backend, delivered, compiled, () => createRequire(delivered.id))
+        : null;
+    const instance = commonJs ?? compiled;
     const exports: Dictionary<ExportedBinding> = createObject(null);
     forEachIn(delivered.exports, (entry) => (exports[entry.exportName] = entry));
     modules[delivered.id] = {
+      fileName: delivered.fileName,
+      isJson: delivered.kind === "values" && stringEndsWith(delivered.id, "?type=json"),
       instance,
+      commonJs,
       cyclic: new CyclicModule(delivered.hasTopLevelAwait, () => instance.evaluate()),
       exportNames: mapList(delivered.exports, ({ exportName }) => exportName),
       exports,
-      namespace: null,
+      namespace: commonJs?.isOpen ? commonJs.openNamespace() : null,
+      markedNamespace: null,
     };
   };
 
@@ -118,7 +180,9 @@ export const createLinker = <Cell>(
   };
 
   return {
+    createRequire,
     async evaluate(id) {
+      entryId = id;
       const module = modules[id] ?? load(host.call("deliverModule", id));
       await undefined;
       await awaitable(evaluator.evaluate(module.cyclic));

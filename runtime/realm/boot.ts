@@ -10,6 +10,7 @@ import type {
 import { setPrototypeOf } from "../engine/primordials.js";
 import * as runtimeHelpers from "../index.js";
 import { createLinker } from "../modules/linker.js";
+import { packageHelpers } from "../modules/package-helpers.js";
 import { installShim } from "../shim/install.js";
 import type { BootSettings } from "./settings.js";
 import type { BootModule } from "./bridge.js";
@@ -37,7 +38,7 @@ export const bootWith =
     const connection = connect(bridge);
     const { host } = connection;
     const lifecycle = createLifecycle(connection, settings.deterministic === true);
-    const extensionHelpers: Record<string, unknown> = Object.create(null);
+    const extensionHelpers: Record<string, unknown> = { __proto__: null, ...packageHelpers };
     const realm: Realm = {
       host,
       stackSize: limits.stackSize === 0 ? Infinity : limits.stackSize,

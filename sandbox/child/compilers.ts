@@ -13,6 +13,7 @@ export interface Treatment {
   readonly coverage: boolean;
   readonly recordsCompletion: boolean;
   readonly joinsSession: boolean;
+  readonly isPackage?: boolean;
   /** The lexical declarations of the scripts that came before it in its realm. */
   readonly scriptNames: readonly string[];
 }
@@ -22,6 +23,7 @@ export const transform = (module: CheckedModule, treatment: Treatment): readonly
   const scriptNames = new Set(treatment.scriptNames);
   const { topLevelReturn, callEntry } = module.options;
   const sole = callEntry ? lazy.entryResult().entryFunction(module) : null;
+  if (treatment.isPackage) lazy.packageGlobals().supplyPackageGlobals(module);
   if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
   if (module.features.has("regexp") || module.globals.has("RegExp"))
     lazy.regExps().extendRegExps(module);
@@ -47,6 +49,9 @@ export const compilePayload = (
     case "bytecode":
       return lazy.bytecode().compileModule(module.checked!);
     case "js":
-      return lazy.javaScript().emitRealmModule(module, graph, { countSteps });
+      // The record of CommonJS is what its importers see, and not that of its factory.
+      return lazy
+        .javaScript()
+        .emitRealmModule({ ...module, record: module.checked!.record }, graph, { countSteps });
   }
 };

@@ -23,6 +23,9 @@ export const lazy = {
     require("../../compiler/instrument/session.js"),
   regExps: (): typeof import("../../compiler/instrument/regexps.js") =>
     require("../../compiler/instrument/regexps.js"),
+  packageGlobals: (): typeof import("../../compiler/instrument/package-globals.js") =>
+    require("../../compiler/instrument/package-globals.js"),
+  packageErrors: (): typeof import("./package-errors.js") => require("./package-errors.js"),
   v8: (): typeof import("node:v8") => require("node:v8"),
   undefinedName: (): typeof import("./undefined-name.js") => require("./undefined-name.js"),
   coverage: (): typeof import("../../compiler/instrument/coverage.js") =>

@@ -61,11 +61,14 @@ export const describeUncaught = (
 ): ProgramError => {
   const cause = failedImport?.message === thrown.message ? failedImport : null;
   if (cause?.line) return { ...cause, phase: "runtime" };
+  const source = thrown.fileName === null ? null : modules.sourceNamed(thrown.fileName);
+  const isInPackage = cause === null && source?.packageName !== undefined;
   return {
     ...thrown,
     suggestion: cause?.suggestion ?? suggestionFor(thrown, program),
+    ...(isInPackage && lazy.packageErrors().needOfPackage(thrown, source)),
     phase: "runtime",
-    sourceText: thrown.fileName === null ? null : modules.textOf(thrown.fileName),
+    sourceText: source?.text ?? null,
   };
 };
 

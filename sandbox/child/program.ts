@@ -1,7 +1,12 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CheckedModule } from "../../compiler/module.js";
-import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modules/graph.js";
+import {
+  checkSource,
+  ModuleGraph,
+  ModuleLoadError,
+  type GraphModule,
+} from "../../compiler/modules/graph.js";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import { defaultLanguageOptions } from "../../compiler/options.js";
 import { writeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
@@ -23,6 +28,9 @@ export interface Compilation {
 /** About how much a checked tree and its payload hold, for each character of source. */
 const bytesPerCharacter = 100;
 const bytesPerCompilation = 4096;
+
+/** By treatment. A host that keeps a package's files sends the same objects for each run. */
+const packageCompilations = new WeakMap<SourceModule, Map<string, Compilation>>();
 
 /** The modules of one realm: it checks, compiles and hands each over once. */
 export class Program {
@@ -69,11 +77,19 @@ export class Program {
     return modules.filter(({ file }) => file.fileName === fileName);
   }
 
-  /** Compiles what an `import()` needs, and gives the id of its module. */
+  /** Compiles what an `import()` or a `require` needs, and gives the id of its module. */
   addImport(request: ImportRequest, importerId: string): string {
-    const { id, added } = this.#graph.loadImport(request, importerId);
-    this.#compile(added);
-    return id;
+    try {
+      const { id, added } = this.#graph.loadImport(request, importerId);
+      this.#compile(added);
+      return id;
+    } catch (thrown) {
+      // Packages look for this code to tell that an optional dependency is absent.
+      const isAbsent = thrown instanceof ModuleLoadError && thrown.reason === "not-found";
+      if (isAbsent && request.isRequire)
+        Object.assign(thrown, { fields: { code: "MODULE_NOT_FOUND" } });
+      throw thrown;
+    }
   }
 
   /** The module, and all that the realm does not have yet. */
@@ -111,26 +127,47 @@ export class Program {
     if (isEntry) this.#entryOptions = source.options;
     const { mode, limits, coverage = false } = this.#settings;
     const wantsCompletion = isEntry && (this.#entry.completion ?? []).length > 0;
+    const isPackage = source.packageName !== undefined;
     const treatment: Treatment = {
       mode,
       countSteps: limits.maxInstructions > 0,
-      coverage: coverage && functionText === undefined,
+      coverage: coverage && functionText === undefined && !isPackage,
+      isPackage,
       recordsCompletion: wantsCompletion || functionText !== undefined,
       joinsSession: isEntry && this.#entry.session !== undefined,
       scriptNames: isScript ? this.#scriptNames : [],
     };
-    const { fileName, options, text } = source;
-    const key = JSON.stringify([treatment, fileName, options, functionText?.parameters]) + text;
+    const compilation = isPackage
+      ? this.#packageCompilationOf(source, treatment)
+      : this.#compilationOf(source, treatment, functionText);
+    if (isScript) this.#scriptNames = compilation.scriptNames;
+    this.#compilations.set(id, compilation);
+    return compilation.checked;
+  }
+
+  #packageCompilationOf(source: SourceModule, treatment: Treatment): Compilation {
+    const compilations = packageCompilations.get(source) ?? new Map<string, Compilation>();
+    const key = `${treatment.mode} ${treatment.countSteps}`;
+    const compilation = compilations.get(key) ?? this.#compilationOf(source, treatment);
+    packageCompilations.set(source, compilations.set(key, compilation));
+    return compilation;
+  }
+
+  #compilationOf(
+    source: SourceModule,
+    treatment: Treatment,
+    functionText?: FunctionText,
+  ): Compilation {
+    const { fileName, options, text, commonJs } = source;
+    const key =
+      JSON.stringify([treatment, fileName, options, functionText?.parameters, !commonJs]) + text;
     const weight = text.length * bytesPerCharacter + bytesPerCompilation;
-    const compilation = this.#cache.get(key, weight, () => {
+    return this.#cache.get(key, weight, () => {
       const checked = this.#timed("parse", () => checkSource(source));
       if (functionText !== undefined) checkFunctionShape(checked, functionText);
       const scriptNames = this.#timed("compile", () => transform(checked, treatment));
       return { checked, treatment, scriptNames };
     });
-    if (isScript) this.#scriptNames = compilation.scriptNames;
-    this.#compilations.set(id, compilation);
-    return compilation.checked;
   }
 
   #compile(added: readonly GraphModule[]): void {

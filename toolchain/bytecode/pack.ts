@@ -1,8 +1,15 @@
 // Compiles a program, with all that it imports, into what a .gbc file holds.
 
 import { fixedSpecifiers, requestOf } from "../../compiler/emit/bundle/dynamic-imports.js";
-import { checkSource, ModuleGraph, type GraphModule } from "../../compiler/modules/graph.js";
-import type { LoadedModule, ModuleHost } from "../../compiler/modules/host.js";
+import { CompileError } from "../../compiler/diagnostics/compile-error.js";
+import { requiresOf } from "../../compiler/modules/commonjs.js";
+import {
+  checkSource,
+  ModuleGraph,
+  ModuleLoadError,
+  type GraphModule,
+} from "../../compiler/modules/graph.js";
+import type { KnownResolution, LoadedModule, ModuleHost } from "../../compiler/modules/host.js";
 import type { ModuleRequest } from "../../compiler/modules/record.js";
 import { walk } from "../../compiler/syntax/traverse.js";
 import { transform } from "../../sandbox/child/compilers.js";
@@ -19,6 +26,7 @@ const graphOver = (host: ModuleHost, completingId: string | null): ModuleGraph =
       coverage: false,
       recordsCompletion: id === completingId,
       joinsSession: false,
+      isPackage: source.packageName !== undefined,
       scriptNames: [],
     });
     return checked;
@@ -35,7 +43,21 @@ const fixedDynamicImports = ({ checked }: GraphModule): ModuleRequest[] => {
   return requests;
 };
 
-/** Also adds to the graph what the module's `import()` calls name, where that exists now. */
+/** A call may never be reached, or its failure caught, so one that fails is left to fail then. */
+const requiredBy = (graph: ModuleGraph, { checked, linked }: GraphModule): KnownResolution[] => {
+  const specifiers = new Set(checked && requiresOf(checked).map(({ specifier }) => specifier));
+  return [...specifiers].flatMap((specifier) => {
+    try {
+      const { id } = graph.loadImport({ specifier, attributes: {}, isRequire: true }, linked.id);
+      return { specifier, isRequire: true, id };
+    } catch (error) {
+      if (error instanceof ModuleLoadError || error instanceof CompileError) return [];
+      throw error;
+    }
+  });
+};
+
+/** Also adds to the graph what the module's `import()` and `require` calls name, where that exists now. */
 const archiveModule = (
   graph: ModuleGraph,
   host: ModuleHost,
@@ -50,7 +72,11 @@ const archiveModule = (
     if (host.resolve(request, id).kind !== "module") continue;
     resolutions.push({ specifier: request.specifier, id: graph.loadImport(request, id).id });
   }
-  return { id, loaded: module.loaded as LoadedModule, resolutions };
+  return {
+    id,
+    loaded: module.loaded as LoadedModule,
+    resolutions: [...resolutions, ...requiredBy(graph, module)],
+  };
 };
 
 const compileEntry = ({ linked, checked }: GraphModule): CompiledEntry => {

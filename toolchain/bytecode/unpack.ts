@@ -2,7 +2,12 @@
 
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { LoadedModule, ModuleHost, SourceModule } from "../../compiler/modules/host.js";
+import {
+  answers,
+  type LoadedModule,
+  type ModuleHost,
+  type SourceModule,
+} from "../../compiler/modules/host.js";
 import { FileError } from "../../project/files/file-error.js";
 import { realPath } from "../../project/files/paths.js";
 import { readBytes } from "../../project/files/text.js";
@@ -44,7 +49,7 @@ export const hostOver = <Loaded>(
   return {
     resolve(request, importerId) {
       const { resolutions = [] } = byId.get(importerId) ?? {};
-      const known = resolutions.find(({ specifier }) => specifier === request.specifier);
+      const known = resolutions.find((resolution) => answers(resolution, request));
       return known ? { kind: "module", id: known.id } : outside.resolve(request, importerId);
     },
     load: (id) => byId.get(id)?.loaded ?? outside.load(id),

@@ -1,14 +1,14 @@
 // What a .gbc file holds. docs/bytecode.md describes the format.
 
-import type { LoadedModule } from "../../compiler/modules/host.js";
+import type { KnownResolution, LoadedModule } from "../../compiler/modules/host.js";
 import type { LinkedModule } from "../../compiler/modules/link.js";
 import type { Bytecode } from "../bytecode.js";
 
 export interface ArchivedModule {
   readonly id: string;
   readonly loaded: LoadedModule;
-  /** The module that each of its fixed imports names. */
-  readonly resolutions: readonly { readonly specifier: string; readonly id: string }[];
+  /** The module that each of its fixed imports and `require` calls names. */
+  readonly resolutions: readonly KnownResolution[];
 }
 
 /** Bytecode without the text, which its module has already. */
@@ -64,7 +64,7 @@ export const relocate = (
   compiled: archive.compiled.map(({ linked, bytecode }) => ({
     linked: {
       ...renameLinks(linked, rename),
-      url: linked.kind === "source" ? urlOf(rename(linked.id)) : "",
+      url: linked.kind === "values" ? "" : urlOf(rename(linked.id)),
     },
     bytecode,
   })),

@@ -8,11 +8,15 @@ import { isSoundBytecode } from "./verify-bytecode.js";
 
 const nameOrNamespace = either(text, oneOf(null));
 
+const absent = oneOf(undefined);
+
 const loadedModule = either(
   record({
     kind: oneOf("source"),
     fileName: text,
     text,
+    packageName: either(absent, text),
+    commonJs: either(absent, record({ exportNames: listOf(text) })),
     options: record({
       sourceType: oneOf("module", "script"),
       compat: listOf(oneOf(...compatFeatures)),
@@ -40,7 +44,7 @@ const hasSources = record({
 const linkedModule = record({
   id: text,
   fileName: text,
-  kind: oneOf("source", "values"),
+  kind: oneOf("source", "commonjs", "values"),
   dependencies: listOf(text),
   hasTopLevelAwait: flag,
   imports: listOf(record({ localName: text, moduleId: text, bindingName: nameOrNamespace })),
@@ -58,19 +62,26 @@ const hasSoundSources = ({ entryId, modules }: Archive): boolean => {
   );
 };
 
+type Names = Pick<Set<string>, "has">;
+
 /** The names that each compiled module binds, or null if one does not match its source. */
-const bindingsOf = ({ modules, compiled }: Archive): Map<string, Set<string>> | null => {
+const bindingsOf = ({ modules, compiled }: Archive): Map<string, Names> | null => {
   const sources = new Map(modules.map(({ id, loaded }) => [id, loaded]));
-  const bindings = new Map<string, Set<string>>();
+  const bindings = new Map<string, Names>();
   for (const { linked, bytecode } of compiled) {
     const loaded = sources.get(linked.id);
-    if (loaded?.kind !== linked.kind || bindings.has(linked.id)) return null;
+    if (loaded === undefined || bindings.has(linked.id)) return null;
+    const commonJs = loaded.kind === "source" ? loaded.commonJs : undefined;
+    if (linked.kind !== (commonJs === undefined ? loaded.kind : "commonjs")) return null;
     if (loaded.kind === "values") {
       bindings.set(linked.id, new Set(loaded.exportNames));
     } else if (isSoundBytecode(bytecode)) {
       if (bytecode.functions.at(-1)!.isAsync !== linked.hasTopLevelAwait) return null;
       const topLevel = bytecode.variables.filter(({ isTopLevel }) => isTopLevel);
-      bindings.set(linked.id, new Set(topLevel.map(({ name }) => name)));
+      const names = new Set(topLevel.map(({ name }) => name));
+      if (commonJs !== undefined && !names.has("*default*")) return null;
+      // The linker looks up whatever name is asked of CommonJS.
+      bindings.set(linked.id, commonJs === undefined ? names : { has: () => true });
     } else {
       return null;
     }

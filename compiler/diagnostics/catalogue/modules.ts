@@ -26,3 +26,17 @@ export const typeUsedAsValue = diagnostic<[name: string, specifier: string]>({
   message: (name, specifier) => `Module '${specifier}' exports '${name}' as a type, not as a value`,
   suggestion: (name) => `Use '${name}' only in types, or export a value of that name`,
 });
+
+export const undetectedExport = diagnostic<[name: string, specifier: string]>({
+  code: "missing-export",
+  message: (name, specifier) =>
+    `Module '${specifier}' has no export named '${name}' that Node would find: it is CommonJS`,
+  suggestion: (name) =>
+    `Import all of it with 'import { default as all }', and then read 'all.${name}'`,
+});
+
+export const needsSloppyMode = diagnostic<[packageName: string, fault: string]>({
+  code: "sloppy-package",
+  message: (packageName, fault) => `The package '${packageName}' needs sloppy mode: ${fault}`,
+  suggestion: "All code runs in strict mode: use a newer release, or another package",
+});
