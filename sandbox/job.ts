@@ -8,14 +8,22 @@ import type { DataFile } from "../runtime/data/data-file.js";
 import type { Completion, CompletionForm } from "../runtime/realm/bridge.js";
 import type { HostServices } from "../runtime/realm/services.js";
 import type { BootSettings, Mode } from "../runtime/realm/settings.js";
+import type { Entry as JournalEntry } from "./host/journal/entries.js";
+import type { Journal } from "./host/journal/journal.js";
 
 export type { CompletionForm } from "../runtime/realm/bridge.js";
 export { defaultStackSize, modes, type Limits, type Mode } from "../runtime/realm/settings.js";
 
 /** What a service knows of the call that it answers. */
 export interface ServiceCall {
-  /** Aborts when the run ends. */
+  /** From 1 in each run, and the same when the call is made again. */
+  readonly id: number;
+  /** Aborts when the run ends, or cancels the request. */
   readonly signal: AbortSignal;
+  /** Gives the program a promise of the answer, so that it can go on meanwhile. */
+  defer(): void;
+  /** Gives the answer with which the run was resumed. If there is none yet, it throws. */
+  pause(detail: string): string;
 }
 
 /** The host's half of one of `HostServices`. */
@@ -48,6 +56,9 @@ export interface AuditEvent {
   readonly resolved?: string;
 }
 
+/** If it gives a promise, what it hears of waits for that. Throwing or rejecting refuses it. */
+export type AuditListener = (event: AuditEvent) => unknown;
+
 /** A module that is compiled already: one of a `.gbc` file. */
 export type CompiledModule = DeliveredModule;
 
@@ -71,10 +82,14 @@ export interface RealmSettings extends BootSettings {
   readonly capturesOutput?: boolean;
   readonly unhandledRejections?: "fail" | "warn" | "ignore";
   readonly services?: Partial<ServiceTable>;
-  /** If it gives a promise, the program is held back until that settles. */
+  /** Whether the host function of this id is sure to give a promise. */
+  readonly isAsyncFunction?: (id: string) => boolean;
+  /** Unless output is captured, the program is held back until a promise that it gives settles. */
   readonly onConsole?: (entry: ConsoleEntry) => unknown;
+  /** Hears, in its place, what a resumed run had printed before. */
+  readonly onReplayedConsole?: (entry: ConsoleEntry) => unknown;
   /** Hears of each import and each request. */
-  readonly onAudit?: (event: AuditEvent) => void;
+  readonly onAudit?: AuditListener;
 }
 
 export interface Entry {
@@ -93,6 +108,10 @@ export interface Job extends RealmSettings, Entry {
   readonly compiledFor?: Mode;
   /** Asks for the entry's graph as `Outcome.compiled`. */
   readonly keepsCompiled?: boolean;
+  /** Only a run with a journal can pause, or share a child. */
+  readonly journal?: Journal;
+  /** For a journal that was stored: to go on with these answers, or only to look back. */
+  readonly resumption?: { readonly answers: Readonly<Record<number, string>> } | "replay";
 }
 
 export interface ProgramError {
@@ -120,6 +139,22 @@ export interface MemoryUse {
   readonly peak: number;
 }
 
+/** What a run has used, before any pause too. */
+export interface Usage {
+  /** Of host functions and of `fetch`. */
+  readonly calls: number;
+  /** In milliseconds. */
+  readonly runningTime: number;
+  /** In milliseconds: for the host, for timers and for its turn. A pause does not count. */
+  readonly waitingTime: number;
+}
+
+export interface PausedCall {
+  readonly id: number;
+  readonly parameters: readonly unknown[];
+  readonly detail: string;
+}
+
 export interface Outcome {
   readonly error: ProgramError | null;
   readonly completion: Completion | null;
@@ -130,6 +165,13 @@ export interface Outcome {
   /** Null if the child was killed. */
   readonly memory: MemoryUse | null;
   readonly compiled?: readonly CompiledModule[];
+  /** With `compiled`: what a journal needs in order to compile the same. */
+  readonly staticImports?: readonly JournalEntry[];
+  /** Absent if the run never started. */
+  readonly usage?: Usage;
+  readonly paused?: readonly PausedCall[];
+  /** A limit or the host ended it, and not the program. */
+  readonly wasStopped?: boolean;
   /** The entry could be stopped only by ending its realm. The next starts in a fresh one. */
   readonly sessionLost?: boolean;
 }

@@ -11,6 +11,9 @@ export const maxModules = 50_000;
 export const maxCapturedCharacters = 16 * megabyte;
 export const maxCapturedEntries = 1_000_000;
 
+/** About the length of its text. Past it a run goes on, but alone in its child, and cannot pause. */
+export const maxJournalSize = 32 * megabyte;
+
 /** An error that has no place in the program. */
 export const unplacedError = (
   type: string,
@@ -43,6 +46,13 @@ const doLess = "Make sure that every loop and recursion ends, or do less in one 
 export const timedOut = (timeout: number): ProgramError =>
   unplacedError("TimeoutError", `Execution timed out after ${timeout}ms`, doLess);
 
+export const outOfRunningTime = (cpuTimeout: number): ProgramError =>
+  unplacedError(
+    "TimeoutError",
+    `Execution ran for more than ${cpuTimeout}ms, not counting its waits`,
+    doLess,
+  );
+
 export const outOfInstructions = (limit: number): ProgramError =>
   unplacedError(
     "InstructionLimitError",
@@ -61,6 +71,27 @@ export const tooMuchOutput = (): ProgramError =>
     "RangeError",
     `Output exceeded the limit of ${maxCapturedCharacters} characters or ${maxCapturedEntries} console calls`,
     "Print a summary instead",
+  );
+
+export const resultTooLarge = (size: number, limit: number): ProgramError =>
+  unplacedError(
+    "RangeError",
+    `The result takes ${size} bytes, which exceeds the limit of ${limit}`,
+    "Return a summary instead",
+  );
+
+export const journalTooLarge = (): ProgramError =>
+  unplacedError(
+    "RangeError",
+    `The run cannot pause: its journal has outgrown the limit of ${maxJournalSize / megabyte} MB`,
+    "Pass less data between the script and the host before the call that pauses",
+  );
+
+export const queueFull = (maxQueued: number): ProgramError =>
+  unplacedError(
+    "QueueFullError",
+    `The sandbox is full, and so is its queue of ${maxQueued} runs`,
+    "Try again later, or raise 'concurrency' or 'maxQueued'",
   );
 
 export const aborted = (message = "The run was cancelled"): ProgramError =>

@@ -27,6 +27,7 @@ export const createBackend = (realm: Realm, settings: unknown): Backend<Box> => 
       return value;
     },
     framesOf: (thrown) => machine.tracer.framesOf(thrown),
+    currentFrames: () => machine.tracer.currentFrames(),
     sourceTextOf: (callable) => {
       const template = closureOf(callable)?.template;
       if (template === undefined) return undefined;

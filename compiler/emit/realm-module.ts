@@ -1,6 +1,6 @@
 // The compiling half of `--mode=js`. A realm has no module loader, so a module becomes a
 // generator: up to its first `yield` it hands out its variables, and the rest is its body.
-// Scopes, dead zones and hoisting are thus the host's own. runtime/native runs it.
+// Scopes, dead zones and hoisting are thus the host's own. runtime/javascript runs it.
 
 import type { CheckedModule } from "../module.js";
 import type { GraphModule, ModuleGraph } from "../modules/graph.js";
@@ -72,7 +72,9 @@ export const emitRealmModule = (
   output.source = checked.file;
   output.functions = [];
   const [opening, closing] = wrapperOf(module, rewriter);
-  output.writeUnmapped(`"use strict";(${opening}\n${rewriter.beforeLinking.join("\n")}\n`);
+  // The arrow puts the runtime in the scope that all functions of the module hold on to.
+  const holder = `() => ${rewriter.runtime};`;
+  output.writeUnmapped(`"use strict";(${opening}${holder}\n${rewriter.beforeLinking.join("\n")}\n`);
   printStatements(output, hoisted);
   output.writeUnmapped(`yield;\n${rewriter.beforeBody.join("\n")}\n`);
   printStatements(output, statements);

@@ -95,6 +95,10 @@ export class ExportResolver {
     return Object.keys(Object.fromEntries(names.map((name) => [name, true])));
   }
 
+  forget(moduleId: string): void {
+    this.#tables.delete(moduleId);
+  }
+
   isCommonJs(moduleId: string): boolean {
     return this.#find(moduleId)?.record.commonJs !== undefined;
   }

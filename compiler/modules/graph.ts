@@ -124,6 +124,12 @@ export class ModuleGraph {
     return { id, added: this.#add(batch) };
   }
 
+  /** For a module that nothing imports, or ever will. */
+  forget(id: string): void {
+    this.#modules.delete(id);
+    this.#exports.forget(id);
+  }
+
   #add(batch: Batch): GraphModule[] {
     try {
       // The batch grows while it is read.

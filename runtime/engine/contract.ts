@@ -94,6 +94,8 @@ export interface Backend<Cell = unknown> {
   readCell(cell: Cell, name: string): unknown;
   /** Where a value was made if it is an error, else where it was last thrown. Innermost first. */
   framesOf(thrown: unknown): readonly StackFrame[];
+  /** Where the program is now. Innermost first. */
+  currentFrames(): readonly StackFrame[];
   /** For `Function.prototype.toString`; undefined for a function that is not the program's. */
   sourceTextOf(callable: object): string | undefined;
   /** Forgets its frames, after a session's entry was stopped without unwinding. */

@@ -186,6 +186,11 @@ export class ErrorTracer {
     this.#lastThrownAt = frames;
   }
 
+  /** For `Backend.currentFrames`. */
+  currentFrames(): readonly StackFrame[] {
+    return this.#capture(undefined);
+  }
+
   /** For `Backend.framesOf`. */
   framesOf(value: unknown): readonly StackFrame[] {
     return Traced.framesOf(value) ?? (sameValue(value, this.#lastThrown) ? this.#lastThrownAt : []);

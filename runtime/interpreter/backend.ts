@@ -24,6 +24,7 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
       return value;
     },
     framesOf: (thrown) => thread.tracer.framesOf(thrown),
+    currentFrames: () => thread.tracer.currentFrames(),
     sourceTextOf: (callable) => ProgramFunction.sourceTextOf(callable),
     reset: () => void (thread.top = null),
   };

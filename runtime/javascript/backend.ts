@@ -4,9 +4,9 @@ import type { RealmModule } from "../../compiler/emit/realm-module.js";
 import { readOnly } from "../bundle/read-only.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { notDefined } from "../engine/errors.js";
-import { append } from "../engine/lists.js";
-import { createObject, functionToString, jsonParse } from "../engine/primordials.js";
+import { createObject, functionToString, jsonParse, NativeError } from "../engine/primordials.js";
 import { createCapability } from "../engine/promises.js";
+import { LiveScripts } from "./live-scripts.js";
 import { Script } from "./script.js";
 import { StackMapper } from "./stack-mapper.js";
 import { isAsyncBody, startBody, type ModuleFunction } from "./suspended-body.js";
@@ -29,16 +29,14 @@ const createStepCounter = ({ host }: Realm): (() => void) => {
 };
 
 export const createBackend = (realm: Realm): Backend<Cell> => {
-  const stacks = new StackMapper();
-  const scripts: Script[] = [];
+  const scripts = new LiveScripts();
+  const stacks = new StackMapper(scripts);
   const step = createStepCounter(realm);
 
   const instantiate = (payload: string, context: ModuleContext): ModuleInstance<Cell> => {
     const module: RealmModule = jsonParse(payload);
     const script = new Script(context.fileName, module);
-    const scriptName = `${context.fileName} (script ${scripts.length})`;
-    append(scripts, script);
-    stacks.add(scriptName, script);
+    const scriptName = scripts.add(context.fileName, script);
 
     const shared: Record<string, Cell> = createObject(null);
     const imported: Record<string, Cell> = createObject(null);
@@ -97,13 +95,7 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
     },
     readCell: (cell) => cell(),
     framesOf: (thrown) => stacks.framesOf(thrown),
-    sourceTextOf(callable) {
-      const generatedText = functionToString(callable);
-      let text: string | undefined;
-      for (let index = scripts.length - 1; index >= 0 && text === undefined; index--) {
-        text = scripts[index].sourceTextOf(generatedText);
-      }
-      return text;
-    },
+    currentFrames: () => stacks.framesOf(new NativeError()),
+    sourceTextOf: (callable) => scripts.sourceTextOf(functionToString(callable)),
   };
 };

@@ -5,7 +5,6 @@ import type { StackFrame } from "../engine/contract.js";
 import { append } from "../engine/lists.js";
 import { isObject } from "../engine/objects.js";
 import {
-  createObject,
   defineProperty,
   NativeError,
   NativeWeakMap,
@@ -14,6 +13,7 @@ import {
   weakMapSet,
 } from "../engine/primordials.js";
 import { formatStack, headerOf, mostFrames } from "../engine/stack-traces.js";
+import type { LiveScripts } from "./live-scripts.js";
 import type { Script } from "./script.js";
 
 interface CallSite {
@@ -28,13 +28,14 @@ const recordedFrames = mostFrames * 2 + 4;
 
 /** One for each realm, made before the program runs. */
 export class StackMapper {
-  readonly #scripts: Record<string, Script | undefined> = createObject(null);
+  readonly #scripts: LiveScripts;
   readonly #frames = new NativeWeakMap<object, readonly StackFrame[]>();
   #lastThrown: unknown = this;
   #lastThrower: Script | null = null;
   #lastThrownAt = 0;
 
-  constructor() {
+  constructor(scripts: LiveScripts) {
+    this.#scripts = scripts;
     const prepare = (error: object, sites: readonly CallSite[]): string => {
       const frames = this.#framesAt(sites);
       weakMapSet(this.#frames, error, frames);
@@ -43,10 +44,6 @@ export class StackMapper {
     defineProperty(NativeError, "stackTraceLimit", { value: recordedFrames, enumerable: false });
     // A program's own hook would be handed the frames of the host.
     defineProperty(NativeError, "prepareStackTrace", { get: () => prepare, set: () => {} });
-  }
-
-  add(scriptName: string, script: Script): void {
-    this.#scripts[scriptName] = script;
   }
 
   /** At a `throw` statement: V8 records nothing for a value that is no error. */
@@ -82,7 +79,7 @@ export class StackMapper {
     const frames: StackFrame[] = [];
     for (let index = 0; index < sites.length && frames.length < mostFrames; index++) {
       const site = sites[index];
-      const script = this.#scripts[site.getFileName() ?? ""];
+      const script = this.#scripts.named(site.getFileName() ?? "");
       // The other backends do not know who awaits a function.
       if (script === undefined || (site.isAsync() && frames.length > 0)) continue;
       const offset = script.sourceOffsetOf(site.getPosition());

@@ -10,6 +10,8 @@ export interface DeliveredModule extends LinkedModule {
   readonly payload: string;
   /** The names of a values module's values, which come as an array or as an object. */
   readonly exportNames?: readonly string[];
+  /** Nothing can import a session's entry, so the linker does not keep it. */
+  readonly isTransient?: boolean;
 }
 
 /** The module asked for, and all that are new with it. */

@@ -5,7 +5,13 @@ import type { ExportedBinding } from "../../compiler/modules/exports.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { concatenate, forEachIn, mapList } from "../engine/lists.js";
 import { defineData } from "../engine/objects.js";
-import { createObject, isArray, NativeTypeError, stringEndsWith } from "../engine/primordials.js";
+import {
+  createObject,
+  hasOwn,
+  isArray,
+  NativeTypeError,
+  stringEndsWith,
+} from "../engine/primordials.js";
 import { awaitable } from "../engine/promises.js";
 import { CommonJsModule } from "./commonjs.js";
 import { readDelivery, type DeliveredModule } from "./delivery.js";
@@ -37,6 +43,7 @@ type Dictionary<Value> = Record<string, Value>;
 interface LoadedModule<Cell> {
   readonly fileName: string;
   readonly isJson: boolean;
+  readonly isTransient: boolean;
   readonly instance: ModuleInstance<Cell>;
   /** The same as `instance`, if the module is CommonJS. */
   readonly commonJs: CommonJsModule<Cell> | null;
@@ -141,6 +148,7 @@ export const createLinker = <Cell>(
     modules[delivered.id] = {
       fileName: delivered.fileName,
       isJson: delivered.kind === "values" && stringEndsWith(delivered.id, "?type=json"),
+      isTransient: hasOwn(delivered, "isTransient"),
       instance,
       commonJs,
       cyclic: new CyclicModule(delivered.hasTopLevelAwait, () => instance.evaluate()),
@@ -184,6 +192,7 @@ export const createLinker = <Cell>(
     async evaluate(id) {
       entryId = id;
       const module = modules[id] ?? load(host.call("deliverModule", id));
+      if (module.isTransient) delete modules[id];
       await undefined;
       await awaitable(evaluator.evaluate(module.cyclic));
     },

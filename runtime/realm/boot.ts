@@ -19,7 +19,8 @@ import { createControl } from "./control.js";
 import { installFunctionConstructors, installToString, type FunctionMaker } from "./functions.js";
 import { guardAllocations } from "./guards/allocations.js";
 import { guardFinalizers, guardProxies } from "./guards/callbacks.js";
-import { fixClockAndRandomness } from "./guards/determinism.js";
+import { replaceClock } from "./guards/clock.js";
+import { fixedSequence, replaceRandom, seededSequence } from "./guards/randomness.js";
 import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
 import { createLifecycle } from "./lifecycle.js";
@@ -35,7 +36,7 @@ export const bootWith =
   (bridge, settingsText) => {
     const settings: BootSettings = setPrototypeOf(JSON.parse(settingsText), null);
     const { mode, limits } = settings;
-    const connection = connect(bridge);
+    const connection = connect(bridge, () => backend?.currentFrames() ?? []);
     const { host } = connection;
     const lifecycle = createLifecycle(connection, settings.deterministic === true);
     const extensionHelpers: Record<string, unknown> = { __proto__: null, ...packageHelpers };
@@ -62,13 +63,19 @@ export const bootWith =
     guardProxies();
     guardFinalizers();
     if (limits.maxMemory > 0) guardAllocations(connection.reserve);
-    if (settings.deterministic) fixClockAndRandomness(() => lifecycle.virtualTime);
+    if (settings.deterministic) {
+      replaceClock(() => lifecycle.virtualTime);
+      replaceRandom(fixedSequence());
+    } else if (settings.isJournalled) {
+      replaceClock(() => host.operate("wallTime"));
+      replaceRandom(seededSequence(() => host.operate("randomSeed")));
+    }
     installToString((callable) => backend?.sourceTextOf(callable));
     installFunctionConstructors(settings.functionConstructor ? makeFunction : undefined);
 
     const shim = installShim({ host, lifecycle }, settings);
     const wire = (): Wire => shim.part("wire");
-    const decode = createDecoder(host, wire);
+    const decode = createDecoder(connection, wire);
     backend = createBackend(realm, settings.backendSettings);
     const linker = createLinker(backend, realm, decode);
 

@@ -11,7 +11,8 @@ export type Question = [service: keyof Services, first: Packed, second: Packed, 
 
 /** What a child gives to a realm. Each may still throw, if the stack runs out. */
 export interface Bridge {
-  call(refuse: Refuse, ...question: Question): Packed;
+  /** A BigInt is the id under which `Control.settle` will answer after all. */
+  call(refuse: Refuse, ...question: Question): Packed | bigint;
   /** Gives the id under which `Control.settle` will answer. */
   request(refuse: Refuse, ...question: Question): number;
   evaluate(refuse: Refuse, script: string, fileName: string): unknown;

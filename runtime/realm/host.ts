@@ -1,6 +1,6 @@
 // Wraps the bridge so that nothing of the child's, not even an error, gets past it.
 
-import type { Host } from "../engine/contract.js";
+import type { Host, StackFrame } from "../engine/contract.js";
 import { stackOverflow } from "../engine/errors.js";
 import { forEachIn } from "../engine/lists.js";
 import { createObject, defineProperty, NativeError, objectKeys } from "../engine/primordials.js";
@@ -29,6 +29,8 @@ const realmError = (failure: Packed): Error => {
 
 export interface Connection {
   readonly host: Host;
+  /** Only calling a host function shows whether it gives a promise. */
+  callFunction(id: string, values: string): string | Promise<string>;
   reserve(bytes: number): void;
   openRequests(): number;
   /** The child has dropped them, as it does when an entry ends. */
@@ -40,7 +42,7 @@ export interface Connection {
 
 type Crossing<Values extends unknown[], Result> = (refuse: Refuse, ...values: Values) => Result;
 
-export const connect = (bridge: Bridge): Connection => {
+export const connect = (bridge: Bridge, currentFrames: () => readonly StackFrame[]): Connection => {
   let requests: Record<number, Capability<unknown> | undefined> = createObject(null);
   const loaded: Record<string, unknown> = createObject(null);
   let openRequests = 0;
@@ -69,10 +71,21 @@ export const connect = (bridge: Bridge): Connection => {
     if (cutOffBy !== undefined) throw cutOffBy;
   };
 
+  const operate = guard(bridge.operate);
+
+  /** So that an error about a call which never answers can say where it was made. */
+  const noteCallSite = (): void => {
+    const frames = currentFrames();
+    if (frames.length === 0) return;
+    const frame = frames[0];
+    operate("noteCallSite", `${frame.line}:${frame.column}:${frame.fileName}`);
+  };
+
   const packing =
     <Result>(ask: (...question: Question) => Result) =>
     (service: keyof Services, first?: unknown, second?: unknown, third?: unknown): Result => {
       requireConnection();
+      if (service === "callFunction" || service === "fetch") noteCallSite();
       return ask(service, pack(first), pack(second), pack(third));
     };
 
@@ -89,17 +102,21 @@ export const connect = (bridge: Bridge): Connection => {
   };
 
   const call = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) =>
-    unpack(cross(service, first, second, third));
+    unpack(cross(service, first, second, third) as Packed);
 
-  const request = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) => {
+  const answerTo = (id: number): Promise<unknown> => {
     const capability = createCapability<unknown>();
-    const id = open(service, first, second, third);
     requests[id] = capability;
     openRequests++;
+    return capability.promise;
+  };
+
+  const request = (service: keyof Services, first?: unknown, second?: unknown, third?: unknown) => {
+    const id = open(service, first, second, third);
     const cancel = (): void => {
       if (close(id) !== undefined) cross("cancelRequest", id);
     };
-    return { answer: capability.promise, cancel };
+    return { answer: answerTo(id), cancel };
   };
 
   return {
@@ -107,13 +124,18 @@ export const connect = (bridge: Bridge): Connection => {
       call: call as Host["call"],
       request: request as Host["request"],
       evaluate: guard(bridge.evaluate),
-      operate: guard(bridge.operate) as Host["operate"],
+      operate: operate as Host["operate"],
       checkpoint: (steps) => {
         const next = checkpoint(steps);
         requireConnection();
         return next;
       },
       load: <Exports>(name: string) => (loaded[name] ??= load(name)) as Exports,
+    },
+    callFunction: (id, values) => {
+      const answer = cross("callFunction", id, values);
+      return (typeof answer === "bigint" ? answerTo(+`${answer}`) : unpack(answer)) as
+        string | Promise<string>;
     },
     reserve: guard(bridge.reserve),
     openRequests: () => openRequests,

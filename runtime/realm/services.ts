@@ -1,15 +1,20 @@
 // All that a realm may ask of its child, and a child of its host: the whole of a program's
 // authority. Each side implements its interface, so nobody parses a request by hand.
 
-import type { LoadedModule, ModuleFailure, Resolution } from "../../compiler/modules/host.js";
-import type { ModuleRequest } from "../../compiler/modules/record.js";
+import type {
+  ImportRequest,
+  LoadedModule,
+  ModuleFailure,
+  Resolution,
+} from "../../compiler/modules/host.js";
+import type { ModuleBatch } from "../modules/batch.js";
 import type { BenchmarkEvent } from "../benchmarking/results.js";
 import type { DataFile } from "../data/data-file.js";
 import type { FetchRequest, ResponseHead } from "../shim/fetch/transport.js";
 import type { ForeignInterface } from "../shim/ffi/contract.js";
 import type { TestEvent } from "../testing/events.js";
 
-export type ImportRequest = Pick<ModuleRequest, "specifier" | "attributes">;
+export type { ImportRequest };
 
 /**
  * What the shim needs of Node. An operation takes one of the program's values as it is, gives a
@@ -21,6 +26,11 @@ export interface Operations {
   /** The same for our own tools, and it runs on under `--deterministic`. */
   realTime(): number;
   timeOrigin(): number;
+  /** These two are for a journalled run. The seed is 32 hexadecimal digits. */
+  wallTime(): number;
+  randomSeed(): string;
+  /** Of the next call, as `line:column:fileName`. */
+  noteCallSite(site: string): void;
   /** From a `UrlRequest` to a `UrlRecord` or null, both as JSON. */
   parseUrl(request: string): string;
   isError(value: unknown): boolean;
@@ -62,10 +72,9 @@ export interface ChildServices {
  */
 export interface HostServices {
   resolveModule(request: ImportRequest, importerId: string): Resolution;
-  loadModule(id: string): LoadedModule | DataFile | ModuleFailure;
+  loadModule(id: string): LoadedModule | DataFile | ModuleBatch | ModuleFailure;
   /** The arguments and the result are as `runtime/shim/wire` encodes them. */
-  callFunction(id: number, values: string): string;
-  awaitFunction(ticket: string): string;
+  callFunction(id: string, values: string): string;
   /** Throws what `fetch` throws at once. */
   checkFetch(url: string): void;
   /** The body is in base64. */

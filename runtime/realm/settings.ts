@@ -11,6 +11,13 @@ export interface Limits {
   readonly maxMemory: number;
   readonly maxInstructions: number;
   readonly stackSize: number;
+  /** In milliseconds of running, without the waits. */
+  readonly cpuTimeout?: number;
+  /** These two count calls of host functions and of `fetch`. */
+  readonly maxCalls?: number;
+  readonly maxConcurrentCalls?: number;
+  /** In bytes, as it is encoded. */
+  readonly maxResultSize?: number;
 }
 
 export const defaultStackSize = 3500;
@@ -26,6 +33,8 @@ export interface BootSettings extends RealmFeatures {
   readonly limits: Limits;
   readonly functionConstructor?: boolean;
   readonly ffi?: boolean;
+  /** Whether the clock and `Math.random` have to be the child's, so that they can be replayed. */
+  readonly isJournalled?: boolean;
   /** JSON for the backend alone: what to profile, say. */
   readonly backendSettings?: unknown;
   /** The settings of each `<name>.realm.ts` extension to install, as JSON. */

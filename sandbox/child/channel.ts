@@ -1,19 +1,19 @@
 // The child's side of the conversation. It is synchronous, so that a host function
 // is synchronous in the program, and what was printed survives a kill.
 
-import type { HostServices, ServiceFailure } from "../../runtime/realm/services.js";
+import type { ServiceFailure } from "../../runtime/realm/services.js";
 import { constants } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
+import { LineReader } from "../line-reader.js";
 import {
   channelDescriptor,
-  LineReader,
   type ChildMessage,
-  type Task,
-  type ParentMessage,
+  type HostMessage,
   type Reply,
+  type Turn,
 } from "../protocol.js";
 
-/** What a parent's service threw. */
+/** What a host's service threw. */
 export class ServiceError extends Error {
   readonly fields: ServiceFailure["fields"];
 
@@ -24,7 +24,7 @@ export class ServiceError extends Error {
   }
 }
 
-/** Runs a read or a write. Any failure but a signal's means that the parent is gone. */
+/** Runs a read or a write. Any failure but a signal's means that the host is gone. */
 const transfer = (operation: () => number): number => {
   for (;;) {
     try {
@@ -40,51 +40,52 @@ const transfer = (operation: () => number): number => {
 export class Channel {
   readonly #buffer = Buffer.allocUnsafe(64 * 1024);
   readonly #lines = new LineReader();
-  readonly #inbox: ParentMessage[] = [];
-  #lastId = 0;
+  readonly #inbox: HostMessage[] = [];
+  /** What the host has asked this child to keep, by key. */
+  readonly #kept = new Map<number, Reply>();
 
   send(message: ChildMessage): void {
     const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
-    // The parent has to make one string of it.
+    // The host has to make one string of it.
     if (bytes.length > constants.MAX_STRING_LENGTH) throw new RangeError("Invalid string length");
     let sent = 0;
     while (sent < bytes.length) sent += transfer(() => writeSync(channelDescriptor, bytes, sent));
   }
 
-  /** Whatever comes before it belongs to a run that is over. */
-  nextTask(): Task {
+  /** Whatever comes before it belongs to a turn that is over. */
+  nextTurn(): Turn | Extract<HostMessage, { type: "drop" }> {
     for (;;) {
       const message = this.#take(() => true);
-      if (message.type === "run" || message.type === "ask") return message;
+      if ("realm" in message) return message;
     }
   }
 
-  /** Gives the id that the reply will have. */
-  request(service: keyof HostServices, parameters: readonly unknown[]): number {
-    const id = ++this.#lastId;
-    this.send({ type: "call", id, service, parameters });
-    return id;
-  }
-
-  /** Waits for one reply, or for any. Null if the parent interrupts instead. */
-  awaitReply(id?: number): Reply | null {
-    const message = this.#take(
-      (candidate) => candidate.type !== "reply" || id === undefined || candidate.id === id,
-    );
+  /** To the last call. Null if the host interrupts instead. */
+  awaitReply(): Reply | null {
+    const message = this.#take(({ type }) => type !== "drop");
     return message.type === "reply" ? message : null;
   }
 
-  #take(isWanted: (message: ParentMessage) => boolean): ParentMessage {
+  #take(isWanted: (message: HostMessage) => boolean): HostMessage {
     for (let index = 0; ; index++) {
       while (index === this.#inbox.length) this.#read();
       if (isWanted(this.#inbox[index])) return this.#inbox.splice(index, 1)[0];
     }
   }
 
+  #receive(message: HostMessage): void {
+    if (message.type === "forget") return this.#kept.clear();
+    if (message.type === "reply" && message.keepAs !== undefined)
+      this.#kept.set(message.keepAs, message);
+    this.#inbox.push(
+      message.type === "recall" ? { type: "reply", ...this.#kept.get(message.key) } : message,
+    );
+  }
+
   #read(): void {
     const length = transfer(() => readSync(channelDescriptor, this.#buffer));
     if (length === 0) process.exit(0);
     const chunk = Buffer.from(this.#buffer.subarray(0, length));
-    this.#lines.read(chunk, (line) => this.#inbox.push(JSON.parse(line)));
+    this.#lines.read(chunk, (line) => this.#receive(JSON.parse(line)));
   }
 }

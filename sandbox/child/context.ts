@@ -5,8 +5,17 @@ import { pack, unpack, type Packed } from "../../runtime/realm/packing.js";
 import type { Operations, ServiceFailure, Services } from "../../runtime/realm/services.js";
 import type { Scripts } from "./scripts.js";
 
+export class Deferred {
+  readonly id: number;
+
+  constructor(id: number) {
+    this.id = id;
+  }
+}
+
 /** What the child does for a realm. Whatever one of these throws is the child's own. */
 export interface RealmServices {
+  /** Gives a `Deferred` if the answer will come later. */
   call(service: keyof Services, parameters: readonly unknown[]): unknown;
   request(service: keyof Services, parameters: readonly unknown[]): number;
   operate(operation: keyof Operations, value: unknown): unknown;
@@ -54,7 +63,10 @@ export class RealmContext {
         return script && run(script);
       };
     const bridge: Bridge = {
-      call: refusing((service, ...packed) => pack(services.call(service, parametersIn(packed)))),
+      call: refusing((service, ...packed) => {
+        const answer = services.call(service, parametersIn(packed));
+        return answer instanceof Deferred ? BigInt(answer.id) : pack(answer);
+      }),
       request: refusing((service, ...packed) => services.request(service, parametersIn(packed))),
       operate: refusing(services.operate.bind(services)),
       checkpoint: refusing(services.checkpoint.bind(services)),
@@ -68,8 +80,8 @@ export class RealmContext {
   }
 
   /** Runs promise jobs and due timers until there are none. Nowhere else does a program run. */
-  drain(): void {
+  drain(isHalted: () => boolean): void {
     do nothing.runInContext(this.#context, quietly);
-    while (this.control.queueTask());
+    while (!isHalted() && this.control.queueTask());
   }
 }

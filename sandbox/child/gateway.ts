@@ -7,11 +7,18 @@ import type {
 import type { ProgramError } from "../job.js";
 import { aborted } from "../limits.js";
 import { createOperations } from "./operations/operations.js";
-import type { ChildSettings } from "../protocol.js";
+import {
+  isImportService,
+  type CallSite,
+  type ChildMessage,
+  type ChildSettings,
+  type RunOrigin,
+} from "../protocol.js";
 import { Budget, type Halt } from "./budget.js";
 import { ServiceError, type Channel } from "./channel.js";
-import type { RealmServices } from "./context.js";
+import { Deferred, type RealmServices } from "./context.js";
 import { MemoryMeter } from "./memory-meter.js";
+import { ProgramClock } from "./program-clock.js";
 import { Program } from "./program.js";
 import { describeLoadFailure } from "./program-errors.js";
 import { RemoteModules, type CallHost } from "./remote-modules.js";
@@ -21,7 +28,7 @@ import type { Resources } from "./resources.js";
 const stackProbe = Array.from({ length: 2048 });
 export const ensureStackRoom = (): void => Reflect.apply(() => {}, undefined, stackProbe);
 
-/** Answers all that one realm asks, within its budget: itself, or by asking the parent. */
+/** Answers all that one realm asks, within its budget: itself, or by asking the host. */
 export class Gateway implements RealmServices {
   readonly modules = new RemoteModules(((service: keyof HostServices, ...parameters: unknown[]) =>
     this.#callHost(service, parameters)) as CallHost);
@@ -31,14 +38,20 @@ export class Gateway implements RealmServices {
   readonly openRequests = new Set<number>();
   /** Why the last `import()` that failed did. */
   failedImport: ProgramError | null = null;
+  /** Why the entry was stopped. From then on the realm is refused all that it asks. */
+  haltedBy: ProgramError | null = null;
   readonly #settings: ChildSettings;
   readonly #channel: Channel;
   readonly #halt: Halt;
   #operations: Operations | null = null;
+  #journalled: { readonly origin: RunOrigin; readonly clock: ProgramClock } | null = null;
+  #lastCall = 0;
+  /** Of the call that is about to be made. */
+  #site: CallSite | undefined;
   readonly #services: ChildServices = {
     print: (method, stream, text) => {
       this.budget.spendOutput(text);
-      this.#channel.send({ type: "console", entry: { method, stream, text } });
+      this.#send({ type: "console", entry: { method, stream, text } });
     },
     deliverModule: (id) => this.program.deliver(id),
     deliverImport: (request, importerId) => {
@@ -53,35 +66,54 @@ export class Gateway implements RealmServices {
       this.program.resolveUrl(specifier, importerId, base),
     compileFunction: (keyword, parameters, body) =>
       this.program.addFunction({ keyword, parameters, body }),
-    cancelRequest: (id) => void this.openRequests.delete(id),
+    cancelRequest: (id) => {
+      if (this.openRequests.delete(id)) this.#send({ type: "cancel", id });
+    },
   };
 
-  constructor(settings: ChildSettings, { channel, compilations, heap }: Resources, halt: Halt) {
+  constructor(
+    settings: ChildSettings,
+    { channel, compilations, heap }: Resources,
+    halt: Halt,
+    dropNeighbours: () => void,
+  ) {
     this.#settings = settings;
     this.#channel = channel;
     this.#halt = halt;
     this.program = new Program(settings, this.modules, compilations);
-    this.meter = new MemoryMeter(heap, settings.limits.maxMemory);
+    this.meter = new MemoryMeter(heap, settings.limits.maxMemory, dropNeighbours);
     this.budget = new Budget(settings, this.meter, halt);
   }
 
+  /** From now on the realm's clocks and its seed are those of a journal. */
+  beginJournal(origin: RunOrigin): void {
+    const clock = new ProgramClock(origin, (readings) => {
+      ensureStackRoom();
+      this.#channel.send({ type: "clock", readings });
+    });
+    this.#journalled = { origin, clock };
+    this.#operations = null;
+  }
+
+  flushClock(): void {
+    this.#journalled?.clock.flush();
+  }
+
   call(service: keyof Services, parameters: readonly unknown[]): unknown {
-    ensureStackRoom();
-    this.budget.spendMemory();
+    this.#admit();
     return Object.hasOwn(this.#services, service)
       ? Reflect.apply(this.#services[service as keyof ChildServices], undefined, parameters)
       : this.#callHost(service as keyof HostServices, parameters);
   }
 
   request(service: keyof HostServices, parameters: readonly unknown[]): number {
-    ensureStackRoom();
-    this.budget.spendMemory();
-    const id = this.#channel.request(service, parameters);
-    this.openRequests.add(id);
-    return id;
+    this.#admit();
+    this.openRequests.add(this.#ask(service, parameters, false));
+    return this.#lastCall;
   }
 
   checkpoint(steps: number): number {
+    if (this.haltedBy !== null) this.#halt(this.haltedBy);
     const next = this.budget.spendSteps(steps);
     this.budget.spendMemory();
     return next;
@@ -92,14 +124,44 @@ export class Gateway implements RealmServices {
   }
 
   operate(operation: keyof Operations, value: unknown): unknown {
-    this.#operations ??= createOperations(this.#settings);
+    this.#operations ??= createOperations(this.#settings, {
+      ...this.#journalled,
+      onCallSite: (site) => (this.#site = site),
+    });
     return this.#operations[operation](value as never);
   }
 
+  #admit(): void {
+    ensureStackRoom();
+    if (this.haltedBy !== null) this.#halt(this.haltedBy);
+    this.budget.checkTime();
+    this.budget.spendMemory();
+  }
+
+  #send(message: ChildMessage): void {
+    this.flushClock();
+    this.#channel.send(message);
+  }
+
+  /** Gives the call's id. */
+  #ask(service: keyof HostServices, parameters: readonly unknown[], blocks: boolean): number {
+    const call = { id: this.#lastCall + 1, service, parameters, blocks, site: this.#site };
+    this.#site = undefined;
+    this.#send({ type: "call", call, ran: this.budget.ran });
+    return ++this.#lastCall;
+  }
+
   #callHost(service: keyof HostServices, parameters: readonly unknown[]): unknown {
-    const reply = this.#channel.awaitReply(this.#channel.request(service, parameters));
+    if (isImportService(service))
+      this.#send({ type: "import", call: { service, parameters }, ran: this.budget.ran });
+    else this.#ask(service, parameters, true);
+    this.budget.hold();
+    const reply = this.#channel.awaitReply();
+    this.budget.goOn();
     if (reply === null) return this.#halt(aborted());
     if ("failure" in reply) throw new ServiceError(reply.failure);
-    return reply.value;
+    if (!("isDeferred" in reply)) return reply.value;
+    this.openRequests.add(this.#lastCall);
+    return new Deferred(this.#lastCall);
   }
 }

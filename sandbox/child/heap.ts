@@ -21,10 +21,22 @@ const slowReadings = 50;
 const leastTolerance = 8 * megabyte;
 const toleranceWithoutLimit = 64 * megabyte;
 
-/** The child's heap, which the realms of all its runs share, one after another. */
+/** What a realm that has started holds, whatever its program does. */
+const realmSize = 400 * 1024;
+
+/** The child's heap, which the realms of all its runs share. */
 export class Heap {
+  /** Whoever measured it last. While that stays one run, all growth is that run's. */
+  lastUser: object | null = null;
+  /** How many it holds. */
+  runs = 0;
+  /** Its size when it last held no run. */
+  emptySize = 0;
+  /** How often `tidy` has collected. */
+  tidyings = 0;
   #collector: Collector | null = null;
   #restingSize: number | null = null;
+  #youngBase = 0;
   #readings = 0;
 
   /** Objects, strings and buffers, garbage included. */
@@ -40,13 +52,31 @@ export class Heap {
   /** Each gives the size afterwards. */
   collectYoung(): number {
     (this.#collector ??= obtainCollector())({ type: "minor" });
-    return this.size();
+    return (this.#youngBase = this.size());
   }
 
   collectAll(): number {
     (this.#collector ??= obtainCollector())();
     // A dead buffer's bytes are freed in the background, and the next collection waits for that.
     return this.collectYoung();
+  }
+
+  /** Collects what is cheap to collect, if more than `tolerance` bytes may be. Gives the size. */
+  sweep(tolerance: number): number {
+    const size = this.size();
+    this.#youngBase = Math.min(this.#youngBase, size);
+    return size - this.#youngBase > tolerance ? this.collectYoung() : size;
+  }
+
+  /** Before a run's first turn. */
+  admit(): void {
+    if (this.runs++ === 0) this.emptySize = this.size();
+  }
+
+  /** A realm is garbage now. `bytes` is its use, if it lived through the last collection. */
+  release(bytes: number | null): void {
+    this.runs--;
+    if (bytes !== null && this.#restingSize !== null) this.#restingSize -= bytes + realmSize;
   }
 
   /**
@@ -57,8 +87,8 @@ export class Heap {
     const size = this.size();
     this.#restingSize ??= size;
     const tolerance = limit === 0 ? toleranceWithoutLimit : Math.max(limit / 4, leastTolerance);
-    if (size - this.#restingSize > tolerance) {
-      this.#restingSize = this.collectAll();
-    }
+    if (size - this.#restingSize <= Math.max(tolerance, this.#restingSize / 16)) return;
+    this.#restingSize = this.collectAll();
+    this.tidyings++;
   }
 }

@@ -60,12 +60,20 @@ export class Program {
     this.#entry = entry;
     this.timing.parse = this.timing.compile = 0;
     for (const [id, source] of Object.entries(entry.sources ?? {})) {
-      this.#modules.add(id, source, entry.session?.importerId);
+      this.#modules.add(id, source);
     }
     for (const module of entry.compiled ?? []) this.#offer(module.id, () => module);
     const ids = [...(this.#settings.preload ?? []), entry.entryId];
     for (const id of ids) this.#load(id);
     return ids;
+  }
+
+  /** For a session's entry that is over. Only the functions that it left behind still need its code. */
+  forget(entryId: string): void {
+    this.#graph.forget(entryId);
+    this.#modules.forget(entryId);
+    this.#compilations.delete(entryId);
+    this.#known.delete(entryId);
   }
 
   get undelivered(): DeliveredModule[] {
@@ -134,7 +142,7 @@ export class Program {
       coverage: coverage && functionText === undefined && !isPackage,
       isPackage,
       recordsCompletion: wantsCompletion || functionText !== undefined,
-      joinsSession: isEntry && this.#entry.session !== undefined,
+      joinsSession: isEntry && this.#entry.isOfSession === true,
       scriptNames: isScript ? this.#scriptNames : [],
     };
     const compilation = isPackage
@@ -162,21 +170,30 @@ export class Program {
     const key =
       JSON.stringify([treatment, fileName, options, functionText?.parameters, !commonJs]) + text;
     const weight = text.length * bytesPerCharacter + bytesPerCompilation;
-    return this.#cache.get(key, weight, () => {
+    const make = (): Compilation => {
       const checked = this.#timed("parse", () => checkSource(source));
       if (functionText !== undefined) checkFunctionShape(checked, functionText);
       const scriptNames = this.#timed("compile", () => transform(checked, treatment));
       return { checked, treatment, scriptNames };
-    });
+    };
+    // What a session's child kept of its entries would count as the session's memory.
+    return treatment.joinsSession ? make() : this.#cache.get(key, weight, make);
   }
 
   #compile(added: readonly GraphModule[]): void {
     for (const module of added) {
       const { loaded, linked } = module;
+      const transience = this.#compilations.get(linked.id)?.treatment.joinsSession && {
+        isTransient: true,
+      };
       this.#offer(linked.id, () =>
         loaded.kind === "values"
           ? { ...linked, payload: loaded.values, exportNames: loaded.exportNames }
-          : { ...linked, payload: this.#timed("compile", () => this.#payloadOf(module)) },
+          : {
+              ...linked,
+              ...transience,
+              payload: this.#timed("compile", () => this.#payloadOf(module)),
+            },
       );
     }
   }

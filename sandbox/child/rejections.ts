@@ -1,16 +1,18 @@
-/** Collects rejections that nothing handled. The reasons are a program's, so none is ever read. */
+/** The reason of each rejected promise that nothing has handled. They are a program's, so none is ever read. */
+export type Unhandled = Map<unknown, unknown>;
+
+/** Node announces rejections between turns of its event loop, so one passes after each run's turn. */
 export class Rejections {
-  readonly #unhandled = new Map<unknown, unknown>();
+  #collector: Unhandled | null = null;
 
   constructor() {
-    process.on("unhandledRejection", (reason, promise) => this.#unhandled.set(promise, reason));
+    process.on("unhandledRejection", (reason, promise) => this.#collector?.set(promise, reason));
+    process.on("rejectionHandled", (promise) => this.#collector?.delete(promise));
   }
 
-  /** Node announces them between turns of the event loop, of which a run has only this one. */
-  async take(): Promise<unknown[]> {
+  async collectInto(unhandled: Unhandled): Promise<void> {
+    this.#collector = unhandled;
     await new Promise((resolve) => setImmediate(resolve));
-    const reasons = [...this.#unhandled.values()];
-    this.#unhandled.clear();
-    return reasons;
+    this.#collector = null;
   }
 }

@@ -11,6 +11,7 @@ import type { BatchedModule } from "../../runtime/modules/batch.js";
 import type { HostServices, ImportRequest } from "../../runtime/realm/services.js";
 import { dataReader } from "../../project/modules/data-reader.js";
 import { maxModules } from "../limits.js";
+import { importerOf } from "../protocol.js";
 
 export type CallHost = <Name extends keyof HostServices>(
   service: Name,
@@ -26,7 +27,7 @@ const parse = (file: DataFile): LoadedModule | ModuleFailure => {
   return parsed;
 };
 
-/** The parent's modules, and the sources that came with a task. */
+/** The host's modules, and the sources that came with a task. */
 export class RemoteModules implements ModuleHost {
   readonly #call: CallHost;
   readonly #given = new Map<string, SourceModule>();
@@ -48,6 +49,10 @@ export class RemoteModules implements ModuleHost {
     if (importerId !== undefined) this.#standIns.set(id, importerId);
   }
 
+  forget(id: string): void {
+    this.#given.delete(id);
+  }
+
   sourceNamed(fileName: string): SourceModule | null {
     return this.#sourcesByFileName.get(fileName) ?? null;
   }
@@ -56,7 +61,7 @@ export class RemoteModules implements ModuleHost {
     const known = this.#batched.get(id)?.resolutions.find((entry) => answers(entry, request));
     if (known !== undefined && Object.keys(request.attributes).length === 0)
       return { kind: "module", id: known.id };
-    return this.#call("resolveModule", request, this.#standIns.get(id) ?? id);
+    return this.#call("resolveModule", request, importerOf(this.#standIns.get(id) ?? id));
   }
 
   load(id: string): LoadedModule | ModuleFailure {

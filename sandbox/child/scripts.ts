@@ -9,6 +9,8 @@ import { RecentCache } from "./recent-cache.js";
 const scriptOverhead = 1024;
 
 export class Scripts {
+  /** Not for a session: what is kept would count as its memory, and no other realm would use it. */
+  isKeeping = true;
   readonly #shipped = new Map<string, Script>();
   readonly #written = new RecentCache<Script>(2 * megabyte);
 
@@ -25,6 +27,7 @@ export class Scripts {
   /** Text that an engine wrote. */
   written(text: string, filename: string): Script {
     const make = (): Script => new Script(text, { filename });
+    if (!this.isKeeping) return make();
     return this.#written.get(`${filename}\n${text}`, text.length + scriptOverhead, make);
   }
 }

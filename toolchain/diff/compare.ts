@@ -19,7 +19,7 @@ export interface Difference {
   readonly texts: readonly string[];
 }
 
-/** The clock and the random seed are fixed, or no two runs would agree. */
+/** The clock and the random seed are fixed, by a journal if there is one, or no two runs would agree. */
 export const observe = async (runner: Runner, job: Job, mode: Mode): Promise<Observation> => {
   const lines: string[] = [];
   const onConsole = (entry: ConsoleEntry): void => {
@@ -28,7 +28,8 @@ export const observe = async (runner: Runner, job: Job, mode: Mode): Promise<Obs
     for (const line of text.split("\n"))
       lines.push(stream === "stderr" ? `(stderr) ${line}` : line);
   };
-  const settings = { mode, deterministic: true, capturesOutput: true, onConsole };
+  const deterministic = job.journal === undefined || job.deterministic;
+  const settings = { mode, deterministic, capturesOutput: true, onConsole };
   const { error, completion } = await runner.run({ ...job, ...settings, completion: ["literal"] });
   return { mode, lines, completion: completion?.literal ?? null, error };
 };

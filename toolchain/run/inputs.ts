@@ -1,7 +1,9 @@
-// What the operands of `run` and `diff` name: source files, their parts, and .gbc files.
+// What the operands of `run` and `diff` name: source files, their parts, .gbc files and journals.
 
-import { extensionOf } from "../../project/files/extensions.js";
+import { extensionOf, isSourceFile } from "../../project/files/extensions.js";
 import { FileError } from "../../project/files/file-error.js";
+import { statusOf } from "../../project/files/paths.js";
+import { readText } from "../../project/files/text.js";
 import type { Job, ProgramError } from "../../sandbox/job.js";
 import { unplacedError } from "../../sandbox/limits.js";
 import type { Settings } from "../../project/options/settings.js";
@@ -19,10 +21,23 @@ export type Input = { readonly path: string; readonly fileName: string } & (
 
 type OnLookUp = (path: string) => void;
 
+const journalStart = '{"kind":"goccia-journal"';
+
+/** A journal may have any name but a source file's. */
+const isJournal = (path: string): boolean =>
+  !isSourceFile(path) &&
+  statusOf(path)?.isFile() === true &&
+  readText(path).text.trimStart().startsWith(journalStart);
+
 const inputsIn = async (project: Project, path: string, onLookUp?: OnLookUp): Promise<Input[]> => {
   if (extensionOf(path) === ".gbc") {
     const { jobForBytecodeFile } = await import("../bytecode/unpack.js");
     return [{ path, fileName: shownName(path), ...(await jobForBytecodeFile(project, path)) }];
+  }
+  if (isJournal(path)) {
+    const { jobForJournal } = await import("../replay/journal-input.js");
+    const settings = project.settingsFor(path);
+    return [{ path, fileName: shownName(path), job: jobForJournal(path, settings), settings }];
   }
   const entries = splitEntry(await readEntry(project, path));
   return Promise.all(

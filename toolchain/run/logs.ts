@@ -17,7 +17,7 @@ export interface Logs {
   close(): void;
 }
 
-const openLog = (path: string | undefined, inputs: readonly string[]): number | null => {
+export const openLog = (path: string | undefined, inputs: readonly string[]): number | null => {
   if (path === undefined) return null;
   if (inputs.some((input) => realPath(input) === realPath(path))) {
     throw new UsageError(`Cannot log to '${displayPath(path)}': it is one of the files to run`);

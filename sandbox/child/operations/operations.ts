@@ -5,6 +5,8 @@ import { types } from "node:util";
 import type { Operations } from "../../../runtime/realm/services.js";
 import type { BootSettings } from "../../../runtime/realm/settings.js";
 import { createByteOperations } from "./bytes.js";
+import type { CallSite, RunOrigin } from "../../protocol.js";
+import type { ProgramClock } from "../program-clock.js";
 import { createForeignInterface } from "./foreign-interface.js";
 import { contentsOf, nothingSeen } from "./contents.js";
 import { parseUrl } from "./url.js";
@@ -26,17 +28,33 @@ const collectGarbage = (): void => {
   collector();
 };
 
+interface RunState {
+  /** These two are absent unless the run is journalled. */
+  readonly origin?: RunOrigin;
+  readonly clock?: ProgramClock;
+  readonly onCallSite: (site: CallSite) => void;
+}
+
 /** One for each run. */
-export const createOperations = (settings: BootSettings): Operations => {
+export const createOperations = (
+  settings: BootSettings,
+  { origin, clock, onCallSite }: RunState,
+): Operations => {
   const start = process.hrtime.bigint();
-  const timeOrigin = Date.now();
+  const timeOrigin = origin?.startedAt ?? Date.now();
   const realTime = (): number => Number(process.hrtime.bigint() - start) / 1e6;
   let opened = nothingSeen;
 
   return {
-    elapsedTime: () => (settings.deterministic ? 0 : realTime()),
+    elapsedTime: () => (settings.deterministic ? 0 : (clock?.elapsedTime() ?? realTime())),
     realTime,
     timeOrigin: () => timeOrigin,
+    wallTime: () => clock!.wallTime(),
+    randomSeed: () => origin!.seed,
+    noteCallSite: (site) => {
+      const [line, column, ...fileName] = site.split(":");
+      onCallSite({ fileName: fileName.join(":"), line: Number(line), column: Number(column) });
+    },
     parseUrl: (request) => (typeof request === "string" ? parseUrl(request) : "null"),
     isError: types.isNativeError,
     isProxy: types.isProxy,

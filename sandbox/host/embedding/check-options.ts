@@ -6,7 +6,7 @@ import { compatFeatures, type CompatFeature } from "../../../compiler/options.js
 import { parseByteSize } from "../../../project/options/byte-size.js";
 import { optionNameOf, presetNames } from "../../../project/options/presets.js";
 import { modes } from "../../job.js";
-import type { CompatOptions, RunOptions, SandboxOptions } from "./options.js";
+import type { CompatOptions, ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -34,15 +34,24 @@ const oneOf = (...choices: readonly string[]): Rule => [
 export const compatOptionOf = (feature: CompatFeature | "all"): keyof CompatOptions =>
   optionNameOf(`compat-${feature}`) as keyof CompatOptions;
 
+const duration: Rule = [
+  "a number of milliseconds, 0 or more",
+  (value) => typeof value === "number" && value >= 0,
+];
+const size: Rule = [
+  'a number of bytes, or a size such as "64MB"',
+  (value) => isCount(typeof value === "string" ? parseByteSize(value) : value),
+];
+const positiveCount: Rule = ["a whole number, 1 or more", (value) => isCount(value) && value !== 0];
+
 const commonRules = {
-  timeout: [
-    "a number of milliseconds, 0 or more",
-    (value) => typeof value === "number" && value >= 0,
-  ],
-  maxMemory: [
-    'a number of bytes, or a size such as "64MB"',
-    (value) => isCount(typeof value === "string" ? parseByteSize(value) : value),
-  ],
+  timeout: duration,
+  cpuTimeout: duration,
+  maxMemory: size,
+  maxResultSize: size,
+  maxCalls: count,
+  maxConcurrentCalls: count,
+  onJournal: callback,
   stackSize: count,
   maxInstructions: count,
   globals: ["a plain object", isObject],
@@ -56,6 +65,11 @@ const runRules: Record<keyof RunOptions, Rule> = {
   fileName: path,
 };
 
+const resumeRules: Record<keyof ResumeOptions, Rule> = {
+  ...commonRules,
+  answers: ["a plain object of answers by the ids of their calls", isObject],
+};
+
 const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, Rule> = {
   ...commonRules,
   ...Object.fromEntries(
@@ -66,7 +80,16 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   webApis: toggle,
   nodeApis: toggle,
   mode: oneOf(...modes),
-  jobs: ["a whole number, 1 or more", (value) => isCount(value) && value !== 0],
+  jobs: positiveCount,
+  concurrency: positiveCount,
+  maxQueued: count,
+  maxSessions: count,
+  sessionIdleTimeout: duration,
+  secret: [
+    "a string or bytes, and not empty",
+    (value) => (typeof value === "string" || value instanceof Uint8Array) && value.length > 0,
+  ],
+  execPath: path,
   modules: [
     "a plain object or a function",
     (value) => isObject(value) || typeof value === "function",
@@ -121,6 +144,11 @@ export const checkRunOptions = (
       `The option '${late}' cannot change here: give it to prepare() or session()`,
     );
   }
+};
+
+export const checkResumption = (state: unknown, options: ResumeOptions): void => {
+  if (typeof state !== "string") throw new TypeError("The state must be a string");
+  check(options, resumeRules);
 };
 
 export const checkSource = (source: unknown): void => {

@@ -1,61 +1,111 @@
+import { types } from "node:util";
 import { decode, encode } from "../../../runtime/shim/wire/index.js";
-import type { AuditEvent, ServiceTable } from "../../job.js";
-import { promisedMarker } from "../../../runtime/realm/host-function-protocol.js";
+import type { AuditListener, RealmSettings, ServiceCall } from "../../job.js";
+import { functionId, nameOfFunction } from "../services/function-ids.js";
+import { callIdOf, withCurrentCall, type CurrentCall } from "./current-call.js";
 
 interface HostFunction {
   readonly callable: (...values: never[]) => unknown;
   /** The object that has it, which is its `this`. */
   readonly holder: unknown;
-  /** As the program names it. */
-  readonly name: string;
 }
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 
-/** The functions that one realm may call. They stay in the host; the realm knows their numbers. */
+/** The functions that one run may call. They stay in the host; the realm knows their ids. */
 export class HostFunctions {
-  readonly #functions: HostFunction[];
-  readonly #promises = new Map<string, Promise<string>>();
-  readonly #onAudit: (event: AuditEvent) => void;
-  #lastTicket = 0;
+  /** Set before the first call. */
+  runId = "";
+  /** For a resumed run, whose modules this process has not been asked for. */
+  importModules: (() => Promise<unknown>) | null = null;
+  readonly #functions: Map<string, HostFunction>;
+  readonly #onAudit: AuditListener;
 
-  /** `earlier` are those of a prepared script's modules, whose numbers are compiled in. */
-  constructor(onAudit: (event: AuditEvent) => void, earlier?: HostFunctions) {
+  /** `earlier` has those of a prepared script's modules, whose ids are compiled in. */
+  constructor(onAudit: AuditListener, earlier?: HostFunctions) {
     this.#onAudit = onAudit;
-    this.#functions = earlier === undefined ? [] : [...earlier.#functions];
+    this.#functions = new Map(earlier === undefined ? [] : earlier.#functions);
   }
 
-  get services(): ServiceTable<"callFunction" | "awaitFunction"> {
+  get settings(): Pick<RealmSettings, "services" | "isAsyncFunction"> {
     return {
-      callFunction: (_call, id, values) => this.#call(id, values),
-      awaitFunction: (_call, ticket) => {
-        const promise = this.#promises.get(ticket)!;
-        this.#promises.delete(ticket);
-        return promise;
-      },
+      services: { callFunction: (call, id, values) => this.#call(call, id, values) },
+      isAsyncFunction: (id) => this.#isAsync(id),
     };
   }
 
+  has(id: string): boolean {
+    return this.#functions.has(id);
+  }
+
   /** Throws a TypeError that names the path to whatever cannot cross. */
-  encode(value: unknown, path: string): string {
-    const onFunction = (callable: HostFunction["callable"], at: string, holder: unknown): number =>
-      this.#functions.push({ callable, holder, name: at.replace(/^globals\./, "") }) - 1;
+  encode(value: unknown, path: string, origin = path === "globals" ? "" : path): string {
+    const added = new Set<string>();
+    const onFunction = (
+      callable: HostFunction["callable"],
+      at: string,
+      holder: unknown,
+    ): string => {
+      const name = at.replace(/^globals\./, "");
+      // Two keys of a map can look alike in a path.
+      const id = functionId(name, added.has(name) ? `${origin} ${added.size}` : origin);
+      added.add(added.has(name) ? id : name);
+      this.#functions.set(id, { callable, holder });
+      return id;
+    };
     return encode(value, { path, onFunction });
   }
 
-  #call(id: number, values: string): string {
-    const { callable, holder, name } = this.#functions[id];
-    this.#onAudit({ kind: "host-call", target: name, allowed: true });
-    const result: unknown = Reflect.apply(callable, holder, decode(values) as unknown[]);
-    const encodeResult = (value: unknown): string => this.encode(value, `${name}()`);
-    if (!isThenable(result)) return encodeResult(result);
+  #isAsync(id: string): boolean {
+    const callable = this.#functions.get(id)?.callable;
+    return types.isAsyncFunction(callable) && !types.isGeneratorFunction(callable);
+  }
 
-    const promise = Promise.resolve(result).then(encodeResult);
-    // The run may end before it asks, and then a rejection is nobody's.
-    promise.catch(() => {});
-    const ticket = String(++this.#lastTicket);
-    this.#promises.set(ticket, promise);
-    return promisedMarker + ticket;
+  #call(call: ServiceCall, id: string, values: string): string | Promise<string> {
+    const importModules = this.has(id) ? null : this.importModules;
+    if (importModules !== null) {
+      return importModules().then(() => this.#audit(call, id, values));
+    }
+    return this.#audit(call, id, values);
+  }
+
+  #audit(call: ServiceCall, id: string, values: string): string | Promise<string> {
+    const verdict = this.#onAudit({ kind: "host-call", target: nameOfFunction(id), allowed: true });
+    if (!(verdict instanceof Promise)) return this.#invoke(call, id, values);
+    if (this.#isAsync(id)) call.defer();
+    return verdict.then(() => {
+      call.signal.throwIfAborted();
+      return this.#invoke(call, id, values);
+    });
+  }
+
+  #invoke(call: ServiceCall, id: string, values: string): string | Promise<string> {
+    const name = nameOfFunction(id);
+    const found = this.#functions.get(id);
+    if (found === undefined) {
+      throw new TypeError(
+        `The host no longer has the function ${name}: the run was resumed without it`,
+      );
+    }
+    const result: unknown = withCurrentCall(this.#describe(call), () =>
+      Reflect.apply(found.callable, found.holder, decode(values) as unknown[]),
+    );
+    const encodeResult = (value: unknown): string => this.encode(value, `${name}()`, `#${call.id}`);
+    if (!isThenable(result)) return encodeResult(result);
+    call.defer();
+    return Promise.resolve(result).then(encodeResult);
+  }
+
+  #describe(call: ServiceCall): CurrentCall {
+    return {
+      id: callIdOf(this.runId, call.id),
+      runId: this.runId,
+      get signal() {
+        return call.signal;
+      },
+      pause: <Answer>(detail?: unknown) =>
+        decode(call.pause(encode(detail, { path: "detail" }))) as Answer,
+    };
   }
 }

@@ -30,12 +30,22 @@ interface CommonOptions {
   /** In frames. 3,500 by default. */
   readonly stackSize?: number;
   readonly maxInstructions?: number;
+  /** In milliseconds of running, without the waits. */
+  readonly cpuTimeout?: number;
+  /** The most calls of host functions and of `fetch`. One more ends in a `CallLimitError`. */
+  readonly maxCalls?: number;
+  /** The most of those in flight at once. Further calls wait in turn. */
+  readonly maxConcurrentCalls?: number;
+  /** In bytes, or a size such as "1MB". */
+  readonly maxResultSize?: number | string;
   /** Copied in for each run. A function stays in the host, and the program may call it. */
   readonly globals?: object;
-  /** Hears each console call as it happens. */
+  /** Hears each console call as it happens. If it throws or rejects, the run fails. */
   readonly onConsole?: (entry: ConsoleEntry) => void;
-  /** Hears each import, request and host call, allowed or refused. */
+  /** Hears each import, request and host call, allowed or refused. It is awaited, and may refuse by throwing. */
   readonly onAudit?: (event: AuditEvent) => void;
+  /** Gets each line of the run's journal, and is awaited before the next host call starts. */
+  readonly onJournal?: (line: string, run: { readonly id: string }) => unknown;
   /** Aborting it ends the run in an `AbortError`. */
   readonly signal?: AbortSignal;
 }
@@ -45,13 +55,30 @@ export interface RunOptions extends CommonOptions {
   readonly fileName?: string;
 }
 
+export interface ResumeOptions extends CommonOptions {
+  /** What each paused call's `pause` returns, by the call's id. A call without one stays paused. */
+  readonly answers?: Readonly<Record<string, unknown>>;
+}
+
 export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFeatures {
   /** A set of options. One that is given beside it wins. */
   readonly preset?: PresetName;
   /** "bytecode" by default. */
   readonly mode?: Mode;
-  /** The most runs at once, each in a process of its own. One for each processor by default. */
+  /** The most processes. One for each processor by default. Alone, it gives each run its own. */
   readonly jobs?: number;
+  /** The most runs in flight, which share the processes. 1,000 by default, or `jobs` if that is given. */
+  readonly concurrency?: number;
+  /** The most runs that wait behind those. One more ends in a `QueueFullError`. No limit by default. */
+  readonly maxQueued?: number;
+  /** The most open sessions, each of which has a process. 256 by default. */
+  readonly maxSessions?: number;
+  /** In milliseconds: a session that has had no run for so long is closed. Never by default. */
+  readonly sessionIdleTimeout?: number;
+  /** Signs each state and journal, so that only what this secret signed can be resumed. */
+  readonly secret?: string | Uint8Array;
+  /** The Node that children run on. By default the host's own, or else the first on the PATH. */
+  readonly execPath?: string;
   /** What the program may import, by specifier. */
   readonly modules?: Readonly<Record<string, SandboxModule>> | ModuleResolver;
   /** The folders whose files the program may import. None by default. */

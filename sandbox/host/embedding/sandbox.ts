@@ -2,16 +2,26 @@
 
 import { appendFileSync } from "node:fs";
 import type { LanguageOptions } from "../../../compiler/options.js";
-import type { CompiledModule, ConsoleEntry, Runner } from "../../job.js";
+import type { CompiledModule, ConsoleEntry, Job, Outcome, Runner } from "../../job.js";
+import type { Entry } from "../journal/entries.js";
+import { Journal, type LineListener } from "../journal/journal.js";
+import { readJournal } from "../journal/read.js";
 import { createRunner } from "../runner.js";
-import { checkRunOptions, checkSandboxOptions, checkSource } from "./check-options.js";
+import {
+  checkResumption,
+  checkRunOptions,
+  checkSandboxOptions,
+  checkSource,
+} from "./check-options.js";
 import { HostFunctions } from "./host-functions.js";
 import { sourceModule } from "./modules.js";
-import type { RunOptions, SandboxOptions } from "./options.js";
+import type { ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
 import { refusedResult, toResult, type RunResult } from "./result.js";
+import { bindFunctions, encodeAnswers } from "./resumption.js";
 import { EmbeddedSession, type SandboxSession } from "./session.js";
 import {
   auditorOf,
+  both,
   combine,
   defaultFileName,
   languageOf,
@@ -28,14 +38,27 @@ export interface PreparedScript {
 
 /** Where a prepared script keeps what its first run compiled. */
 interface Preparation {
-  kept?: { readonly modules: readonly CompiledModule[]; readonly functions: HostFunctions };
+  kept?: {
+    readonly modules: readonly CompiledModule[];
+    readonly functions: HostFunctions;
+    readonly imports: readonly Entry[];
+  };
 }
+
+const defaultConcurrency = 1000;
+const defaultMaxSessions = 256;
+
+const journalListenerOf = (
+  { onJournal }: Options,
+  functions: HostFunctions,
+): LineListener | undefined => onJournal && ((line) => onJournal(line, { id: functions.runId }));
 
 /** Runs programs that the host does not trust, each in a fresh realm, in supervised processes. */
 export class Sandbox {
   readonly #options: SandboxOptions;
   readonly #language: LanguageOptions;
   readonly #runner: Runner;
+  readonly #sessions = new Set<SandboxSession>();
 
   /** Throws a TypeError for a wrong option. No process starts until the first run. */
   constructor(options: SandboxOptions = {}) {
@@ -44,7 +67,13 @@ export class Sandbox {
     if (options.auditLog !== undefined) appendFileSync(options.auditLog, "");
     this.#options = withPreset(options);
     this.#language = languageOf(this.#options);
-    this.#runner = createRunner({ size: options.jobs });
+    this.#runner = createRunner({
+      size: options.jobs,
+      concurrency:
+        options.concurrency ?? (options.jobs === undefined ? defaultConcurrency : undefined),
+      maxQueued: options.maxQueued,
+      execPath: options.execPath,
+    });
   }
 
   /** Resolves whatever the program does. It rejects only for a wrong argument. */
@@ -52,6 +81,32 @@ export class Sandbox {
     checkSource(source);
     checkRunOptions(options);
     return this.#run(source, combine(this.#options, options));
+  }
+
+  /** Goes on with a run that paused, or whose journal was stored. No finished call is made again. */
+  async resume(state: string, options: ResumeOptions = {}): Promise<RunResult> {
+    checkResumption(state, options);
+    const { answers = {}, ...runOptions } = options;
+    const { secret } = this.#options;
+    let resumed: Options;
+    let job: Job;
+    try {
+      const stored = readJournal(state, { secret });
+      resumed = combine(this.#options, { ...runOptions, fileName: stored.header.entryId });
+      const functions = new HostFunctions(auditorOf(resumed));
+      const journal = new Journal(stored, secret, journalListenerOf(resumed, functions));
+      const settings = settingsOf(resumed, this.#language, functions);
+      functions.runId = journal.header.runId;
+      bindFunctions(journal, functions, settings.modules);
+      job = {
+        ...settings,
+        ...journal.job,
+        resumption: { answers: encodeAnswers(journal, answers) },
+      };
+    } catch (thrown) {
+      return refusedResult(thrown);
+    }
+    return this.#perform(job, resumed);
   }
 
   /** A script that is compiled once, by its first run, which also reports any syntax error. */
@@ -71,7 +126,23 @@ export class Sandbox {
   /** A realm that keeps its bindings from one run to the next, in a process of its own. */
   session(options: RunOptions = {}): SandboxSession {
     checkRunOptions(options);
-    return new EmbeddedSession(this.#runner, combine(this.#options, options), this.#language);
+    const { maxSessions = defaultMaxSessions } = this.#options;
+    if (options.onJournal !== undefined)
+      throw new TypeError("A session has no journal, so it takes no 'onJournal'");
+    if (maxSessions > 0 && this.#sessions.size >= maxSessions) {
+      throw new RangeError(
+        `${maxSessions} sessions are open already: close one, or raise 'maxSessions'`,
+      );
+    }
+    const onClose = (): void => void this.#sessions.delete(session);
+    const session: SandboxSession = new EmbeddedSession(
+      this.#runner,
+      combine(this.#options, options),
+      this.#language,
+      onClose,
+    );
+    this.#sessions.add(session);
+    return session;
   }
 
   /** Ends every run and session in an `AbortError`, and resolves when no process is left. */
@@ -84,7 +155,7 @@ export class Sandbox {
   }
 
   async #run(source: string, options: Options, preparation?: Preparation): Promise<RunResult> {
-    const { fileName = defaultFileName, signal, onConsole } = options;
+    const { fileName = defaultFileName, secret } = options;
     const kept = preparation?.kept;
     const functions = new HostFunctions(auditorOf(options), kept?.functions);
     let settings;
@@ -93,24 +164,38 @@ export class Sandbox {
     } catch (thrown) {
       return refusedResult(thrown);
     }
-    const entries: ConsoleEntry[] = [];
-    const outcome = await this.#runner.run({
+    const job: Job = {
       ...settings,
       entryId: fileName,
       sources: { [fileName]: sourceModule(fileName, source, this.#language) },
-      completion: ["copy"],
       compiled: kept?.modules,
       compiledFor: settings.mode,
       keepsCompiled: preparation !== undefined && kept === undefined,
-      signal,
-      onConsole: (entry) => {
-        entries.push(entry);
-        onConsole?.(entry);
-      },
+    };
+    const journal = Journal.start(job, secret, journalListenerOf(options, functions));
+    functions.runId = journal.header.runId;
+    for (const entry of kept?.imports ?? []) journal.append({ ...entry, at: 0 });
+    return this.#perform({ ...job, journal }, options, ({ compiled, staticImports = [] }) => {
+      if (preparation === undefined || compiled === undefined) return;
+      preparation.kept ??= { modules: compiled, functions, imports: staticImports };
     });
-    if (preparation !== undefined && outcome.compiled !== undefined) {
-      preparation.kept ??= { modules: outcome.compiled, functions };
-    }
-    return toResult(withHostAdvice(outcome, options.globals), entries);
+  }
+
+  async #perform(
+    job: Job,
+    options: Options,
+    onOutcome?: (outcome: Outcome) => void,
+  ): Promise<RunResult> {
+    const entries: ConsoleEntry[] = [];
+    const keep = (entry: ConsoleEntry): void => void entries.push(entry);
+    const outcome = await this.#runner.run({
+      ...job,
+      completion: ["copy"],
+      signal: options.signal,
+      onConsole: both(keep, options.onConsole),
+      onReplayedConsole: keep,
+    });
+    onOutcome?.(outcome);
+    return toResult(withHostAdvice(outcome, options.globals), entries, job.journal);
   }
 }

@@ -1,13 +1,24 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { randomUUID } from "node:crypto";
 import type { LanguageOptions } from "../../../compiler/options.js";
 import type { AuditEvent, ConsoleEntry, Runner, Session } from "../../job.js";
+import { aborted, failedOutcome } from "../../limits.js";
+import { longestDelay } from "../services/sleep.js";
 import { checkRunOptions, checkSource } from "./check-options.js";
 import { HostFunctions } from "./host-functions.js";
 import { sourceModule } from "./modules.js";
 import type { RunOptions } from "./options.js";
 import { toResult, type RunResult } from "./result.js";
-import { auditorOf, combine, defaultFileName, settingsOf, type Options } from "./settings.js";
+import {
+  auditorOf,
+  both,
+  combine,
+  defaultFileName,
+  millisecondsOf,
+  settingsOf,
+  type Options,
+} from "./settings.js";
 import { withHostAdvice } from "./suggestions.js";
 
 export interface SessionResult extends RunResult {
@@ -25,37 +36,64 @@ export interface SandboxSession {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-const fixedOptions = ["timeout", "maxMemory", "stackSize", "maxInstructions", "globals"] as const;
+const fixedOptions = [
+  "timeout",
+  "maxMemory",
+  "stackSize",
+  "maxInstructions",
+  "cpuTimeout",
+  "maxCalls",
+  "maxConcurrentCalls",
+  "maxResultSize",
+  "globals",
+] as const;
 
 export class EmbeddedSession implements SandboxSession {
   readonly #options: Options;
   readonly #language: LanguageOptions;
   readonly #session: Session;
   /** The runs that are not over. The first is the one that is running. */
-  readonly #turns: { readonly options: Options; readonly entries: ConsoleEntry[] }[] = [];
+  readonly #turns: {
+    readonly options: Options;
+    readonly entries: ConsoleEntry[];
+    readonly id: string;
+  }[] = [];
+  readonly #onClose: () => void;
+  #idleTimer: NodeJS.Timeout | undefined;
+  #hasExpired = false;
+  #isClosed = false;
 
-  constructor(runner: Runner, options: Options, language: LanguageOptions) {
+  constructor(runner: Runner, options: Options, language: LanguageOptions, onClose: () => void) {
+    this.#onClose = onClose;
     this.#options = options;
     this.#language = language;
-    const onAudit = (event: AuditEvent): void => auditorOf(this.#turns[0].options)(event);
+    const onAudit = (event: AuditEvent): unknown => {
+      const [{ options, id }] = this.#turns;
+      // Each call is audited first.
+      functions.runId = id;
+      return auditorOf(options)(event);
+    };
+    const functions: HostFunctions = new HostFunctions(onAudit);
     this.#session = runner.session({
-      ...settingsOf(options, language, new HostFunctions(onAudit)),
+      ...settingsOf(options, language, functions),
       onAudit,
       onConsole: (entry) => {
         const [{ options, entries }] = this.#turns;
-        entries.push(entry);
-        options.onConsole?.(entry);
+        return both((printed: ConsoleEntry) => entries.push(printed), options.onConsole)!(entry);
       },
     });
+    this.#expireWhenIdle();
   }
 
   async run(source: string, given: RunOptions = {}): Promise<SessionResult> {
     checkSource(source);
     checkRunOptions(given, fixedOptions);
+    if (this.#hasExpired) return this.#expiredResult();
+    clearTimeout(this.#idleTimer);
     const options = combine(this.#options, given);
     const entries: ConsoleEntry[] = [];
     const module = sourceModule(options.fileName ?? defaultFileName, source, this.#language);
-    const turn = { options, entries };
+    const turn = { options, entries, id: randomUUID() };
     this.#turns.push(turn);
     try {
       const outcome = await this.#session.evaluate(module, {
@@ -68,14 +106,35 @@ export class EmbeddedSession implements SandboxSession {
       };
     } finally {
       this.#turns.splice(this.#turns.indexOf(turn), 1);
+      this.#expireWhenIdle();
     }
   }
 
   close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#idleTimer);
+    this.#onClose();
     return this.#session.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #expireWhenIdle(): void {
+    const timeout = millisecondsOf(this.#options.sessionIdleTimeout);
+    if (timeout === 0 || this.#turns.length > 0 || this.#isClosed) return;
+    const expire = (): void => {
+      this.#hasExpired = true;
+      void this.close();
+    };
+    this.#idleTimer = setTimeout(expire, Math.min(timeout, longestDelay)).unref();
+  }
+
+  #expiredResult(): SessionResult {
+    const error = aborted(
+      `The session expired after ${this.#options.sessionIdleTimeout}ms without a run`,
+    );
+    return { ...toResult(failedOutcome(error), []), bindingsLost: true };
   }
 }

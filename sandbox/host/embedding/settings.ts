@@ -9,10 +9,16 @@ import {
 import { auditLine } from "../audit.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
 import { presets } from "../../../project/options/presets.js";
-import { defaultStackSize, type AuditEvent, type Limits, type RealmSettings } from "../../job.js";
+import {
+  defaultStackSize,
+  type AuditEvent,
+  type AuditListener,
+  type Limits,
+  type RealmSettings,
+} from "../../job.js";
 import { megabyte } from "../../limits.js";
 import { compatOptionOf } from "./check-options.js";
-import type { HostFunctions } from "./host-functions.js";
+import { isThenable, type HostFunctions } from "./host-functions.js";
 import { createModules } from "./modules.js";
 import type { RunOptions, SandboxOptions } from "./options.js";
 
@@ -31,16 +37,33 @@ export const withPreset = (options: SandboxOptions): SandboxOptions => ({
   ...Object.fromEntries(givenIn(options)),
 });
 
+type Listener<Values extends unknown[]> = (...values: Values) => unknown;
+
+/** Gives a promise if either listener does. */
+export const both = <Values extends unknown[]>(
+  first: Listener<Values> | undefined,
+  second: Listener<Values> | undefined,
+): Listener<Values> | undefined =>
+  (first ?? second) &&
+  ((...values) => {
+    const promises: PromiseLike<unknown>[] = [];
+    try {
+      for (const listener of [first, second]) {
+        const result = listener?.(...values);
+        if (isThenable(result)) promises.push(result);
+      }
+    } catch (thrown) {
+      // The first one's rejection must not be left to end the host.
+      void Promise.allSettled(promises);
+      throw thrown;
+    }
+    return promises.length === 0 ? undefined : Promise.all(promises);
+  });
+
 /** The inner options win, but globals add up, and both listeners and both signals count. */
 export const combine = (outer: Options, inner: RunOptions): Options => {
   const given = givenIn(inner);
   if (given.length === 0) return outer;
-  const both =
-    <Event>(first?: (event: Event) => void, second?: (event: Event) => void) =>
-    (event: Event): void => {
-      first?.(event);
-      second?.(event);
-    };
   const signals = [outer.signal, inner.signal].filter((signal) => signal !== undefined);
   return {
     ...outer,
@@ -48,6 +71,7 @@ export const combine = (outer: Options, inner: RunOptions): Options => {
     globals: inner.globals === undefined ? outer.globals : { ...outer.globals, ...inner.globals },
     onConsole: both(outer.onConsole, inner.onConsole),
     onAudit: both(outer.onAudit, inner.onAudit),
+    onJournal: both(outer.onJournal, inner.onJournal),
     signal: signals.length > 1 ? AbortSignal.any(signals) : signals[0],
   };
 };
@@ -64,24 +88,29 @@ export const languageOf = (options: SandboxOptions): LanguageOptions => ({
   ),
 });
 
-const limitsOf = ({
-  timeout = defaultTimeout,
-  maxMemory = defaultMaxMemory,
-  maxInstructions = 0,
-  stackSize = defaultStackSize,
-}: Options): Limits => ({
-  timeout: timeout === Infinity ? 0 : timeout,
-  maxMemory: typeof maxMemory === "string" ? parseByteSize(maxMemory)! : maxMemory,
-  maxInstructions,
-  stackSize,
+export const millisecondsOf = (duration = 0): number => (duration === Infinity ? 0 : duration);
+const bytesOf = (size: number | string = 0): number =>
+  typeof size === "string" ? parseByteSize(size)! : size;
+
+const limitsOf = (options: Options): Limits => ({
+  timeout: millisecondsOf(options.timeout ?? defaultTimeout),
+  maxMemory: bytesOf(options.maxMemory ?? defaultMaxMemory),
+  maxInstructions: options.maxInstructions ?? 0,
+  stackSize: options.stackSize ?? defaultStackSize,
+  cpuTimeout: millisecondsOf(options.cpuTimeout),
+  maxCalls: options.maxCalls,
+  maxConcurrentCalls: options.maxConcurrentCalls,
+  maxResultSize: bytesOf(options.maxResultSize),
 });
 
-export const auditorOf =
-  ({ auditLog, onAudit, fileName = defaultFileName }: Options) =>
-  (event: AuditEvent): void => {
+export const auditorOf = ({
+  auditLog,
+  onAudit,
+  fileName = defaultFileName,
+}: Options): AuditListener =>
+  both((event: AuditEvent) => {
     if (auditLog !== undefined) appendFileSync(auditLog, auditLine(event, fileName));
-    onAudit?.(event);
-  };
+  }, onAudit)!;
 
 /** Throws a TypeError if a global cannot cross. */
 export const settingsOf = (
@@ -102,6 +131,6 @@ export const settingsOf = (
   webApis: options.webApis,
   nodeApis: options.nodeApis,
   capturesOutput: true,
-  services: functions.services,
+  ...functions.settings,
   onAudit: auditorOf(options),
 });

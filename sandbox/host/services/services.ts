@@ -22,9 +22,9 @@ const moduleServices = ({
     const resolution = await modules.resolve(request, importerId);
     const event = { kind: "import", target: request.specifier, importer: importerId } as const;
     if (resolution.kind === "module")
-      onAudit?.({ ...event, allowed: true, resolved: resolution.id });
+      await onAudit?.({ ...event, allowed: true, resolved: resolution.id });
     if (resolution.kind === "failure") {
-      onAudit?.({ ...event, allowed: false, reason: resolution.message });
+      await onAudit?.({ ...event, allowed: false, reason: resolution.message });
     }
     return resolution;
   },

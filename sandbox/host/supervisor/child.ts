@@ -1,11 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
-import {
-  channelDescriptor,
-  LineReader,
-  type ChildMessage,
-  type ParentMessage,
-} from "../../protocol.js";
+import { channelDescriptor, type ChildMessage, type HostMessage } from "../../protocol.js";
+import { LineReader } from "../../line-reader.js";
+import type { Executable } from "./executable.js";
 import { launchChild, launchGuardian } from "./launch.js";
 import type { Profile } from "./profile.js";
 
@@ -31,7 +28,7 @@ const closingOf = (process: ChildProcess): Promise<string> =>
     process.on("close", (status, signal) => resolve(signal ?? `exit status ${status}`));
   });
 
-/** The parent's handle on one child process. It keeps the host alive only while it is heard. */
+/** The host's handle on one child process. */
 export class Child {
   readonly profile: Profile;
   /** Settles when the process and its guardian are gone. */
@@ -44,11 +41,15 @@ export class Child {
   #isUsable = true;
   #lastWords = "";
 
-  constructor(profile: Profile, launched = launchChild(profile)) {
+  constructor(
+    profile: Profile,
+    executable: Executable,
+    launched = launchChild(profile, executable),
+  ) {
     this.profile = profile;
     this.#process = launched;
     const { pid, stdio, stderr } = this.#process;
-    this.#guardian = pid === undefined ? null : launchGuardian(pid);
+    this.#guardian = pid === undefined ? null : launchGuardian(pid, executable);
     this.#process.on("exit", () => {
       this.#isUsable = false;
       this.#guardian?.kill("SIGKILL");
@@ -69,7 +70,7 @@ export class Child {
       this.#listener?.onDeath({ cause, lastWords: this.#lastWords });
     });
     this.gone = Promise.all([died, this.#guardian && closingOf(this.#guardian)]).then(ignore);
-    this.#holdHost(false);
+    this.holdHost(false);
   }
 
   get processId(): number | undefined {
@@ -84,13 +85,25 @@ export class Child {
     return this.#isUsable;
   }
 
-  listen(listener: ChildListener | null): void {
+  listen(listener: ChildListener): void {
     this.#listener = listener;
-    if (this.#isUsable) this.#holdHost(listener !== null);
   }
 
-  send(message: ParentMessage): void {
-    this.#channel?.write(`${JSON.stringify(message)}\n`);
+  /** Whether the child keeps its host alive. One that is being killed always does. */
+  holdHost(isHeld: boolean): void {
+    if (!isHeld && !this.#isUsable) return;
+    const stderr = this.#process.stderr as Socket | null;
+    for (const handle of [this.#process, this.#guardian, this.#channel, stderr]) {
+      if (isHeld) handle?.ref();
+      else handle?.unref();
+    }
+  }
+
+  /** Gives the length of the message. */
+  send(message: HostMessage): number {
+    const line = `${JSON.stringify(message)}\n`;
+    this.#channel?.write(line);
+    return line.length;
   }
 
   /** The child then blocks as soon as the channel is full. */
@@ -108,8 +121,8 @@ export class Child {
 
   /** What the child has sent is still delivered. */
   kill(): Promise<void> {
+    this.holdHost(true);
     this.#isUsable = false;
-    this.#holdHost(true);
     this.#process.kill("SIGKILL");
     return this.gone;
   }
@@ -117,13 +130,5 @@ export class Child {
   #receive(message: ChildMessage): void {
     if (message.type === "ready") this.#isReady = true;
     this.#listener?.onMessage(message);
-  }
-
-  #holdHost(isHeld: boolean): void {
-    const stderr = this.#process.stderr as Socket | null;
-    for (const handle of [this.#process, this.#guardian, this.#channel, stderr]) {
-      if (isHeld) handle?.ref();
-      else handle?.unref();
-    }
   }
 }

@@ -2,46 +2,25 @@
 // Node's permission model, which lets it read the package's own code and nothing else.
 
 import { spawn, type ChildProcess, type SpawnOptions } from "node:child_process";
-import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { runInNewContext } from "node:vm";
+import { existsSync, readFileSync } from "node:fs";
 import { childScript, distributionFolder } from "../../../project/installation/paths.js";
+import { childEnvironment, type Executable } from "./executable.js";
+import { usableProcessors } from "./processors.js";
 import type { Profile } from "./profile.js";
 
 const shell = "/bin/sh";
 const isWindows = process.platform === "win32";
 const hasShell = (): boolean => !isWindows && existsSync(shell);
 
-const permissionFlags = (): string[] => [
-  process.allowedNodeEnvironmentFlags.has("--permission")
-    ? "--permission"
-    : "--experimental-permission",
-  `--allow-fs-read=${distributionFolder}`,
-];
-
-/** Standard features that an older V8 keeps behind a flag. This realm may have polyfills of them. */
-const featureFlags = (): string[] => {
-  const mayBePolyfilled = "transfer" in ArrayBuffer.prototype || "rawJSON" in JSON;
-  const fresh = mayBePolyfilled
-    ? (runInNewContext("({ ArrayBuffer, JSON })") as typeof globalThis)
-    : globalThis;
-  return Object.entries({
-    "--harmony-rab-gsab-transfer": "transfer" in fresh.ArrayBuffer.prototype,
-    "--harmony-json-parse-with-source": "rawJSON" in fresh.JSON,
-  })
-    .filter(([flag, isPresent]) => !isPresent || process.execArgv.includes(flag))
-    .map(([flag]) => flag);
-};
-
 /** V8 optimises on these threads. Node's four would take the processor from the program itself. */
-const helperThreads = (): number => Math.min(Math.max(availableParallelism() - 1, 1), 4);
+const helperThreads = (): number => Math.min(Math.max(usableProcessors() - 1, 1), 4);
 
-const nodeArguments = ({ heapMegabytes, ffi }: Profile): string[] => [
+const nodeArguments = ({ heapMegabytes, ffi }: Profile, executable: Executable): string[] => [
   "--disallow-code-generation-from-strings",
   "--no-warnings",
   `--v8-pool-size=${helperThreads()}`,
-  ...(ffi ? [] : permissionFlags()),
-  ...featureFlags(),
+  ...(ffi ? [] : [executable.permissionFlag, `--allow-fs-read=${distributionFolder}`]),
+  ...executable.featureFlags,
   ...(heapMegabytes === 0 ? [] : [`--max-old-space-size=${heapMegabytes}`]),
   childScript,
 ];
@@ -54,15 +33,21 @@ const withLargeStack = `
 ulimit -c 0
 size=$1
 shift
-ulimit -s "$size" 2>/dev/null || size=$(ulimit -s)
-exec "$0" --stack-size=$((size * 7 / 8)) "$@"`;
+hard=$(ulimit -H -s)
+[ "$hard" = unlimited ] || [ "$hard" -ge "$size" ] || size=$hard
+ulimit -S -s "$size" 2>/dev/null || size=$(ulimit -S -s)
+exec "$0" --stack-size=$((size * 7 / 8 - 64)) "$@"`;
 
-/** In kilobytes: most of the 8 MB that Node's main thread has by default, on every system. */
-const stackWithoutShell = 7000;
+/** In kilobytes: most of what the child inherits, which is 8 MB wherever we cannot ask. */
+const stackWithoutShell = (): number => {
+  const limits = existsSync("/proc/self/limits") ? readFileSync("/proc/self/limits", "latin1") : "";
+  const [, bytes = 8 * 2 ** 20] = /^Max stack size +(\d+)/m.exec(limits) ?? [];
+  return Math.floor(((Number(bytes) / 1024) * 7) / 8 - 64);
+};
 
-export const launchChild = (profile: Profile): ChildProcess => {
+export const launchChild = (profile: Profile, executable: Executable): ChildProcess => {
   const options: SpawnOptions = {
-    env: process.env.TZ === undefined ? {} : { TZ: process.env.TZ },
+    env: childEnvironment(),
     // Only a native library may be named relative to the user's folder.
     cwd: profile.ffi ? undefined : distributionFolder,
     stdio: ["ignore", profile.ffi ? "inherit" : "ignore", "pipe", "pipe"],
@@ -70,12 +55,12 @@ export const launchChild = (profile: Profile): ChildProcess => {
     detached: !isWindows,
     windowsHide: true,
   };
-  const flags = nodeArguments(profile);
+  const flags = nodeArguments(profile, executable);
   if (!hasShell()) {
-    return spawn(process.execPath, [`--stack-size=${stackWithoutShell}`, ...flags], options);
+    return spawn(executable.path, [`--stack-size=${stackWithoutShell()}`, ...flags], options);
   }
   const kilobytes = String(profile.stackMegabytes * 1024);
-  return spawn(shell, ["-c", withLargeStack, process.execPath, kilobytes, ...flags], options);
+  return spawn(shell, ["-c", withLargeStack, executable.path, kilobytes, ...flags], options);
 };
 
 /**
@@ -83,10 +68,14 @@ export const launchChild = (profile: Profile): ChildProcess => {
  * second process waits for the parent's end of a pipe to close, and then kills the child.
  * Windows needs none: there, Node puts its children in a job that dies with it.
  */
-export const launchGuardian = (processId: number): ChildProcess | null => {
+export const launchGuardian = (processId: number, executable: Executable): ChildProcess | null => {
   if (isWindows) return null;
-  const options: SpawnOptions = { env: {}, stdio: ["pipe", "ignore", "ignore"], detached: true };
+  const options: SpawnOptions = {
+    env: childEnvironment(),
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+  };
   if (hasShell()) return spawn(shell, ["-c", `read _; kill -9 ${processId}`], options);
   const script = `process.stdin.resume().on("end", () => process.kill(${processId}, "SIGKILL"))`;
-  return spawn(process.execPath, ["-e", script], options);
+  return spawn(executable.path, ["-e", script], options);
 };

@@ -1,5 +1,9 @@
+// One run, from its first turn to its outcome, through as many realms as that takes.
+
+import type { AsyncResource } from "node:async_hooks";
 import type {
   ConsoleEntry,
+  Job,
   Outcome,
   ProgramError,
   RealmSettings,
@@ -8,182 +12,441 @@ import type {
 import {
   aborted,
   failedOutcome,
+  journalTooLarge,
   noTime,
-  outOfMemory,
   sandboxFailure,
   timedOut,
 } from "../../limits.js";
-import { isForSession, type ChildMessage, type Task } from "../../protocol.js";
-import type { Child, ChildListener, Death } from "./child.js";
-import { residentCeiling } from "./profile.js";
-import { watchResidentSize } from "./resident-size.js";
-import { longestDelay } from "../services/sleep.js";
-import { createServices, describeFailure } from "../services/services.js";
+import {
+  isForSession,
+  type Answer,
+  type ChildMessage,
+  type HostCall,
+  type ImportCall,
+  type Reply,
+  type Task,
+} from "../../protocol.js";
+import type { Event } from "../journal/entries.js";
+import type { SettledCall } from "../journal/replay.js";
+import { describeFailure } from "../services/failure.js";
+import { createServices } from "../services/services.js";
+import { Calls, isCounted, type CallOwner } from "./calls.js";
+import type { Child, Death } from "./child.js";
+import { Countdown } from "./countdown.js";
+import { History } from "./history.js";
+import { Output } from "./output.js";
+import type { Pool, Tenant } from "./pool.js";
+import type { Profile } from "./profile.js";
+import { TurnGuard } from "./turn-guard.js";
+import {
+  diedOf,
+  diverged,
+  outOfCalls,
+  pausedError,
+  timedOutWaiting,
+  wasOutOfMemory,
+} from "./verdicts.js";
+import type { Worker } from "./worker.js";
 
-/** In milliseconds: how long a child may take to start, and a session's to obey an interrupt. */
-const startAllowance = 60_000;
-const signalsAfter = [20, 60, 120];
-const killAfter = 200;
+/** A child may have died unnoticed, so a run that got no further in it tries another. */
+const mostRetries = 2;
 
-/** What V8 says as it aborts over an allocation. */
-const exhaustion = /out of memory|allocation failed|invalid (size|array length|table size)/i;
+/** In milliseconds: how long the listeners have to finish, if the run has used up its time. */
+const leastLastWait = 1000;
 
-/** One task, carried out by one child under the limits. */
-export class Supervision implements ChildListener {
+export interface Assignment extends Pick<Job, "signal" | "journal" | "resumption"> {
+  readonly task: Task;
+  readonly profile: Profile;
+  /** The asynchronous context of whoever started the run. */
+  readonly scope: AsyncResource;
+}
+
+export class Supervision implements Tenant, CallOwner {
   readonly outcome: Promise<Outcome>;
-  /** The child died, through no fault of this job, before any of the program ran. */
-  wasNeverStarted = false;
-  readonly #child: Child;
+  readonly profile: Profile;
+  /** The one that it last had a turn in. */
+  child: Child | null = null;
+  replayCost = 0;
+  readonly #pool: Pool;
   readonly #settings: RealmSettings;
+  readonly #assignment: Assignment;
   readonly #services: Partial<ServiceTable>;
-  readonly #isSession: boolean;
-  readonly #cleanUps: (() => void)[] = [];
+  readonly #history: History;
+  readonly #calls: Calls;
+  readonly #output: Output;
+  /** It stands still while the run waits for a child, or is being rebuilt. */
+  readonly #deadline: Countdown;
+  #replayDeadline: Countdown | null = null;
+  readonly #abort = (): void => this.stop(aborted());
   #resolve!: (outcome: Outcome | Promise<Outcome>) => void;
-  /** What the job's module host threw: a fault of the caller's, not of the program's. */
-  #fault: { readonly thrown: unknown } | null = null;
-  #ending: AbortController | null = null;
-  #verdict: ProgramError | null = null;
-  #isOver = false;
-  #deadline = Infinity;
+  #turn: TurnGuard | null = null;
+  #turnSince = 0;
+  #hasRealm = false;
+  /** Whether its realm, as it last was, could do nothing but wait. */
+  #isWaiting = false;
+  /** The answers that the realm has not had yet, and the id of its last call. */
+  #inbox: SettledCall[] = [];
+  #lastCall = 0;
+  #blockedOn: number | "import" | null = null;
+  #madeProgress = false;
+  #retries = 0;
+  /** In milliseconds: as the child last said, and since when it has been running again. */
+  #ran = 0;
+  #runningSince: number | null = null;
   #timing = noTime;
   #executingSince: number | null = null;
+  /** What the job's module host threw: a fault of the caller's, not of the program's. */
+  #fault: { readonly thrown: unknown } | null = null;
+  #verdict: ProgramError | null = null;
+  #listenerFailure: ProgramError | null = null;
+  #isOver = false;
 
-  constructor(child: Child, settings: RealmSettings, task: Task, signal?: AbortSignal) {
-    this.#child = child;
+  constructor(pool: Pool, settings: RealmSettings, assignment: Assignment) {
+    const { journal, resumption, signal } = assignment;
+    this.#pool = pool;
     this.#settings = settings;
+    this.#assignment = assignment;
+    this.profile = assignment.profile;
     this.#services = createServices(settings);
-    this.#isSession = isForSession(task);
+    this.#history = new History(journal, resumption);
+    this.#calls = new Calls(settings, this.#services, this, journal !== undefined);
+    if (resumption !== undefined) this.#calls.restore(journal!.entries);
+    this.#output = new Output(settings, (thrown) => this.#listenerFailed("console", thrown));
+    this.#deadline = new Countdown(settings.limits.timeout, () => this.#timeOut());
     this.outcome = new Promise((resolve) => (this.#resolve = resolve));
-    child.send(task);
-    child.listen(this);
-
-    if (signal !== undefined) {
-      const abort = (): void => this.stop(aborted());
-      signal.addEventListener("abort", abort, { once: true });
-      this.#cleanUps.push(() => signal.removeEventListener("abort", abort));
-    }
-    if (child.isReady) this.#armLimits();
-    else {
-      this.#after(startAllowance, () => {
-        if (!child.isReady) this.#kill(sandboxFailure("The sandbox process did not start"));
-      });
-    }
+    signal?.addEventListener("abort", this.#abort, { once: true });
+    pool.schedule(this);
   }
 
-  /** Ends the run in `error`. A session's child is first asked, then told, and only then killed. */
+  get needsOwnChild(): boolean {
+    return this.profile.ffi || !this.#history.isKept;
+  }
+
+  /** Ends the run in `error`. */
   stop(error: ProgramError): void {
     if (this.#verdict !== null || this.#isOver) return;
-    if (!this.#isSession || !this.#child.isReady) return this.#kill(error);
     this.#verdict = error;
-    this.#child.send({ type: "interrupt" });
-    // A child that is still compiling ignores the signal.
-    for (const delay of signalsAfter) this.#after(delay, () => this.#child.interrupt());
-    this.#after(killAfter, () => this.#kill(error));
+    if (this.#turn === null) return this.#fail(error);
+    const isBlocked = this.#blockedOn !== null;
+    this.#turn.interrupt(
+      isForSession(this.#assignment.task) ? "session" : isBlocked ? "blocked" : "busy",
+    );
+  }
+
+  takeTurn(worker: Worker): void {
+    const { task } = this.#assignment;
+    const isNew = !this.#hasRealm;
+    this.child = worker.child;
+    this.#turn = new TurnGuard(worker, this.#settings.limits, (error) => this.stop(error));
+    this.#turnSince = performance.now();
+    this.#isWaiting = this.#madeProgress = false;
+    if (isNew) this.#rewind();
+    this.#history.discardIfOverflown();
+    this.#clock.run();
+    this.#goOn();
+    const timeLeft = this.#clock.left === Infinity ? undefined : this.#clock.left;
+    const turn = isNew
+      ? { ...task, origin: this.#history.origin() }
+      : { type: "continue" as const, answers: this.#inbox.splice(0, this.#deliverable()) };
+    worker.sendTurn({ ...turn, timeLeft }, isForSession(task));
+    if (isNew) queueMicrotask(() => this.#noticeCatchingUp());
   }
 
   onMessage(message: ChildMessage): void {
+    if ("ran" in message) this.#ran = message.ran;
     switch (message.type) {
-      case "ready":
-        return this.#armLimits();
       case "executing":
         this.#timing = message.timing;
-        this.#executingSince = performance.now();
-        return;
+        this.#madeProgress ||= this.#executingSince === null;
+        this.#executingSince ??= performance.now();
+        return this.#history.markStart();
       case "console":
         return this.#print(message.entry);
+      case "clock":
+        return this.record({ kind: "clock", ...message.readings });
+      case "import":
+        return void this.#import(message.call);
       case "call":
-        return void this.#serve(message.id, message.service, message.parameters);
+        return this.#call(message.call);
+      case "cancel":
+        return this.#calls.cancel(message.id);
+      case "waiting":
+        return this.#wait();
       case "done":
-        if (message.isHalted) return this.#kill(message.outcome.error!);
-        return this.#finish(this.#verdict ? this.#failed(this.#verdict) : message.outcome);
+        return this.#conclude(message.outcome, message.isHalted === true);
     }
   }
 
-  onDeath({ cause, lastWords }: Death): void {
-    if (exhaustion.test(lastWords)) this.#verdict ??= outOfMemory(this.#settings.limits.maxMemory);
-    this.wasNeverStarted = this.#verdict === null && this.#executingSince === null;
-    const detail = /^.*(?:Error|bad option).*$/m.exec(lastWords)?.[0];
-    const message = `The sandbox process ended unexpectedly (${cause})`;
-    const error = this.#verdict ?? sandboxFailure(detail ? `${message}: ${detail}` : message);
-    this.#finish(this.#failed(error));
+  onDeath(death: Death): void {
+    this.#endTurn();
+    const canStartOver = this.#history.canReplay || this.#executingSince === null;
+    const isBlameless = this.#verdict === null && !this.#madeProgress && !wasOutOfMemory(death);
+    if (
+      !isBlameless ||
+      !canStartOver ||
+      isForSession(this.#assignment.task) ||
+      ++this.#retries > mostRetries
+    ) {
+      return this.#fail(this.#verdict ?? diedOf(death, this.#settings.limits.maxMemory));
+    }
+    this.#hasRealm = false;
+    this.#pool.remove(this);
+    this.#becomeReady();
   }
 
-  /** The clock starts once the child has: a cold start is not the program's doing. */
-  #armLimits(): void {
-    const { timeout, maxMemory } = this.#settings.limits;
-    if (timeout > 0) {
-      this.#deadline = performance.now() + timeout;
-      // If the host was busy, an answer that came in time is still to be read.
-      this.#after(timeout, () => setImmediate(() => this.stop(timedOut(timeout))));
-    }
-    if (maxMemory > 0) {
-      const ceiling = residentCeiling(this.#child.profile, maxMemory);
-      const onExcess = (): void => this.#kill(outOfMemory(maxMemory));
-      this.#cleanUps.push(watchResidentSize(this.#child.processId!, ceiling, onExcess));
-    }
+  onEviction(death?: Death): void {
+    this.#hasRealm = false;
+    if (this.#history.canReplay) return;
+    const { maxMemory } = this.#settings.limits;
+    this.stop(death ? diedOf(death, maxMemory) : sandboxFailure("The sandbox process was ended"));
   }
 
-  #print(entry: ConsoleEntry): void {
-    try {
-      const caughtUp = this.#settings.onConsole?.(entry);
-      if (caughtUp instanceof Promise) this.#child.pauseUntil(caughtUp);
-    } catch (thrown) {
-      const { message } = describeFailure(thrown);
-      this.stop(sandboxFailure(`The host's console listener failed: ${message}`));
-    }
+  onFailedStart(death: Death): void {
+    this.stop(diedOf(death, this.#settings.limits.maxMemory));
   }
 
-  async #serve(
-    id: number,
-    name: keyof ServiceTable,
-    parameters: readonly unknown[],
-  ): Promise<void> {
-    if (!this.#mayGoOn()) return;
-    this.#ending ??= new AbortController();
-    try {
-      const service = this.#services[name];
-      if (service === undefined) throw new TypeError(`The host offers no '${name}'`);
-      const answer: unknown = Reflect.apply(service, undefined, [this.#ending, ...parameters]);
-      const value = answer instanceof Promise ? await answer : answer;
-      if (this.#mayGoOn()) this.#child.send({ type: "reply", id, value });
-    } catch (thrown) {
-      if (name === "resolveModule" || name === "loadModule") {
-        this.#fault = { thrown };
-        return this.stop(aborted());
-      }
-      const failure = describeFailure(thrown);
-      if (this.#mayGoOn()) this.#child.send({ type: "reply", id, failure });
-    }
+  now(): number {
+    return this.#history.now();
+  }
+
+  inScope<Result>(action: () => Result): Result {
+    return this.#assignment.scope.runInAsyncScope(action);
+  }
+
+  record(event: Event): void {
+    if (!this.#history.record(event)) return;
+    void this.flush();
+    if (this.#turn === null || this.#history.isKept) return;
+    this.#turn.worker.reserve();
+    this.#history.discardIfOverflown();
+  }
+
+  flush(): Promise<void> | null {
+    return this.#history.flush(this, (thrown) => this.#listenerFailed("journal", thrown));
   }
 
   /** No timer fires while a synchronous host function runs, so the clock is read as well. */
-  #mayGoOn(): boolean {
-    if (performance.now() > this.#deadline) this.stop(timedOut(this.#settings.limits.timeout));
+  mayGoOn(): boolean {
+    if (!this.#isOver && this.#clock.left < 0) this.#timeOut();
     return this.#verdict === null && !this.#isOver;
   }
 
-  /** The run is over when the child's death is heard of, after all that it printed. */
-  #kill(error: ProgramError): void {
-    this.#verdict ??= error;
-    void this.#child.kill();
+  onReply(id: number, reply: Reply): void {
+    if (this.#blockedOn === id) this.#sendReply(reply);
+    else this.#history.replay?.addReply(id, reply);
   }
 
-  #after(delay: number, action: () => void): void {
-    const timer = setTimeout(action, Math.min(delay, longestDelay));
-    this.#cleanUps.push(() => clearTimeout(timer));
+  onAnswer(id: number, answer: Answer): void {
+    this.#inbox.push({ id, answer });
+    if (this.#isWaiting) this.#becomeReady();
+    else this.onPause();
   }
 
-  #failed(error: ProgramError): Outcome {
+  onPause(): void {
+    const blockedOn = this.#blockedOn;
+    const isStill =
+      typeof blockedOn === "number" ? this.#calls.isPaused(blockedOn) : this.#isWaiting;
+    if (!isStill || this.#replayDeadline !== null || !this.#calls.areAllPaused) return;
+    this.stop(this.#history.isKept ? pausedError() : journalTooLarge());
+  }
+
+  get #clock(): Countdown {
+    return this.#replayDeadline ?? this.#deadline;
+  }
+
+  /** Before a new realm's first turn. */
+  #rewind(): void {
+    const replay = this.#history.rewind();
+    const { timeout } = this.#settings.limits;
+    this.#hasRealm = true;
+    this.#inbox = replay?.answers ?? [];
+    this.#lastCall = this.#ran = this.replayCost = 0;
+    this.#output.rewind(this.#assignment.resumption === "replay" ? 0 : (replay?.printed ?? 0));
+    this.#replayDeadline?.cancel();
+    this.#replayDeadline =
+      replay && new Countdown(timeout && timeout + this.now(), () => this.#timeOut());
+  }
+
+  /** Only a replay that has made every call of its journal may reach the host. */
+  #noticeCatchingUp(): void {
+    if (
+      this.#isOver ||
+      this.#replayDeadline === null ||
+      this.#history.replay?.expected !== undefined
+    )
+      return;
+    this.#replayDeadline.cancel();
+    this.#replayDeadline = null;
+    this.#deadline.run();
+    const resumption = this.#history.takeResumption();
+    if (resumption !== null) this.#calls.relaunch(resumption.answers, resumption.stoppedAt);
+  }
+
+  /** How many answers are to calls that this realm has made. */
+  #deliverable(): number {
+    const index = this.#inbox.findIndex(({ id }) => id > this.#lastCall);
+    return index === -1 ? this.#inbox.length : index;
+  }
+
+  #becomeReady(): void {
+    this.#isWaiting = false;
+    this.#clock.hold();
+    this.#pool.schedule(this);
+  }
+
+  #goOn(): void {
+    this.#blockedOn = null;
+    this.#runningSince = performance.now();
+    this.#turn!.run(this.#ran);
+  }
+
+  #block(on: number | "import"): void {
+    this.#blockedOn = on;
+    this.#runningSince = null;
+    this.#turn!.hold();
+  }
+
+  #sendReply(reply: Reply): void {
+    this.#turn!.worker.sendReply(reply, this.#blockedOn === "import");
+    this.#goOn();
+  }
+
+  #endTurn(): void {
+    if (this.#runningSince !== null) this.#ran += performance.now() - this.#runningSince;
+    this.replayCost += performance.now() - this.#turnSince;
+    this.#turn?.release();
+    this.#turn = this.#blockedOn = this.#runningSince = null;
+  }
+
+  #print(entry: ConsoleEntry): void {
+    if (!this.inScope(() => this.#output.print(entry))) return;
+    this.#madeProgress = true;
+    this.record({ kind: "printed", count: this.#output.count });
+    const caughtUp = this.#settings.capturesOutput ? null : this.#output.latest;
+    if (caughtUp !== null) this.child!.pauseUntil(caughtUp);
+  }
+
+  async #import(call: ImportCall): Promise<void> {
+    const turn = this.#turn;
+    this.#block("import");
+    if (!this.mayGoOn()) return;
+    const known = this.#history.replay?.takeImport(call);
+    if (known !== undefined) return this.#sendReply(known);
+    if (this.#history.isClosed) return this.stop(this.#history.ending());
+    try {
+      const service = this.#services[call.service]!;
+      const answer: unknown = this.inScope(() =>
+        Reflect.apply(service, undefined, [this.#calls, ...call.parameters]),
+      );
+      const reply = { value: answer instanceof Promise ? await answer : answer };
+      if (!this.mayGoOn() || this.#turn !== turn) return;
+      this.record({ kind: "import", ...call, reply });
+      this.#sendReply(reply);
+    } catch (thrown) {
+      this.#fault = { thrown };
+      this.stop(aborted());
+    }
+  }
+
+  #call(call: HostCall): void {
+    const { replay } = this.#history;
+    const expected = replay?.expected;
+    const { maxCalls = 0 } = this.#settings.limits;
+    this.#lastCall = call.id;
+    if (call.blocks) this.#block(call.id);
+    else this.#runningSince = performance.now();
+    if (!this.mayGoOn()) return;
+    if (expected === undefined) {
+      this.#madeProgress = true;
+      if (this.#history.isClosed) return this.stop(this.#history.ending());
+      const isOneTooMany = maxCalls > 0 && isCounted(call) && this.#calls.made >= maxCalls;
+      return isOneTooMany ? this.stop(outOfCalls(maxCalls, call)) : this.#calls.start(call);
+    }
+    if (!replay!.advance(call)) return this.stop(diverged(expected, call));
+    const reply = replay!.takeReply(call.id);
+    if (reply !== undefined) this.#sendReply(reply);
+    this.#noticeCatchingUp();
+    if (this.#blockedOn !== null) this.#awaitHost();
+  }
+
+  #wait(): void {
+    this.#runningSince = null;
+    this.#endTurn();
+    if (this.#verdict !== null) return this.#fail(this.#verdict);
+    if (this.#deliverable() > 0) return this.#becomeReady();
+    const expected = this.#history.replay?.expected;
+    if (expected !== undefined) return this.stop(diverged(expected, "waited"));
+    this.#isWaiting = true;
+    this.#awaitHost();
+  }
+
+  #awaitHost(): void {
+    this.onPause();
+    if (this.#history.isClosed) this.stop(this.#history.ending());
+  }
+
+  #timeOut(): void {
+    const { timeout } = this.#settings.limits;
+    const isStill = this.#isWaiting || typeof this.#blockedOn === "number";
+    const awaited = isStill ? this.#calls.awaited : undefined;
+    this.stop(awaited === undefined ? timedOut(timeout) : timedOutWaiting(timeout, awaited));
+  }
+
+  #listenerFailed(listener: string, thrown: unknown): void {
+    const { message } = describeFailure(thrown);
+    this.#listenerFailure ??= sandboxFailure(`The host's ${listener} listener failed: ${message}`);
+    this.stop(this.#listenerFailure);
+  }
+
+  #conclude(outcome: Outcome, isHalted: boolean): void {
+    this.#runningSince = null;
+    if (isHalted) {
+      this.#verdict ??= outcome.error;
+      return void this.#turn!.worker.kill();
+    }
+    this.#endTurn();
+    if (this.#verdict !== null) return this.#fail(this.#verdict);
+    if (outcome.wasStopped) return this.#fail(outcome.error!);
+    const expected = this.#history.replay?.expected;
+    if (expected !== undefined) return this.#fail(diverged(expected, "ended"));
+    this.record({ kind: "end" });
+    this.#finish({ ...outcome, staticImports: outcome.compiled && this.#history.staticImports });
+  }
+
+  #fail(error: ProgramError): void {
     const since = this.#executingSince;
     const execute = since === null ? 0 : Math.round((performance.now() - since) * 1e6);
-    return failedOutcome(error, { ...this.#timing, execute });
+    const outcome = failedOutcome(error, { ...this.#timing, execute });
+    this.#verdict = error;
+    if (error.type === "PausedError")
+      return this.#finish({ ...outcome, paused: this.#calls.paused });
+    if (error.type !== "ReplayError")
+      this.record({ kind: "stop", type: error.type, message: error.message });
+    this.#finish(outcome);
   }
 
-  #finish(outcome: Outcome): void {
+  #finish(ending: Outcome): void {
+    const [ran, calls] = [this.#ran, this.#calls.made];
+    const usage = { calls, runningTime: ran, waitingTime: Math.max(this.now() - ran, 0) };
+    const timeLeft = this.#deadline.left;
     this.#isOver = true;
-    this.#child.listen(null);
-    for (const cleanUp of this.#cleanUps) cleanUp();
-    this.#ending?.abort();
-    this.#resolve(this.#fault === null ? outcome : Promise.reject(this.#fault.thrown));
+    this.#deadline.cancel();
+    this.#replayDeadline?.cancel();
+    this.#assignment.signal?.removeEventListener("abort", this.#abort);
+    this.#pool.remove(this);
+    this.#calls.end();
+
+    const resolve = (): void => {
+      lastWait.cancel();
+      const failure = ending.error === null || ending.paused ? this.#listenerFailure : null;
+      const outcome = { ...(failure ? failedOutcome(failure, ending.timing) : ending), usage };
+      this.#resolve(this.#fault === null ? outcome : Promise.reject(this.#fault.thrown));
+    };
+    // A listener may still fail the run, but cannot keep it from ending.
+    const lastWait = new Countdown(Math.max(timeLeft, leastLastWait), resolve);
+    const listeners = [this.#output.settled, this.flush()].filter((promise) => promise !== null);
+    if (listeners.length === 0) return resolve();
+    lastWait.run();
+    void Promise.allSettled(listeners).then(resolve);
   }
 }

@@ -5,7 +5,7 @@ import type { ChildEntry, ChildSettings, Task } from "../../protocol.js";
 import { oversizedSource } from "../services/services.js";
 
 /** What the child is told of a job: its data, and none of its functions. */
-const childSettings = (settings: RealmSettings): ChildSettings => ({
+const childSettings = (settings: RealmSettings & Pick<Job, "journal">): ChildSettings => ({
   mode: settings.mode,
   preload: settings.preload,
   limits: settings.limits,
@@ -17,6 +17,7 @@ const childSettings = (settings: RealmSettings): ChildSettings => ({
   unhandledRejections: settings.unhandledRejections,
   backendSettings: settings.backendSettings,
   extensions: settings.extensions,
+  isJournalled: settings.journal !== undefined,
 });
 
 type JobEntry = ChildEntry & Pick<Job, "compiledFor">;
@@ -36,7 +37,7 @@ export const runTask = (settings: RealmSettings, entry: JobEntry): Task => ({
     completion: entry.completion,
     compiled: fitsCompiled(settings, entry) ? entry.compiled : undefined,
     keepsCompiled: entry.keepsCompiled,
-    session: entry.session,
+    isOfSession: entry.isOfSession,
   },
 });
 
