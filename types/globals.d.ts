@@ -1,4 +1,4 @@
-// `goccia/globals`: what a Goccia program has beyond TypeScript's own libraries. It takes the place
+// `goccia/globals`: what a Goccia program has beyond TypeScript's own libraries. It can take the place
 // of the DOM's and Node's types, which declare much that Goccia lacks. In a `tsconfig.json`:
 //   "lib": ["ESNext"], "types": ["goccia/globals"]
 
@@ -8,6 +8,7 @@ import "./data-files.js";
 import "./formats.js";
 import "./goccia.js";
 import "./standard.js";
-import "./temporal.js";
+import "./temporal";
 import "./testing.js";
 import "./web.js";
+import "./web-globals.js";

@@ -91,6 +91,6 @@ interface PromiseConstructor {
 }
 
 interface ImportMeta {
-  readonly url: string;
+  url: string;
   resolve(specifier: string): string;
 }

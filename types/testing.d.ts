@@ -65,26 +65,29 @@ declare namespace Goccia {
     closeTo(expected: number, digits?: number): Data;
   }
 
-  interface Mock
-    extends
-      Record<
-        `mock${"Return" | "Resolved" | "Rejected"}Value${"" | "Once"}`,
-        (value: unknown) => Mock
-      >,
-      Record<
-        `mockImplementation${"" | "Once"}`,
-        (implementation: (...values: Data[]) => unknown) => Mock
-      >,
-      Record<`mock${"Clear" | "Reset" | "Restore"}`, () => Mock> {
-    (...values: Data[]): Data;
+  type Procedure = (...values: Data[]) => Data;
+
+  interface Mock<Fn extends Procedure = Procedure> {
+    (...values: Parameters<Fn>): ReturnType<Fn>;
     readonly mock: {
-      readonly calls: Data[][];
-      readonly lastCall: Data[] | undefined;
+      readonly calls: Parameters<Fn>[];
+      readonly lastCall: Parameters<Fn> | undefined;
       readonly results: { type: string; value: Data }[];
       readonly contexts: Data[];
       readonly instances: Data[];
     };
-    mockName(name: string): Mock;
+    mockImplementation(implementation: (...values: Parameters<Fn>) => ReturnType<Fn>): this;
+    mockImplementationOnce(implementation: (...values: Parameters<Fn>) => ReturnType<Fn>): this;
+    mockReturnValue(value: ReturnType<Fn>): this;
+    mockReturnValueOnce(value: ReturnType<Fn>): this;
+    mockResolvedValue(value: Awaited<ReturnType<Fn>>): this;
+    mockResolvedValueOnce(value: Awaited<ReturnType<Fn>>): this;
+    mockRejectedValue(reason: unknown): this;
+    mockRejectedValueOnce(reason: unknown): this;
+    mockClear(): this;
+    mockReset(): this;
+    mockRestore(): this;
+    mockName(name: string): this;
     getMockName(): string;
   }
 }
@@ -98,7 +101,9 @@ declare function beforeEach(body: Goccia.Body): void;
 declare function afterEach(body: Goccia.Body): void;
 declare function afterAll(body: Goccia.Body): void;
 declare function onTestFinished(body: Goccia.Body): void;
-declare function mock(implementation?: (...values: Goccia.Data[]) => unknown): Goccia.Mock;
+/** Without a type argument, a mock takes and gives anything, whatever it does at first. */
+declare function mock(implementation?: Goccia.Procedure): Goccia.Mock;
+declare function mock<Fn extends Goccia.Procedure>(implementation?: Fn): Goccia.Mock<Fn>;
 declare function spyOn<Owner extends object>(owner: Owner, method: keyof Owner): Goccia.Mock;
 
 declare function suite(name: string, body: () => void): void;

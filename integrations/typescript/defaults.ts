@@ -20,8 +20,8 @@ export const defaultCompilerOptions = {
 };
 
 /** The entry of the package that declares what a program has under these settings. */
-export const globalsEntryFor = ({ timers, webApis, nodeApis }: Settings): "globals" | "agent" =>
-  timers || webApis || nodeApis ? "agent" : "globals";
+export const globalsEntryFor = ({ timers, webApis, nodeApis }: Settings): string =>
+  timers || webApis || nodeApis ? "globals/agent" : "globals";
 
 export const globalsFileFor = (settings: Settings): string =>
   join(distributionFolder, "types", `${globalsEntryFor(settings)}.d.ts`);

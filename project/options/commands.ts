@@ -58,6 +58,11 @@ export const commands = {
     summary: "Check types with the project's TypeScript",
     examples: ["goccia check", "goccia check src --watch", "goccia check --format=github"],
   },
+  init: {
+    operands: "[folder]",
+    summary: "Add a config, a tsconfig.json and scripts to a project",
+    examples: ["goccia init", "goccia init scripts --preset=agent"],
+  },
   trace: {
     operands: "<maps...>",
     summary: "Turn a bundle's stack trace on standard input back into original positions",

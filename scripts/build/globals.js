@@ -5,6 +5,6 @@ import { noteShipped } from "./notices.js";
 export const copyGlobalDeclarations = () => {
   cpSync("types", "dist/types", { recursive: true });
   const temporal = "node_modules/temporal-spec/global.d.ts";
-  cpSync(temporal, "dist/types/temporal.d.ts");
+  cpSync(temporal, "dist/types/temporal/declared.d.ts");
   noteShipped(temporal);
 };

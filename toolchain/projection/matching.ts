@@ -3,6 +3,7 @@
 
 import type * as Ast from "../../compiler/syntax/ast.js";
 import type { Span } from "../../compiler/syntax/ast.js";
+import { forEachChild } from "../../compiler/syntax/traverse.js";
 import { anchor, copy, standIn, type Code } from "./code.js";
 import { bindsNames, Condition, declareSubject, pathOf } from "./condition.js";
 import { coverageTest } from "./coverage.js";
@@ -160,9 +161,34 @@ const writeCatch = (node: Ast.CatchClause, pattern: Ast.MatchPattern, writer: Wr
   ];
 };
 
+const startsWithMatching = (node: Ast.Node): boolean => {
+  let found = node.type === "MatchExpression" || node.type === "IsExpression";
+  forEachChild(node, (child) => {
+    found ||= child.start === node.start && startsWithMatching(child);
+  });
+  return found;
+};
+
+/** What we write starts with `(`, which would continue a statement that has no semicolon. */
+const separateStatements = (statements: readonly Ast.Node[], writer: Writer): void => {
+  const { bare, text } = writer.layout;
+  for (const [index, statement] of statements.entries()) {
+    const space = { start: statement.start - 1, end: statement.start };
+    const follows = index > 0 && bare[statements[index - 1].end - 1] !== ";";
+    if (follows && /\s/.test(text[space.start]) && startsWithMatching(statement))
+      writer.add(space, () => [copy(space), ";"]);
+  }
+};
+
 export const addMatching = (node: Ast.Node, writer: Writer, owner: Owner): void => {
   const site = { writer, owner };
   switch (node.type) {
+    case "Program":
+    case "BlockStatement":
+    case "StaticBlock":
+      return separateStatements(node.body, writer);
+    case "SwitchCase":
+      return separateStatements(node.consequent, writer);
     case "MatchExpression":
       return writer.add(node, () => writeMatch(node, site));
     case "IsExpression":

@@ -49,26 +49,32 @@ const blanking = (mended: Mended, { start, end }: Span, fileName: string): Mende
 const unread = ({ text, reading }: Mended): number =>
   reading.failure === null ? -1 : text.length - reading.failure.start;
 
-function* editsOf(mended: Mended, fileName: string): Generator<Mended> {
+type Edits = (mended: Mended, fileName: string) => Iterable<Mended>;
+
+const insertionsFor: Edits = function* (mended, fileName) {
   const { text } = mended;
-  const { start, end } = mended.reading.failure!;
-  const previousEnd = text.slice(0, start).trimEnd().length;
-  const line = lineAround(text, start);
+  const { start } = mended.reading.failure!;
   // In `value.` at the end of a line, the parser takes the next line's first word for the name.
   const danglingDot = [...text.slice(0, start).matchAll(/\.(?=[ \t]*\r?\n)/g)].at(-1);
   if (danglingDot !== undefined)
     yield inserting(mended, danglingDot.index + 1, `${placeholder};`, fileName);
-  for (const at of new Set([previousEnd, line.end])) {
+  for (const at of new Set([text.slice(0, start).trimEnd().length, lineAround(text, start).end])) {
     for (const filler of fillers) yield inserting(mended, at, filler, fileName);
   }
-  for (const span of [{ start, end }, line, lineAround(text, previousEnd)])
-    yield blanking(mended, span, fileName);
-}
+};
 
-const bestEdit = (mended: Mended, fileName: string): Mended | null => {
+const removalsFor: Edits = function* (mended, fileName) {
+  const { text } = mended;
+  const { start, end } = mended.reading.failure!;
+  const previous = lineAround(text, text.slice(0, start).trimEnd().length);
+  for (const span of [{ start, end }, lineAround(text, start), previous])
+    yield blanking(mended, span, fileName);
+};
+
+const bestOf = (edits: Iterable<Mended>, mended: Mended): Mended | null => {
   let best: Mended | null = null;
   let atEnd: Mended | null = null;
-  for (const edit of editsOf(mended, fileName)) {
+  for (const edit of edits) {
     if (edit.reading.program !== null) return edit;
     if (unread(edit) < unread(best ?? mended)) best = edit;
     // Several brackets may be open at the end of the text, where no edit gets any further.
@@ -78,12 +84,23 @@ const bestEdit = (mended: Mended, fileName: string): Mended | null => {
   return best ?? atEnd;
 };
 
-/** Null if a few edits are not enough. */
+const mendBy = (kinds: readonly Edits[], first: Mended, fileName: string): Mended | null => {
+  let mended = first;
+  for (let count = 0; count < mostEdits && mended.reading.program === null; count++) {
+    let next: Mended | null = null;
+    for (const edits of kinds) next ??= bestOf(edits(mended, fileName), mended);
+    if (next === null) return null;
+    mended = next;
+  }
+  return mended.reading.program === null ? null : mended;
+};
+
+/** Inserting loses nothing, so it is tried first. Null if a few edits are not enough. */
 export const mend = (text: string, reading: Reading, fileName: string): Mended | null => {
-  let mended: Mended | null = { text, reading, insertions: [] };
-  for (let edits = 0; edits < mostEdits && mended?.reading.failure; edits++)
-    mended = bestEdit(mended, fileName);
-  return mended?.reading.program ? mended : null;
+  const first = { text, reading, insertions: [] };
+  return (
+    mendBy([insertionsFor, removalsFor], first, fileName) ?? mendBy([removalsFor], first, fileName)
+  );
 };
 
 /** Where an offset of the mended text was in the original. */

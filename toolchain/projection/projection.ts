@@ -2,6 +2,7 @@
 // The result has the same types as the source, but is not meant to be run.
 
 import { resolveScopes } from "../../compiler/analysis/resolve/resolve.js";
+import { nestedTooDeeply } from "../../compiler/diagnostics/catalogue/syntax.js";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import type * as Ast from "../../compiler/syntax/ast.js";
 import { forEachChild } from "../../compiler/syntax/traverse.js";
@@ -18,6 +19,8 @@ import { Writer, type Owner } from "./writer.js";
 export interface Projection extends MappedText {
   /** The source's syntax error. With one, the text is a guess at what is being written. */
   readonly failure: Diagnostic | null;
+  /** False if some of Goccia's syntax is left in the text, because it could not be read. */
+  readonly isComplete: boolean;
 }
 
 const addShorthandAttribute = (node: Ast.JSXAttribute, writer: Writer): void => {
@@ -78,20 +81,19 @@ const inOriginal = ({ text, copies, anchors }: MappedText, mended: Mended): Mapp
 
 export const projectToTypeScript = (text: string, fileName: string): Projection => {
   const unchanged = assemble(text, copy({ start: 0, end: text.length }));
-  if (!mayNeedProjection(text, fileName)) return { ...unchanged, failure: null };
+  if (!mayNeedProjection(text, fileName)) return { ...unchanged, failure: null, isComplete: true };
   const reading = read(text, fileName);
   const { failure } = reading;
   try {
-    if (failure === null) return { ...project(text, reading), failure };
-    // TypeScript gets over a mistake in its own syntax better than mending does.
+    if (failure === null) return { ...project(text, reading), failure, isComplete: true };
     const mended = mend(text, reading, fileName);
-    const projected = mended && project(mended.text, mended.reading);
-    if (mended === null || projected === null || projected.text === mended.text)
-      return { ...unchanged, failure };
-    return { ...inOriginal(projected, mended), failure };
+    if (mended === null) return { ...unchanged, failure, isComplete: false };
+    const projected = project(mended.text, mended.reading);
+    // TypeScript gets over a mistake in its own syntax better than mending does.
+    const best = projected.text === mended.text ? unchanged : inOriginal(projected, mended);
+    return { ...best, failure, isComplete: true };
   } catch (error) {
-    // A tree can be too deep to walk. The linter reports that.
-    if (error instanceof RangeError) return { ...unchanged, failure };
-    throw error;
+    if (!(error instanceof RangeError)) throw error;
+    return { ...unchanged, failure: nestedTooDeeply({ start: 0, end: 0 }), isComplete: false };
   }
 };

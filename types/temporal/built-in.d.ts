@@ -1,0 +1,3 @@
+// From TypeScript 6, its `ESNext` library has Temporal. For earlier ones, the build adds `declared.d.ts`.
+
+export {};
