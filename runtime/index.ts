@@ -40,6 +40,7 @@ export {
   defineGlobalFunction,
   defineGlobalVariable,
 } from "./shim/helpers/scripts.js";
+export { customMatcherSymbol, metadataSymbol } from "./shim/helpers/symbols.js";
 export { checkType, typedTarget } from "./shim/helpers/strict-types.js";
 export { completion, sharedScope, sharedTarget, shareVariable } from "./shim/helpers/top-level.js";
 export { constantTarget, mutableTarget, throwUninitialised } from "./shim/helpers/variables.js";

@@ -6,7 +6,7 @@ import type { Flag } from "../project/options/flag.js";
 import { allFlags, namesOf } from "../project/options/flags.js";
 import type { Assignment } from "../project/options/settings.js";
 import { didYouMean, showValue, wrongValue } from "../project/options/wrong-value.js";
-import { Project } from "../project/project.js";
+import { Project, type CommandLine } from "../project/project.js";
 import { commandLineOnly } from "./options.js";
 
 const refuse = (message: string, suggestion: string | null = null): never => {
@@ -19,11 +19,10 @@ const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
 const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const flagsByOption = (command: CommandName): Map<string, Flag> =>
+const flagsByOption = (isOffered: (flag: Flag) => boolean): Map<string, Flag> =>
   new Map(
     allFlags
-      .filter(({ commands }) => commands.includes(command))
-      .filter(({ name }) => !commandLineOnly.some((excluded) => excluded === name))
+      .filter(isOffered)
       .flatMap((flag) => namesOf(flag).map((name) => [camelCase(name), flag] as const)),
   );
 
@@ -66,29 +65,48 @@ const pathsIn = (name: string, value: unknown): readonly string[] => {
   );
 };
 
-/** `operandsName` is the option that holds the command's operands. Throws a TypeError for wrong options. */
-export const openProject = (
-  command: CommandName,
-  operandsName: string,
+/** A function that takes flags as its options. */
+interface Caller {
+  readonly name: string;
+  readonly isOffered: (flag: Flag) => boolean;
+  /** The options that it reads itself. */
+  readonly ownOptions: readonly string[];
+}
+
+/** Throws a TypeError for wrong options. */
+export const readOptions = (
+  { name: caller, isOffered, ownOptions }: Caller,
   options: unknown,
-  defaultOperands?: readonly string[],
-): { project: Project; operands: readonly string[] } => {
-  if (!isRecord(options)) {
-    return refuse(`${command}() takes an object of options, not ${showValue(options)}`);
-  }
-  const { config, [operandsName]: paths = defaultOperands, ...others } = options;
-  const flags = flagsByOption(command);
+): Pick<CommandLine, "assignments" | "config"> => {
+  if (!isRecord(options))
+    return refuse(`${caller}() takes an object of options, not ${showValue(options)}`);
+  const { config, ...others } = options;
+  const flags = flagsByOption(isOffered);
   const assignments = Object.entries(others).flatMap(([name, value]) => {
+    if (ownOptions.includes(name)) return [];
     const flag = flags.get(name);
     if (flag !== undefined) return value === undefined ? [] : assignmentsOf(name, flag, value);
     const suggestion = flags.has(camelCase(name))
       ? `Did you mean '${camelCase(name)}'?`
-      : didYouMean(name, [operandsName, "config", ...flags.keys()]);
-    return refuse(`${command}() has no option '${name}'`, suggestion);
+      : didYouMean(name, [...ownOptions, "config", ...flags.keys()]);
+    return refuse(`${caller}() has no option '${name}'`, suggestion);
   });
-  const operands = pathsIn(operandsName, paths);
   if (config !== undefined && config !== false && typeof config !== "string") {
     return refuse(`The option 'config' must be a path or false, not ${showValue(config)}`);
   }
-  return { project: new Project({ command, operands, assignments, config }), operands };
+  return { assignments, config };
+};
+
+/** `operandsName` is the option that holds the command's operands. */
+export const openProject = (
+  command: CommandName,
+  operandsName: string,
+  options: object,
+  defaultOperands?: readonly string[],
+): { project: Project; operands: readonly string[] } => {
+  const isOffered = ({ name, commands }: Flag): boolean =>
+    commands.includes(command) && !commandLineOnly.some((excluded) => excluded === name);
+  const line = readOptions({ name: command, isOffered, ownOptions: [operandsName] }, options);
+  const operands = pathsIn(operandsName, Reflect.get(options, operandsName) ?? defaultOperands);
+  return { project: new Project({ ...line, command, operands }), operands };
 };

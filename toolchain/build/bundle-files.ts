@@ -1,7 +1,7 @@
 // One entry as a bundle and its source map.
 
 import { readFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { bundle } from "../../compiler/emit/bundle/bundle.js";
 import type { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
 import type { ValuesModule } from "../../compiler/modules/host.js";
@@ -11,6 +11,7 @@ import type { Settings } from "../../project/options/settings.js";
 import type { Entry } from "../../project/entry.js";
 import { isNamedExternal } from "../../project/modules/externals.js";
 import type { Project } from "../../project/project.js";
+import { filesWithMap } from "./map-files.js";
 import type { Product } from "./product.js";
 
 export interface BundleRequest {
@@ -30,8 +31,6 @@ const globalsOf = async (settings: Settings): Promise<ValuesModule | undefined> 
   const values = encode(Object.values(globals));
   return { kind: "values", fileName: "", exportNames: Object.keys(globals), values };
 };
-
-const mapComment = (url: string): string => `//# sourceMappingURL=${url}\n`;
 
 export const bundleFiles = async (request: BundleRequest): Promise<Product> => {
   const { project, entry, outputPath, cache, onLookUp } = request;
@@ -55,22 +54,5 @@ export const bundleFiles = async (request: BundleRequest): Promise<Product> => {
     cache,
   });
 
-  const file = { path: outputPath, executable: code.startsWith("#!") };
-  const product = { inputIds, warnings };
-  const isMapWanted =
-    outputPath === null ? settings.sourceMap === "inline" : settings.sourceMap !== "none";
-  if (!isMapWanted) return { ...product, files: [{ ...file, content: code }] };
-
-  const name = basename(outputPath ?? "bundle.mjs");
-  const map = JSON.stringify({ ...createMap(), file: name });
-  if (settings.sourceMap === "inline") {
-    const url = `data:application/json;base64,${Buffer.from(map).toString("base64")}`;
-    return { ...product, files: [{ ...file, content: code + mapComment(url) }] };
-  }
-  const url = encodeURIComponent(`${name}.map`).replace(
-    /['*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
-  const mapFile = { path: `${outputPath}.map`, content: `${map}\n` };
-  return { ...product, files: [{ ...file, content: code + mapComment(url) }, mapFile] };
+  return { inputIds, warnings, files: filesWithMap(outputPath, code, createMap, settings) };
 };

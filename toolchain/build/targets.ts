@@ -27,7 +27,7 @@ const commonFolder = (folders: readonly string[]): string =>
     return common;
   });
 
-const refuseSharedOutputs = (targets: readonly Target[]): void => {
+export const refuseSharedOutputs = (targets: readonly Target[]): void => {
   const entryByOutput = new Map<string | null, string>();
   for (const { entryPath, outputPath } of targets) {
     const other = entryByOutput.get(outputPath);
@@ -41,8 +41,11 @@ const refuseSharedOutputs = (targets: readonly Target[]): void => {
   }
 };
 
-/** The output folder repeats the layout below the folder that holds all the operands. */
-const targetsInFolder = (operands: readonly string[], outputFolder: string): Target[] => {
+/** The source files that operands name, and the folder that holds all the operands. */
+export const entriesIn = (
+  operands: readonly string[],
+  outputFolder: string,
+): { entries: string[]; root: string } => {
   const isWanted = (path: string, namesFolder: boolean): boolean =>
     namesFolder ? realPath(path) !== realPath(outputFolder) : isSourceFile(path);
   const entries = findSourceFiles(operands, () => isWanted);
@@ -54,6 +57,12 @@ const targetsInFolder = (operands: readonly string[], outputFolder: string): Tar
   const root = commonFolder(
     operands.map((path) => (isFolder(path) ? resolve(path) : dirname(resolve(path)))),
   );
+  return { entries, root };
+};
+
+/** The output folder repeats the layout of the sources. */
+const targetsInFolder = (operands: readonly string[], outputFolder: string): Target[] => {
+  const { entries, root } = entriesIn(operands, outputFolder);
   const targets = entries.map((entryPath) => {
     const name = entryPath === standardInput ? "stdin" : basename(entryPath, extname(entryPath));
     const folder = relative(root, dirname(resolve(entryPath)));

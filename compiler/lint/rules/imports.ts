@@ -37,6 +37,12 @@ export class ImportChecker {
     return this.#moduleOf(id)?.requestedIds ?? [];
   }
 
+  /** Whether the name that the module `id` takes from another is only a type there. */
+  isType(request: Request, name: string, id: string): boolean {
+    const found = this.#follow(request, id);
+    return typeof found === "string" && this.#exports.resolve(found, name) === "type";
+  }
+
   #moduleOf(id: string): ExportingModule | null {
     if (!this.#modules.has(id)) this.#modules.set(id, this.#describe(id));
     return this.#modules.get(id) ?? null;
