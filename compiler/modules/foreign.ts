@@ -30,8 +30,9 @@ const blameSloppyMode = (diagnostic: Diagnostic, packageName: string): Diagnosti
     : diagnostic;
 
 /** The author wrote neither the factory, the only declared function with no name, nor its export. */
-const sparingFactory = ({ ExportDefaultDeclaration: _, ...rule }: Rule): Rule => ({
+const sparingFactory = (rule: Rule): Rule => ({
   ...rule,
+  ExportDefaultDeclaration: () => {},
   FunctionDeclaration: (node, site) => {
     if (node.id !== null) rule.FunctionDeclaration?.(node, site);
   },

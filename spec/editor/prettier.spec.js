@@ -129,7 +129,7 @@ for (const item is { paid: >= 1 as const n } of items)
 
   it("keeps the tree of generated programs", async () => {
     const sources = generatedSources().filter(([, text]) => !hasJsxText(text));
-    expect(sources).to.not.be.empty;
+    expect(sources).to.have.length.above(0);
     for (const [name, text] of sources)
       expect(treeOf(await format(text, name), name), name).to.deep.equal(treeOf(text, name));
   });

@@ -41,7 +41,7 @@ describe("the projection to TypeScript", () => {
         const copy = projection.copies.find(
           ({ start, end }) => start <= index && index + word.length <= end,
         );
-        expect(copy, `${name}: ${source.slice(index - 30, index + 30)}`).to.exist;
+        expect(copy, `${name}: ${source.slice(index - 30, index + 30)}`).to.be.an("object");
         const start = copy.generatedStart + index - copy.start;
         expect(projection.text.startsWith(word, start)).to.equal(true);
         expect(sourceSpanOf(projection, { start, end: start + word.length }).end).to.be.at.least(
