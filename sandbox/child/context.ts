@@ -1,4 +1,5 @@
 import { constants, createContext, Script, type Context } from "node:vm";
+import { backends } from "../backends.js";
 import type { ChildSettings } from "../protocol.js";
 import type { BootModule, Bridge, Control, Refuse } from "../../runtime/realm/bridge.js";
 import { pack, unpack, type Packed } from "../../runtime/realm/packing.js";
@@ -74,7 +75,7 @@ export class RealmContext {
       evaluate: running((text: string, fileName: string) => scripts.written(text, fileName)),
       load: running((name: string) => scripts.shipped(name)),
     };
-    const { boot } = run(scripts.shipped(settings.mode)) as BootModule;
+    const { boot } = run(scripts.shipped(backends[settings.mode].realmScript)) as BootModule;
     this.#context = context;
     this.control = { ...boot(bridge, JSON.stringify(settings)) };
   }

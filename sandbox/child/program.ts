@@ -12,7 +12,8 @@ import { defaultLanguageOptions } from "../../compiler/options.js";
 import { writeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
 import type { ImportRequest } from "../../runtime/realm/services.js";
 import type { ChildEntry, ChildSettings } from "../protocol.js";
-import { compilePayload, transform, type Treatment } from "./compilers.js";
+import { backends } from "../backends.js";
+import { transform, type Treatment } from "../transform.js";
 import { checkFunctionShape, functionSource, type FunctionText } from "./dynamic-function.js";
 import type { RecentCache } from "./recent-cache.js";
 import type { RemoteModules } from "./remote-modules.js";
@@ -200,7 +201,8 @@ export class Program {
 
   #payloadOf(module: GraphModule): string {
     const compilation = this.#compilations.get(module.linked.id)!;
-    const compile = (): string => compilePayload(module, this.#graph, compilation.treatment);
+    const { mode, countSteps } = compilation.treatment;
+    const compile = (): string => backends[mode].compile(module, this.#graph, countSteps);
     // Only `js` mode looks at what a module imports, which may differ in another run.
     const isShareable = this.#settings.mode !== "js" || module.requestedIds.length === 0;
     return isShareable ? (compilation.payload ??= compile()) : compile();

@@ -19,6 +19,10 @@ const asPackedFiles = (packName) => ({
       kind === "entry-point" || packedPackages.includes(path) ? null : { external: true },
     );
     bundler.onResolve({ filter: /^\.\.\/cli\/main\.js$/ }, () => ({ external: true }));
+    bundler.onResolve({ filter: /\/typescript\.cjs$/ }, () => ({
+      path: "../typescript/typescript.cjs",
+      external: true,
+    }));
     bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, async ({ path }) => {
       const name = relative("dist", path).replaceAll(sep, "/");
       if (name.startsWith("..")) return null;

@@ -12,7 +12,7 @@ import {
 import type { KnownResolution, LoadedModule, ModuleHost } from "../../compiler/modules/host.js";
 import type { ModuleRequest } from "../../compiler/modules/record.js";
 import { walk } from "../../compiler/syntax/traverse.js";
-import { transform } from "../../sandbox/child/compilers.js";
+import { transform } from "../../sandbox/transform.js";
 import { generateBytecode } from "../../vm/compile.js";
 import type { Archive, ArchivedModule, CompiledEntry } from "../../vm/file/archive.js";
 import { machineName } from "./machine-name.js";
