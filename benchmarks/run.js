@@ -9,6 +9,7 @@ import { chartOf } from "./chart.js";
 import { pathOf } from "./measure.js";
 import { targetTable, workloadTable } from "./report.js";
 import { measureCommands } from "./sections/commands.js";
+import { measureCrossing } from "./sections/crossing.js";
 import { measureEmbedding } from "./sections/embedding.js";
 import { measureMemory } from "./sections/memory.js";
 import { measureScaling } from "./sections/scaling.js";
@@ -18,6 +19,7 @@ const sections = {
   workloads: measureWorkloads,
   commands: measureCommands,
   embedding: measureEmbedding,
+  crossing: measureCrossing,
   memory: measureMemory,
   scaling: measureScaling,
 };

@@ -5,7 +5,7 @@ import { defaultStackSize, modes } from "../../runtime/realm/settings.js";
 import { commandNames } from "./commands.js";
 import type { Flag } from "./flag.js";
 import { presetNames } from "./presets.js";
-import { choice, integer, onOrOff, pair, path, size, text } from "./value-types.js";
+import { choice, integer, host, onOrOff, pair, path, size, text } from "./value-types.js";
 
 export const sourceCommands = commandNames.filter((name) => name !== "trace");
 
@@ -315,10 +315,10 @@ export const flags = {
   allowedHosts: {
     name: "allowed-host",
     otherName: "allowed-hosts",
-    type: text("host"),
+    type: host,
     list: true,
     ...access,
-    description: "a host that fetch may reach",
+    description: "a host, or host:port, that fetch may reach",
   },
   global: {
     name: "global",

@@ -1,6 +1,7 @@
 // The kinds of value that flags take, each readable from a command line and from a config.
 
 import { resolve } from "node:path";
+import { allowedHostForm, hasPath } from "../../runtime/shim/fetch/allowed-hosts.js";
 import { byteSizePattern, parseByteSize } from "./byte-size.js";
 
 export type Schema = Readonly<Record<string, unknown>>;
@@ -40,6 +41,10 @@ export const onOrOff: ValueType<boolean> = {
 
 export const text = (placeholder: string): ValueType<string> =>
   textual(placeholder, "a text that is not empty", (value) => value || undefined);
+
+export const host: ValueType<string> = textual("host", allowedHostForm, (value) =>
+  value === "" || hasPath(value) ? undefined : value,
+);
 
 export const path = (placeholder: string): ValueType<string> =>
   textual(placeholder, "a path", (value, folder) =>

@@ -8,10 +8,11 @@ import { createConsole } from "./console/console.js";
 import type { Outside, ShimSettings } from "./environment.js";
 import type { InspectOptions } from "./inspect/options.js";
 import { objectKeys, ownKeys, reflectDeleteProperty } from "../engine/primordials.js";
-import { type PartScript, createLibrary } from "./library.js";
+import { type Library, type PartScript, createLibrary, defineLazyMethod } from "./library.js";
 import { installIterator } from "./standard/iterator.js";
 import { suppressedErrorConstructor } from "./standard/suppressed-error.js";
 import { installSymbols } from "./standard/symbols.js";
+import type { EngineAtomics, part as waiters } from "./standard/wait-async.part.js";
 import { defineData, defineHidden } from "./support/properties.js";
 
 export interface Shim {
@@ -42,6 +43,14 @@ const removeForeignGlobals = (settings: ShimSettings): void => {
     if (!kept.has(name)) reflectDeleteProperty(globalThis, name);
 };
 
+const installWaiters = (library: Library): void => {
+  const atomics = Atomics as object as EngineAtomics & Record<string, unknown>;
+  const engine = { notify: atomics.notify, waitAsync: atomics.waitAsync };
+  const load = () => library.part<typeof waiters>("wait-async")(engine);
+  defineLazyMethod(atomics, "notify", 3, load);
+  defineLazyMethod(atomics, "waitAsync", 4, load);
+};
+
 export const installShim = (outside: Outside, settings: ShimSettings): Shim => {
   const { host } = outside;
   removeForeignGlobals(settings);
@@ -54,6 +63,7 @@ export const installShim = (outside: Outside, settings: ShimSettings): Shim => {
     if (part.only !== "bundle" && (part.name !== "ffi" || settings.ffi)) library.install(part);
   }
   for (const part of optionalPartsFor(settings)) library.install(part);
+  installWaiters(library);
   defineHidden(globalThis, "console", createConsole(outside, library));
 
   return {

@@ -69,7 +69,12 @@ const forwarder = (name: string, length: number, target: () => Method): Method =
   }
 };
 
-const defineLazyMethod = (owner: Table, name: string, length: number, load: () => Table): void => {
+export const defineLazyMethod = (
+  owner: Table,
+  name: string,
+  length: number,
+  load: () => Table,
+): void => {
   let method: Method | undefined;
   const value = forwarder(name, length, () => (method ??= load()[name] as Method));
   defineProperty(owner, name, { value, writable: true, configurable: true });

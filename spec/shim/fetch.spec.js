@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect } from "chai";
@@ -19,6 +20,7 @@ describe("fetch", () => {
     const pour = () => response.write(Buffer.alloc(65_536), (error) => error || pour());
     if (pathname === "/to") redirect(searchParams.get("url"));
     else if (pathname === "/accent") redirect(Buffer.from("/café?à").toString("latin1"));
+    else if (pathname === "/status") response.writeHead(Number(searchParams.get("is"))).end();
     else if (pathname === "/loop") redirect("/loop");
     else if (pathname === "/endless") pour();
     else if (pathname === "/cut") response.write("a", () => response.destroy());
@@ -106,6 +108,106 @@ describe("fetch", () => {
     expect(await failureOf(`fetch("data:text/plain,a")`)).to.include("only http: and https:");
     expect(paths).to.deep.equal([]);
   });
+
+  /** Runs the program on each backend, and as a bundle. */
+  const expectEverywhere = async (program, lines, options = { allowedHosts }) => {
+    for (const mode of ["interpreted", "bytecode", "js"]) {
+      expect(await outputOf(program, { mode, ...options })).to.eql(lines);
+    }
+    expect(await bundleOutputOf(program, options)).to.eql(lines);
+  };
+
+  const outcomeOf = `const outcomeOf = async (...values) => {
+    try { return (await fetch(...values)).status; } catch (error) { return error.message; }
+  };`;
+
+  it("reaches only the port that an entry names", async () => {
+    const { port } = new URL(otherOrigin);
+    const refusal = `Port ${port} of '127.0.0.1' is not allowed; add --allowed-host=127.0.0.1:${port}`;
+    const program = `${outcomeOf}
+      console.log(await outcomeOf("${origin}/echo"));
+      console.log(await outcomeOf("${otherOrigin}/refused"));
+      console.log(await outcomeOf("${origin}/to?url=${otherOrigin}/refused"));`;
+    await expectEverywhere(program, ["201", refusal, `A redirect was refused. ${refusal}`], {
+      allowedHosts: [new URL(origin).host],
+    });
+    expect(paths).not.to.include("/refused");
+  });
+
+  it("waits for the audit, and makes no request that it rejects", async () => {
+    const onAudit = async ({ kind, target }) => {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      if (kind === "request" && !target.includes("/to")) throw new Error("Not by policy");
+    };
+    for (const url of [`${origin}/refused`, `${origin}/to?url=/refused`, "data:,a"]) {
+      expect(await failureOf(`fetch("${url}")`, { onAudit })).to.include("Not by policy");
+    }
+    expect(paths).to.eql(["/to"]);
+  });
+
+  it("holds the last body to the strongest hash of 'integrity'", async () => {
+    const right = (name) =>
+      `${name}-${createHash(name)
+        .update(Buffer.from([0, 10, 255]))
+        .digest("base64")}`;
+    const mismatch = `The body of ${origin}/bytes does not match 'integrity'`;
+    const cases = [
+      [right("sha256"), "200"],
+      [`sha256-wrong sha512-wrong ${right("sha512")}?option`, "200"],
+      ["md5-unknown", "200"],
+      ["SHA256-wrong", mismatch],
+      [`${right("sha256")} sha384-wrong`, mismatch],
+    ];
+    await expectEverywhere(
+      `${outcomeOf}
+      for (const integrity of ${JSON.stringify(cases.map(([integrity]) => integrity))}) {
+        console.log(await outcomeOf("${origin}/to?url=/bytes", { integrity }));
+      }
+      console.log(await outcomeOf("${origin}/bytes", { method: "HEAD", integrity: "md5-unknown" }));`,
+      [
+        ...cases.map(([, line]) => line),
+        `${origin}/bytes gave no body to check against 'integrity'`,
+      ],
+    );
+  });
+
+  it("takes a redirect's status for one, under 'error', though it names no place", () =>
+    expectEverywhere(
+      `${outcomeOf}
+      for (const redirect of ["error", "follow"]) {
+        console.log(await outcomeOf("${origin}/status?is=302", { redirect }));
+      }`,
+      [`${origin}/status?is=302 redirects, and 'redirect' is "error"`, "302"],
+    ));
+
+  it("reads an absent body any number of times, and an empty one once", () =>
+    expectEverywhere(
+      `const responses = [
+        await fetch("${origin}/status?is=204"), await fetch("${origin}/echo", { method: "HEAD" }),
+        new Response(), await fetch("${origin}/status?is=200"), new Response(""),
+      ];
+      for (const response of responses) {
+        await response.text();
+        console.log(response.bodyUsed, await response.text().then((text) => text.length, (error) => error.name));
+      }`,
+      [...Array(3).fill("false 0"), ...Array(2).fill("true TypeError")],
+    ));
+
+  it("sends its cookies as one list", () =>
+    expectEverywhere(
+      `const headers = new Headers([["Cookie", "a=1"], ["Accept", "a"], ["cookie", "b=2"], ["Accept", "b"]]);
+      const seen = await (await fetch("${origin}/echo", { headers })).json();
+      console.log(seen.cookie, "|", seen.accept);`,
+      ["a=1; b=2 | a, b"],
+    ));
+
+  it("makes a response as the standard does", () =>
+    expectEverywhere(
+      `const response = new Response(new URLSearchParams({ a: "b c" }));
+      console.log(response.headers.get("content-type"), await response.text());
+      try { new Response("", { statusText: "a\\nb" }); } catch (error) { console.log(error.name); }`,
+      ["application/x-www-form-urlencoded;charset=UTF-8 a=b+c", "TypeError"],
+    ));
 
   it("gives up after 20 redirects", async () => {
     expect(await failureOf(`fetch("${origin}/loop")`)).to.include("more than 20 redirects");

@@ -6,6 +6,7 @@ import { stringToUpperCase } from "../../engine/primordials.js";
 import { optionsObject, requireArguments, toText } from "../support/operations.js";
 import { bytesFromBase64 } from "../wire/realm-base64.js";
 import { Headers, headerListOf } from "./headers.js";
+import { checkIntegrity } from "./integrity.js";
 import { Response, createResponse } from "./response.js";
 import { type FetchRequest, checkRequest, send } from "./transport.js";
 
@@ -22,7 +23,9 @@ const askParent = async (parent: Host, request: FetchRequest): Promise<Response>
 
 const askHost = async (request: FetchRequest): Promise<Response> => {
   const { head, response } = await send(request, bundlePolicy);
-  return createResponse(head, new Uint8Array(await response.arrayBuffer()));
+  const body = new Uint8Array(await response.arrayBuffer());
+  await checkIntegrity(request.integrity, head.url, head.hasBody ? body : null);
+  return createResponse(head, body);
 };
 
 const start = async (request: FetchRequest): Promise<Response> => {
@@ -49,6 +52,7 @@ export const part = {
       headers,
       body = null,
       redirect = "follow",
+      integrity = "",
     } = optionsObject(options ?? undefined);
     const method = stringToUpperCase(toText(givenMethod));
     if (method !== "GET" && method !== "HEAD") {
@@ -62,9 +66,10 @@ export const part = {
       url,
       method,
       redirect,
+      integrity: toText(integrity),
       headers: headerListOf(new Headers(headers)),
     };
-    if (host === null) checkRequest(url, bundlePolicy);
+    if (host === null) void checkRequest(url, bundlePolicy);
     else host.call("checkFetch", url);
     return start(request);
   },

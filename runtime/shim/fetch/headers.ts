@@ -28,6 +28,7 @@ const toPair = (name: unknown, value: unknown): Pair => {
   return pair;
 };
 
+/** As a request sends them, which has one `Cookie`: https://www.rfc-editor.org/rfc/rfc6265#section-5.4 */
 export let headerListOf: (headers: Headers) => HeaderList;
 
 /** Makes the headers of a response that `fetch` gave read-only. */
@@ -38,7 +39,11 @@ export class Headers {
   #isSealed = false;
 
   static {
-    headerListOf = (headers) => mapList(headers.#combined(), ({ name, value }) => [name, value]);
+    headerListOf = (headers) =>
+      mapList(headers.#combined(), ({ name, value }) => [
+        name,
+        name === "cookie" ? arrayJoin(headers.#valuesOf(name), "; ") : value,
+      ]);
     seal = (headers) => void (headers.#isSealed = true);
     defineIteration(this.prototype, "Headers", (headers) => headers.#combined());
   }

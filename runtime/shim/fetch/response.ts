@@ -3,13 +3,21 @@
 import { type Inspect, type InspectOptions, customInspect } from "../inspect/options.js";
 import { arrayIncludes, jsonParse, typedArrayBuffer } from "../../engine/primordials.js";
 import { bytesOf, copyOfBytes } from "../support/bytes.js";
-import { optionsObject, toIntegerOrInfinity, toText } from "../support/operations.js";
+import { tagOf } from "../support/kinds.js";
+import { isObject, optionsObject, toIntegerOrInfinity, toText } from "../support/operations.js";
 import { nameInterface } from "../support/properties.js";
+import { matches } from "../support/text.js";
 import { decodeUtf8, encodeUtf8, withoutByteOrderMark } from "../support/utf8.js";
 import { Headers, seal } from "./headers.js";
-import type { ResponseHead } from "./transport.js";
+import { type ResponseHead, nullBodyStatuses } from "./transport.js";
 
 const textOf = (bytes: Uint8Array): string => withoutByteOrderMark(decodeUtf8(bytes));
+
+/** https://fetch.spec.whatwg.org/#concept-bodyinit-extract */
+const contentTypeOf = (body: unknown): string =>
+  isObject(body) && tagOf(body) === "URLSearchParams"
+    ? "application/x-www-form-urlencoded;charset=UTF-8"
+    : "text/plain;charset=UTF-8";
 
 /** `body` becomes the response's own. */
 export let createResponse: (head: ResponseHead, body: Uint8Array) => Response;
@@ -38,15 +46,19 @@ export class Response {
     } = optionsObject(options ?? undefined);
     const status = toIntegerOrInfinity(givenStatus);
     if (status < 200 || status > 599) throw new RangeError("The status must be from 200 to 599");
-    if (body !== null && arrayIncludes([204, 205, 304], status)) {
+    if (body !== null && arrayIncludes(nullBodyStatuses, status)) {
       throw new TypeError(`A response with status ${status} has no body`);
     }
     const bytes = body === null ? new Uint8Array(0) : bytesOf(body);
-    this.#head = { url: "", status, statusText: toText(statusText), redirected: false };
+    const reason = toText(statusText);
+    if (matches(/[^\t -~\x80-\xff]/, reason)) {
+      throw new TypeError("The status text has a control character, or is not Latin-1");
+    }
+    this.#head = { url: "", status, statusText: reason, redirected: false, hasBody: body !== null };
     this.#headers = new Headers(headers);
     this.#body = bytes === null ? encodeUtf8(toText(body)) : copyOfBytes(bytes);
     if (bytes === null && !this.#headers.has("content-type")) {
-      this.#headers.set("content-type", "text/plain;charset=UTF-8");
+      this.#headers.set("content-type", contentTypeOf(body));
     }
   }
 
@@ -104,6 +116,7 @@ export class Response {
   }
 
   #takeBody(): Uint8Array {
+    if (!this.#head.hasBody) return new Uint8Array(0);
     const body = this.#body;
     if (body === null) throw new TypeError("The body has already been read");
     this.#body = null;

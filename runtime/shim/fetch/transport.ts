@@ -1,6 +1,8 @@
 // Makes a request with the host's own `fetch`, following redirects itself so that each one is
 // checked. It runs in a realm's parent, and in a bundle. https://fetch.spec.whatwg.org/#http-redirect-fetch
 
+import { refusalOf } from "./allowed-hosts.js";
+
 export type HeaderList = [name: string, value: string][];
 
 export interface FetchRequest {
@@ -8,6 +10,7 @@ export interface FetchRequest {
   readonly method: string;
   readonly headers: HeaderList;
   readonly redirect: "follow" | "manual" | "error";
+  readonly integrity: string;
 }
 
 export interface ResponseHead {
@@ -16,16 +19,22 @@ export interface ResponseHead {
   readonly statusText: string;
   readonly headers: HeaderList;
   readonly redirected: boolean;
+  /** An empty body can be read once, and none at all any number of times. */
+  readonly hasBody: boolean;
 }
 
 export interface Policy {
   readonly allowedHosts: readonly string[];
-  /** Told of each URL that is asked for; `refusal` is null where it is allowed. */
-  readonly onRequest?: (url: string, refusal: string | null) => void;
+  /**
+   * Told of each URL that is asked for; `refusal` is null where it is allowed. The request waits
+   * for it, and is not made if it throws or rejects.
+   */
+  readonly onRequest?: (url: string, refusal: string | null) => unknown;
 }
 
 const redirectLimit = 20;
 const redirectStatuses = [301, 302, 303, 307, 308];
+export const nullBodyStatuses = [204, 205, 304];
 const credentialHeaders = ["authorization", "cookie", "proxy-authorization"];
 
 /** The connection decides these. A false `host` would reach a site that is not on the list. */
@@ -39,35 +48,24 @@ const managedHeaders = [
   "expect",
 ];
 
-/** As a URL's `hostname` would have it: lower case, punycode, no port. */
-const canonicalHost = (entry: string): string => {
-  const isBareIpv6 = entry.split(":").length > 2 && !/[[/]/.test(entry);
-  const url = entry.includes("://") ? entry : `http://${isBareIpv6 ? `[${entry}]` : entry}`;
-  return URL.canParse(url) ? new URL(url).hostname : entry;
-};
-
 const withoutCredentials = (url: URL): string =>
   Object.assign(new URL(url), { username: "", password: "", hash: "" }).href;
 
-const refusalOf = (url: URL, { allowedHosts }: Policy): string | null => {
-  if (url.protocol !== "http:" && url.protocol !== "https:") {
-    return `fetch reaches only http: and https: URLs, not ${url.protocol}`;
-  }
-  if (allowedHosts.some((entry) => canonicalHost(entry) === url.hostname)) return null;
-  return `The host '${url.hostname}' is not allowed; add --allowed-host=${url.hostname}`;
-};
-
-const requireAllowed = (url: URL, policy: Policy, context = ""): void => {
-  const refusal = refusalOf(url, policy);
+/** Without a listener there is nothing to wait for, so it throws at once. */
+const requireAllowed = (url: URL, policy: Policy, context = ""): void | Promise<void> => {
+  const refusal = refusalOf(url, policy.allowedHosts);
   if (refusal === null) return;
-  policy.onRequest?.(withoutCredentials(url), refusal);
-  throw new TypeError(context + refusal);
+  const refuse = (): never => {
+    throw new TypeError(context + refusal);
+  };
+  if (policy.onRequest === undefined) return refuse();
+  return Promise.resolve(policy.onRequest(withoutCredentials(url), refusal)).then(refuse);
 };
 
 /** What `fetch` throws at once. An invalid URL is left for the promise to reject. */
-export const checkRequest = (url: string, policy: Policy): void => {
-  if (URL.canParse(url)) requireAllowed(new URL(url), policy);
-  else if (policy.allowedHosts.length === 0)
+export const checkRequest = (url: string, policy: Policy): void | Promise<void> => {
+  if (URL.canParse(url)) return requireAllowed(new URL(url), policy);
+  if (policy.allowedHosts.length === 0)
     throw new TypeError("No host is allowed; add --allowed-host");
 };
 
@@ -106,9 +104,9 @@ export const send = async (
     .filter(([name]) => !managedHeaders.includes(name));
 
   for (let redirects = 0; redirects <= redirectLimit; redirects++) {
-    requireAllowed(url, policy, redirects === 0 ? "" : "A redirect was refused. ");
+    await requireAllowed(url, policy, redirects === 0 ? "" : "A redirect was refused. ");
     const target = withoutCredentials(url);
-    policy.onRequest?.(target, null);
+    await policy.onRequest?.(target, null);
     headers = withUrlCredentials(url, headers);
     const response = await hostFetch(target, { method, headers, signal, redirect: "manual" }).catch(
       (error) => {
@@ -120,18 +118,21 @@ export const send = async (
     }
     const { status, statusText } = response;
     const location = response.headers.get("location");
-    if (!redirectStatuses.includes(status) || location === null || redirect === "manual") {
+    const isRedirect = redirectStatuses.includes(status);
+    if (!isRedirect || redirect === "manual" || (redirect === "follow" && location === null)) {
       const head = {
         url: target,
         status,
         statusText,
         headers: [...response.headers],
         redirected: redirects > 0,
+        hasBody: method !== "HEAD" && !nullBodyStatuses.includes(status),
       };
       return { head, response };
     }
     await response.body?.cancel().catch(() => {});
-    if (redirect === "error") throw new TypeError(`${target} redirects, and 'redirect' is "error"`);
+    if (redirect === "error" || location === null)
+      throw new TypeError(`${target} redirects, and 'redirect' is "error"`);
     const address = withEscapedBytes(location);
     if (!URL.canParse(address, target))
       throw new TypeError(`${target} redirects to an invalid URL`);

@@ -1,7 +1,7 @@
-import stringify from "json5/lib/stringify.js";
 import { requireString } from "../support/operations.js";
 import { createNamespace } from "../support/properties.js";
 import { parseJson5 } from "./json5.js";
+import { stringifyJson5 } from "./json5-stringify.js";
 import { parseAndRevive } from "./revive.js";
 
 export const part = {
@@ -9,6 +9,6 @@ export const part = {
     parse: (text: unknown, reviver: unknown = undefined): unknown =>
       parseAndRevive(requireString(text, "The JSON5 text"), parseJson5, reviver),
     stringify: (value: unknown, replacer: unknown = undefined, space: unknown = undefined) =>
-      stringify(value, replacer as null, space as string),
+      stringifyJson5(value, replacer, space),
   }),
 };

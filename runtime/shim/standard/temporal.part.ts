@@ -6,6 +6,7 @@ import { ownKeys } from "../../engine/primordials.js";
 import { forEachIn } from "../../engine/lists.js";
 import type { Properties } from "../support/operations.js";
 import { defineHidden } from "../support/properties.js";
+import { keepCalendars } from "./temporal-calendars.js";
 
 const hooks = {
   show(this: Properties): string {
@@ -18,5 +19,7 @@ forEachIn(ownKeys(Temporal), (name) => {
   const member = (Temporal as Properties)[name];
   if (typeof member === "function") defineHidden(member.prototype, customInspect, hooks.show);
 });
+
+keepCalendars(Temporal);
 
 export const part = { Temporal, "Date.prototype": { toTemporalInstant } };

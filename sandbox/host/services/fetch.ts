@@ -1,5 +1,6 @@
 // The parent's half of `fetch`. It trusts nothing that the realm has checked.
 
+import { checkIntegrity } from "../../../runtime/shim/fetch/integrity.js";
 import {
   type Policy,
   checkRequest,
@@ -34,7 +35,7 @@ export const createFetchServices = (
   /** Of all the bodies that are on their way. */
   let heldBytes = 0;
 
-  const readBody = async (response: Response, url: string): Promise<Buffer> => {
+  const readBody = async (response: Response, url: string): Promise<Buffer<ArrayBuffer>> => {
     const chunks: Uint8Array[] = [];
     try {
       for await (const chunk of response.body ?? []) {
@@ -63,6 +64,7 @@ export const createFetchServices = (
       try {
         const { head, response } = await send(request, policy, signal);
         const body = await readBody(response, head.url);
+        await checkIntegrity(request.integrity, head.url, head.hasBody ? body : null);
         return { head, body: body.toString("base64") };
       } finally {
         running--;
