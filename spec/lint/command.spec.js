@@ -1,8 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { findFilesToLint } from "../../dist/toolchain/lint/files.js";
 import { fixFiles } from "../../dist/toolchain/lint/fix-files.js";
+import { quickFix } from "../../dist/toolchain/lint/fix-text.js";
 import { format as github } from "../../dist/cli/lint/formats/github.js";
 import { format as sarif } from "../../dist/cli/lint/formats/sarif.js";
 import { Linter } from "../../dist/toolchain/lint/linter.js";
@@ -10,6 +13,8 @@ import { entryOf, readEntry } from "../../dist/project/entry.js";
 import { withForwardSlashes } from "../../dist/project/files/paths.js";
 import { among, projectOf, savedForms } from "../cli/support.js";
 import { command, goccia, startNode } from "../support/cli.js";
+
+const faults = fileURLToPath(new URL("../fixtures/lint", import.meta.url));
 
 const faultsOf = async (path, ...flags) => {
   const project = projectOf("lint", path, ...flags);
@@ -244,9 +249,9 @@ describe("lint's reports for CI", () => {
 });
 
 describe("goccia lint --fix", () => {
-  const fixedIn = (files) =>
+  const fixedIn = (files, ...flags) =>
     among(files, async () => {
-      await fixFiles(Object.keys(files), projectOf("lint"));
+      await fixFiles(Object.keys(files), projectOf("lint", ...flags));
       return Object.fromEntries(Object.keys(files).map((name) => [name, readFileSync(name)]));
     });
 
@@ -281,19 +286,69 @@ describe("goccia lint --fix", () => {
       "lib.js": "export function made() {}\n",
       "main.js": 'const { made } = await import("./lib.js"); new made();',
     };
-    expect(`${(await fixedIn(files))["lib.js"]}`).to.equal(files["lib.js"]);
+    expect(`${(await fixedIn(files, "--fix-unsafe"))["lib.js"]}`).to.equal(files["lib.js"]);
   });
 
-  it("minds what the other files do with an export", async () => {
-    const { "lib.js": library, "cycle.js": cycle } = await fixedIn({
-      "lib.js":
-        "export function plain() {}\nexport function made() {}\nexport function passed() {}\n",
-      "between.js": 'import { passed } from "./lib.js"; export const box = { inner: passed };',
-      "main.js":
-        'import { made as Made } from "./lib.js"; import { box } from "./between.js"; new Made(); new box.inner();',
-      "cycle.js": 'import "./early.js"; export function hoisted() {}',
-      "early.js": 'import { hoisted } from "./cycle.js"; hoisted();',
+  for (const flag of ["--fix", "--fix-unsafe"]) {
+    for (const name of readdirSync(faults)) {
+      it(`keeps the output of ${name} under ${flag}`, () => {
+        const read = (file) => readFileSync(join(faults, name, file), "utf8");
+        const main = readdirSync(join(faults, name)).find((file) => file.startsWith("main."));
+        return among({ [main]: read(main) }, async (cwd) => {
+          await fixFiles([main], projectOf("lint", flag));
+          const { stdout } = await goccia(["run", main, "--compat-all"], { cwd });
+          expect(stdout).to.equal(read("expected.txt"));
+        });
+      });
+    }
+  }
+
+  it("leaves what is silenced or off, and repairs what is a warning", async () => {
+    const text = "// goccia-disable-next-line no-var\nvar a = 1;\nvar b = 1 == 2\n";
+    const config = { rules: { "no-loose-equality": "off", "missing-semicolon": "warn" } };
+    await among({ "a.js": text, "goccia.json": config }, async (cwd) => {
+      expect(await goccia(["lint", "--fix-unsafe"], { cwd })).to.include({ status: 0 });
+      expect(readFileSync("a.js", "utf8")).to.equal(
+        text.replace("var b = 1 == 2", "const b = 1 == 2;"),
+      );
     });
+  });
+
+  it("gives one violation's edit for a text that is in no file", () =>
+    among({}, () => {
+      const text = "var a = '😀';\r\nvar b = parseInt(a) == 1;\r\nwhile (a) break;\r\n";
+      const project = projectOf("lint");
+      const [entry, linter] = [entryOf(project, text, "a.js"), new Linter(project)];
+      const resultsOf = (options) =>
+        linter.lint(entry).violations.map((violation) => {
+          const edit = quickFix(entry, linter, violation, options);
+          return edit && text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+        });
+      expect(resultsOf()).to.eql([
+        text.replace("var a", "const a"),
+        text.replace("var b", "const b"),
+        text.replace("parseInt", "Number.parseInt"),
+        text.replace("==", "==="),
+        null,
+      ]);
+      expect(resultsOf({ unsafe: true })[4])
+        .to.include("var b")
+        .and.include("of forever");
+    }));
+
+  it("minds what the other files do with an export", async () => {
+    const { "lib.js": library, "cycle.js": cycle } = await fixedIn(
+      {
+        "lib.js":
+          "export function plain() {}\nexport function made() {}\nexport function passed() {}\n",
+        "between.js": 'import { passed } from "./lib.js"; export const box = { inner: passed };',
+        "main.js":
+          'import { made as Made } from "./lib.js"; import { box } from "./between.js"; new Made(); new box.inner();',
+        "cycle.js": 'import "./early.js"; export function hoisted() {}',
+        "early.js": 'import { hoisted } from "./cycle.js"; hoisted();',
+      },
+      "--fix-unsafe",
+    );
     expect(`${library}`).to.equal(
       "export const plain = () => {};\nexport function made() {}\nexport function passed() {}\n",
     );

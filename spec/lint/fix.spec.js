@@ -1,27 +1,8 @@
 import { constants, createContext, runInContext, Script } from "node:vm";
 import { expect } from "chai";
-import { SourceFile } from "../../dist/compiler/diagnostics/source-file.js";
 import { lint } from "../../dist/compiler/index.js";
-import { nothingConstructed } from "../../dist/compiler/lint/facts/constructors.js";
-import { fix } from "../../dist/compiler/lint/fix.js";
-import { defaultLanguageOptions } from "../../dist/compiler/options.js";
 import { legacyProgram, withHost } from "./legacy-programs.js";
-
-const fixed = (text, { fileName = "a.js", ...options } = {}) =>
-  fix(
-    new SourceFile(fileName, text),
-    { ...defaultLanguageOptions, ...options },
-    { inCycle: false, constructed: nothingConstructed },
-  );
-
-/** Each row is a text and what it becomes, or a text alone if it must stay as it is. */
-const itRewrites = (title, rows, options) =>
-  it(title, () => {
-    for (const row of rows) {
-      const [before, after] = typeof row === "string" ? [row, row] : row;
-      expect(fixed(before, options), before).to.equal(after);
-    }
-  });
+import { fixed, itRewrites } from "./support.js";
 
 describe("the fixes", () => {
   itRewrites("turn var into const or let where it stands", [
@@ -86,21 +67,16 @@ describe("the fixes", () => {
       "const a = () => { return b(); }; const b = () => {}; a();",
     ],
     ["function f() {} f = 1;", "let f = () => {}; f = 1;"],
-    [
-      "list.map(function named(a) // why\n{ return a; });",
-      "list.map((a) => // why\n{ return a; });",
-    ],
+    ["[1].map(function named(a) // why\n{ return a; });", "[1].map((a) => // why\n{ return a; });"],
     [
       "(function () {})(); !function () {}(); a || function () {};",
       "(() => {})(); !(() => {})(); a || (() => {});",
     ],
+    ["({ [c]: async function* () {} });", "({ async *[c]() {} });"],
+    ["Promise.resolve().then(function () {});", "Promise.resolve().then(() => {});"],
     [
-      "({ a: function () { this.b; }, [c]: async function* () {} });",
-      "({ a() { this.b; }, async *[c]() {} });",
-    ],
-    [
-      "class A { m() { list.map(function () { this.a; }.bind(this)); } }",
-      "class A { m() { list.map((() => { this.a; }).bind(this)); } }",
+      "class A { m() { [1].map(function () { this.a; }.bind(this)); } }",
+      "class A { m() { [1].map((() => { this.a; }).bind(this)); } }",
     ],
     ["function* count() { yield 1; }", "const count = { *count() { yield 1; } }.count;"],
     [
@@ -141,6 +117,12 @@ describe("the fixes", () => {
     "const o = { f: null }; o[key] = function () {}; new o.f();",
     "Array.of.call(function () {});",
     "export function Point() {}",
+    "export function plain() {}",
+    "unknown.map(function () {});",
+    "keep({ a: function () {} });",
+    "setTimeout(make, 0, function () {});",
+    "mock(function () {});",
+    "function f() {} class A extends B {} Object.setPrototypeOf(A, f);",
   ]);
 
   itRewrites("turn == into === where nothing converts", [
@@ -242,7 +224,8 @@ describe("the fixes", () => {
       'import a from "a"; import b, { c } from "b";',
       'import { default as a } from "a"; import { default as b, c } from "b";',
     ],
-    ["export default function f() {}\n", "const f = () => {};\nexport { f as default };\n"],
+    ["export default class A {}\n", "class A {}\nexport { A as default };\n"],
+    ['import a, * as b from "a";', 'import { default as a } from "a";\nimport * as b from "a";'],
     ["const a = 1; export default a;", "const a = 1; export { a as default };"],
     [
       "let a = 1;\nexport default a;\na++;",

@@ -1,7 +1,7 @@
 // Seeded programs in the old style, dense in what a careless rewrite would break: a few names
 // are declared again and again, used too early, captured in loops and compared across types.
 
-const randomFrom = (seed) => {
+export const randomFrom = (seed) => {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return () => {
     state ^= state << 13;

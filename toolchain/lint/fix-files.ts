@@ -1,11 +1,10 @@
-import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import { fix } from "../../compiler/lint/fix.js";
 import { FileError } from "../../project/files/file-error.js";
 import { encodeText, readText } from "../../project/files/text.js";
 import { writeFileAtomically } from "../../project/files/write.js";
 import { readEntry, standardInput, type Entry } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
+import { fixText } from "./fix-text.js";
 import { Linter } from "./linter.js";
 import { surroundingsOf } from "./surroundings.js";
 
@@ -47,8 +46,8 @@ export const fixFiles = async (paths: readonly string[], project: Project): Prom
   const failures: unknown[] = [];
 
   for (const [entry, surroundings] of surroundingsOf(await readAll(paths, project), linter)) {
-    const { fileName, text, options } = entry.source;
-    const fixed = fix(new SourceFile(fileName, text), options, surroundings);
+    const { text } = entry.source;
+    const fixed = fixText(entry, linter, { unsafe: project.settings.fixUnsafe }, surroundings);
     if (fixed === text) continue;
     try {
       save(entry, fixed);

@@ -63,7 +63,7 @@ const constructedIn = ({ source }: Entry, elsewhere: Constructed): Constructed =
     if (!(error instanceof RangeError)) throw error;
   }
   // It does not parse, or is too deep to analyse.
-  return { names: elsewhere.names, untraced: true };
+  return { names: elsewhere.names, hasOldSubclasses: true };
 };
 
 /** A constructor can pass through several files, so they are asked until none has anything to add. */
@@ -71,9 +71,12 @@ const constructedByProgram = (entries: readonly Entry[]): Constructed => {
   let known = nothingConstructed;
   if (entries.length === 1) return known;
   for (let asked = 0, agreeing = 0; agreeing < entries.length; asked++) {
-    const { names, untraced } = constructedIn(entries[asked % entries.length], known);
-    agreeing = names.size === known.names.size && untraced === known.untraced ? agreeing + 1 : 1;
-    known = { names, untraced };
+    const { names, hasOldSubclasses } = constructedIn(entries[asked % entries.length], known);
+    agreeing =
+      names.size === known.names.size && hasOldSubclasses === known.hasOldSubclasses
+        ? agreeing + 1
+        : 1;
+    known = { names, hasOldSubclasses };
   }
   return known;
 };

@@ -1,8 +1,9 @@
 // Which functions the program may use as constructors: what `function` can be, and an arrow or a
 // method cannot. The search runs backwards from each such use. Members go by their names alone.
+// It can lose the trail, so it proves nothing: it only holds `--fix-unsafe` back.
 
 import type { Binding } from "../../analysis/scope.js";
-import type { Node } from "../../syntax/ast.js";
+import type { Node, NodeOf } from "../../syntax/ast.js";
 import { isGlobal, staticName } from "../../syntax/targets.js";
 import { constructorUses } from "./constructor-uses.js";
 import { addTo, type Tree } from "./tree.js";
@@ -12,11 +13,11 @@ import type { Source, Values } from "./values.js";
 export interface Constructed {
   /** The names of members and exports whose values may be constructors. */
   readonly names: ReadonlySet<string>;
-  /** Whether some constructor could not be traced to where it was written. */
-  readonly untraced: boolean;
+  /** Whether a constructor may be called on an object that exists, as in `Base.call(this)`. */
+  readonly hasOldSubclasses: boolean;
 }
 
-export const nothingConstructed: Constructed = { names: new Set(), untraced: false };
+export const nothingConstructed: Constructed = { names: new Set(), hasOldSubclasses: false };
 
 /** A name stands for whatever is stored under it. */
 type Lead = Source | { readonly type: "name"; readonly name: string };
@@ -65,9 +66,27 @@ const storesByName = (tree: Tree, values: Values): Map<string | null, Lead[]> =>
 const isRequire = (node: Node): boolean =>
   node.type === "CallExpression" && isGlobal(node.callee, "require");
 
+const callsBase = ({ callee, arguments: [receiver] }: NodeOf<"CallExpression">): boolean => {
+  if (callee.type !== "MemberExpression" || receiver?.type !== "ThisExpression") return false;
+  const { object } = callee;
+  const name = object.type === "Identifier" ? object.name : staticName(object);
+  return (
+    /^(?:call|apply)$/.test(staticName(callee) ?? "") &&
+    /^_*(?:\p{Lu}|super|parent|base|constructor)/u.test(name ?? "")
+  );
+};
+
+/** What a literal that is given to a variable holds. */
+const itemsOf = (source: Source): Lead[] => {
+  if (typeof source === "string") return [];
+  if (source.type === "ArrayExpression") return source.elements.filter((item) => item !== null);
+  if (source.type !== "ObjectExpression") return [];
+  return source.properties.flatMap((item) => (item.type === "ObjectProperty" ? item.value : []));
+};
+
 export class Constructors implements Constructed {
   readonly names = new Set<string>();
-  untraced: boolean;
+  readonly hasOldSubclasses: boolean;
   readonly #tree: Tree;
   readonly #values: Values;
   readonly #stores: ReadonlyMap<string | null, readonly Lead[]>;
@@ -77,9 +96,13 @@ export class Constructors implements Constructed {
     this.#tree = tree;
     this.#values = values;
     this.#stores = storesByName(tree, values);
-    this.untraced = elsewhere.untraced;
+    this.hasOldSubclasses =
+      elsewhere.hasOldSubclasses || tree.all("CallExpression").some(callsBase);
     // The built-ins construct what they find under `constructor`.
-    const pending = [...constructorUses(tree), ...["constructor", ...elsewhere.names].map(named)];
+    const pending = [
+      ...constructorUses(tree, values),
+      ...["constructor", ...elsewhere.names].map(named),
+    ];
     for (const lead of pending) for (const next of this.#follow(lead)) pending.push(next);
   }
 
@@ -94,7 +117,6 @@ export class Constructors implements Constructed {
   }
 
   #follow(lead: Lead): readonly Lead[] {
-    if (lead === "unknown") this.untraced = true;
     if (typeof lead === "string") return [];
     if (lead.type === "name")
       return this.names.size < this.names.add(lead.name).size
@@ -108,16 +130,21 @@ export class Constructors implements Constructed {
       case "MemberExpression":
       case "OptionalMemberExpression": {
         const name = staticName(lead);
-        if (name === null) return ["unknown"];
+        const holder = lead.object.type === "Identifier" ? lead.object.binding : null;
+        if (name === null || /^\d/.test(name))
+          return (holder === null ? [lead.object] : this.#values.sourcesOf(holder)).flatMap(
+            itemsOf,
+          );
         if (name === "constructor" || this.#isForeign(lead.object)) return [named(name)];
-        // A computed key may be this name, and is, if no store under it is in sight.
-        const computed = this.#stores.get(null) ?? [];
-        return [named(name), ...(this.#stores.has(name) ? computed : ["unknown" as const])];
+        // A computed key may be this name.
+        return [named(name), ...(this.#stores.get(null) ?? [])];
       }
       case "CallExpression": {
         if (isRequire(lead)) return [named("exports")];
+        if (lead.callee.type === "MemberExpression" && staticName(lead.callee) === "bind")
+          return [lead.callee.object];
         const callee = this.#values.functionOf(lead.callee);
-        return callee === null ? ["unknown"] : this.#values.resultsOf(callee);
+        return callee === null ? lead.arguments : this.#values.resultsOf(callee);
       }
       case "ConditionalExpression":
         return [lead.consequent, lead.alternate];
@@ -127,20 +154,15 @@ export class Constructors implements Constructed {
         return [lead.right];
       case "SequenceExpression":
         return lead.expressions.slice(-1);
-      case "ThisExpression":
-        return /^Class|^StaticBlock/.test(lead.binding?.scope.node.type ?? "") ? [] : ["unknown"];
+      case "NewExpression":
+        return isGlobal(lead.callee, "Proxy") ? lead.arguments.slice(0, 1) : [];
       default:
-        return /^(?:Function|Class|Arrow|Unary|Binary|Update|ObjectExp|ArrayExp|Meta)|Literal$/.test(
-          lead.type,
-        )
-          ? []
-          : ["unknown"];
+        return [];
     }
   }
 
   #followBinding(binding: Binding): readonly Lead[] {
     if (this.#seen.size === this.#seen.add(binding).size) return [];
-    const { declaration, identifier } = binding;
     if (binding.kind === "import") {
       return [
         named(
@@ -149,15 +171,19 @@ export class Constructors implements Constructed {
         ),
       ];
     }
-    const isRequired =
-      declaration.type === "VariableDeclarator" &&
-      declaration.init !== null &&
-      isRequire(declaration.init);
-    const property =
-      identifier && isRequired && !binding.assigned
-        ? staticName(this.#tree.parentOf(identifier))
-        : null;
-    return property === null ? this.#values.sourcesOf(binding) : [named(property)];
+    const members = this.#tree.occurrencesOf(binding).flatMap((use) => this.#takenApartAs(use));
+    return [...this.#values.sourcesOf(binding), ...members];
+  }
+
+  /** What a variable gets from its place in a pattern: a member, or its default. */
+  #takenApartAs(use: Node): Lead[] {
+    const parent = this.#tree.parentOf(use);
+    if (parent.type === "AssignmentPattern")
+      return parent.left === use ? [parent.right, ...this.#takenApartAs(parent)] : [];
+    const isMember =
+      parent.type === "ObjectProperty" && this.#tree.parentOf(parent).type === "ObjectPattern";
+    const name = isMember ? staticName(parent) : null;
+    return name === null ? [] : [named(name)];
   }
 
   /** Whether an object is a built-in or another module. */

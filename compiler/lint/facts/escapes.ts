@@ -3,8 +3,9 @@
 import type { Binding } from "../../analysis/scope.js";
 import { benchGlobalNames, testGlobalNames } from "../../globals.js";
 import type { Node, NodeOf } from "../../syntax/ast.js";
-import { staticName } from "../../syntax/targets.js";
+import { isGlobal, staticName } from "../../syntax/targets.js";
 import type { Facts } from "./facts.js";
+import { isAlways, kind, nullish } from "./kinds.js";
 
 /** Built-in methods that do nothing with a function but call it. */
 const callingMethods: ReadonlySet<string> = new Set(
@@ -15,14 +16,44 @@ const callingMethods: ReadonlySet<string> = new Set(
 );
 
 const callingGlobals: ReadonlySet<string> = new Set([
-  "Promise",
-  "queueMicrotask",
-  "setTimeout",
-  "setInterval",
-  "setImmediate",
-  ...testGlobalNames.filter((name) => name !== "expect"),
+  ...testGlobalNames.filter((name) => !/^(?:expect|mock|spyOn)$/.test(name)),
   ...benchGlobalNames,
 ]);
+
+/** These call their first argument, and may hand it the others. */
+const schedulers = /^(?:Promise|queueMicrotask|setTimeout|setInterval|setImmediate)$/;
+
+const isNamed = ({ tree }: Facts, node: Node, names: RegExp): boolean =>
+  node.type === "Identifier" &&
+  names.test(node.name) &&
+  isGlobal(node, node.name) &&
+  tree.isBuiltIn(node.name);
+
+/** Whether a value is always a promise, a map or a set that the built-ins made. */
+const isBuiltInObject = (facts: Facts, node: Node, depth = 0): boolean => {
+  if (node.type === "NewExpression") return isNamed(facts, node.callee, /^(?:Promise|Map|Set)$/);
+  if (node.type === "Identifier") {
+    const sources = node.binding === null || depth > 4 ? [] : facts.values.sourcesOf(node.binding);
+    return (
+      sources.length > 0 &&
+      sources.every(
+        (source) => typeof source !== "string" && isBuiltInObject(facts, source, depth + 1),
+      )
+    );
+  }
+  if (node.type !== "CallExpression") return node.type === "ImportExpression";
+  const { callee } = node;
+  if (callee.type !== "MemberExpression") return facts.values.functionOf(callee)?.async === true;
+  return /^(?:then|catch|finally)$/.test(staticName(callee) ?? "")
+    ? isBuiltInObject(facts, callee.object, depth)
+    : isNamed(facts, callee.object, /^Promise$/);
+};
+
+/** A method's name alone proves nothing: another module's `map` can do anything with a function. */
+const hasBuiltInMethods = (facts: Facts, node: Node): boolean =>
+  isNamed(facts, node, /^(?:Array|Object|Map|JSON)$/) ||
+  isAlways(facts.types.of(node) & ~nullish, kind.array | kind.string) ||
+  isBuiltInObject(facts, node);
 
 const onlyCallsArgument = (
   facts: Facts,
@@ -31,9 +62,12 @@ const onlyCallsArgument = (
 ): boolean => {
   const { callee } = call;
   if (callee.type === "Identifier")
-    return callee.binding === null && callingGlobals.has(callee.name);
+    return isNamed(facts, callee, schedulers)
+      ? call.arguments[0] === argument
+      : callee.binding === null && callingGlobals.has(callee.name);
   const name = staticName(callee);
   if (name === null || !callingMethods.has(name) || facts.constructors.defines(name)) return false;
+  if (!("object" in callee) || !hasBuiltInMethods(facts, callee.object)) return false;
   // Any other argument is a start value, a receiver or data, and lives on.
   const callbacks =
     name === "then"

@@ -16,6 +16,7 @@ export interface Surroundings {
 export class Facts {
   readonly tree: Tree;
   readonly values: Values;
+  readonly inCycle: boolean;
   readonly #surroundings: Surroundings;
   #timing: Timing | null = null;
   #types: Types | null = null;
@@ -24,11 +25,12 @@ export class Facts {
   constructor(module: CheckedModule, surroundings: Surroundings) {
     this.tree = new Tree(module);
     this.values = new Values(this.tree);
+    this.inCycle = surroundings.inCycle;
     this.#surroundings = surroundings;
   }
 
   get timing(): Timing {
-    return (this.#timing ??= new Timing(this.tree, this.#surroundings.inCycle));
+    return (this.#timing ??= new Timing(this.tree, this.inCycle));
   }
 
   get types(): Types {

@@ -30,6 +30,11 @@ export const statementsOf = (node: Node | null): readonly Statement[] | null => 
     : null;
 };
 
+/** An import or a directive: what new code goes after. */
+export const isPreamble = (statement: Statement): boolean =>
+  statement.type === "ImportDeclaration" ||
+  (statement.type === "ExpressionStatement" && statement.expression.type === "StringLiteral");
+
 export const addTo = <Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void => {
   if (lists.get(key)?.push(value) === undefined) lists.set(key, [value]);
 };
@@ -37,6 +42,8 @@ export const addTo = <Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 /** A module's tree, indexed to be read upwards and by binding. */
 export class Tree {
   readonly module: CheckedModule;
+  /** Whether a repair has to keep it right for TypeScript's checker, and may write types. */
+  readonly isTypeScript: boolean;
   readonly #parents = new Map<Node, Node | null>();
   readonly #byType = new Map<NodeType, Node[]>();
   readonly #occurrences = new Map<Binding, Identifier[]>();
@@ -46,6 +53,7 @@ export class Tree {
 
   constructor(module: CheckedModule) {
     this.module = module;
+    this.isTypeScript = /\.(?:[cm]?ts|tsx)$/i.test(module.file.fileName);
     walk(module.program, (node, parent) => {
       this.#parents.set(node, parent);
       addTo(this.#byType, node.type, node);
@@ -115,6 +123,13 @@ export class Tree {
   isSharedWithScripts(binding: Binding): boolean {
     return (
       this.module.options.sourceType === "script" && binding.scope === this.module.program.scope
+    );
+  }
+
+  /** Whether a name declared beside this statement would be shared with other scripts. */
+  isAtSharedTop(statement: Node): boolean {
+    return (
+      this.module.options.sourceType === "script" && this.parentOf(statement).type === "Program"
     );
   }
 

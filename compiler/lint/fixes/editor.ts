@@ -1,4 +1,7 @@
 import { MagicString } from "magic-string";
+import { missingSemicolon } from "../../diagnostics/catalogue/subset.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { forever } from "../../forever.js";
 import type { CheckedModule } from "../../module.js";
 import type { Comment, Span } from "../../syntax/ast.js";
 
@@ -6,19 +9,33 @@ const trivia = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const spaces = /[^\S\r\n\u2028\u2029]*/y;
 export const lineBreak = /[\r\n\u2028\u2029]/;
 
+export interface Replacement extends Span {
+  readonly text: string;
+}
+
 /** Edits a module's text a token at a time, so that comments and layout stay as they are. */
 export class Editor {
   readonly text: string;
   /** The file's own line end. */
   readonly newline: string;
+  /** The file's own step of indentation. */
+  readonly indentUnit: string;
+  /** Whether some statement may end without one, so that the next could continue it. */
+  readonly mayLackSemicolons: boolean;
+  readonly #appended = new Set<number>();
+  #words: Set<string> | null = null;
   readonly #module: CheckedModule;
   readonly #edited: MagicString;
   readonly #commentsByEnd: ReadonlyMap<number, Comment>;
 
-  constructor(module: CheckedModule) {
+  constructor(module: CheckedModule, diagnostics: readonly Diagnostic[]) {
     this.#module = module;
     this.text = module.file.text;
     this.newline = /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+    this.indentUnit = /^(?:\t| {2}(?: {2})?)(?=[^\s*])/m.exec(this.text)?.[0] ?? "  ";
+    this.mayLackSemicolons =
+      module.options.compat.includes("asi") ||
+      diagnostics.some(({ code }) => code === missingSemicolon.code);
     this.#edited = new MagicString(this.text);
     // A line comment may end in spaces, which a search backwards has passed by then.
     this.#commentsByEnd = new Map(
@@ -35,6 +52,58 @@ export class Editor {
 
   textOf({ start, end }: Span): string {
     return this.text.slice(start, end);
+  }
+
+  /** A span's text with those of the replacements made that lie in it. Edits nothing. */
+  textWith(span: Span, replacements: readonly Replacement[]): string {
+    let [text, offset] = ["", span.start];
+    const ordered = replacements.toSorted(
+      (one, other) => one.start - other.start || one.end - other.end,
+    );
+    for (const replacement of ordered) {
+      if (replacement.start < offset || replacement.end > span.end) continue;
+      text += this.text.slice(offset, replacement.start) + replacement.text;
+      offset = replacement.end;
+    }
+    return text + this.text.slice(offset, span.end);
+  }
+
+  /** A span without the spaces and comments at its ends. */
+  trimmed({ start, end }: Span): Span {
+    return { start: this.nextToken(start), end: this.previousTokenEnd(end) };
+  }
+
+  /** The comments in a span, apart from those in `kept`, as text to put before a statement. */
+  commentsIn(span: Span, kept: readonly (Span | null)[] = []): string {
+    if (!this.mayHoldComment(span)) return "";
+    const holds = (outer: Span | null, { start }: Span): boolean =>
+      outer !== null && outer.start <= start && start < outer.end;
+    const lineEnd = this.newline + this.indentOfLine(span.start);
+    return this.#module.comments
+      .filter((comment) => holds(span, comment) && !kept.some((part) => holds(part, comment)))
+      .map((comment) => this.textOf(comment) + (comment.type === "CommentLine" ? lineEnd : " "))
+      .join("");
+  }
+
+  /** A name that is nowhere in the file, and that no other edit has been given. */
+  freshName(wanted: string): string {
+    const words = (this.#words ??= new Set(this.text.match(/[\p{ID_Continue}$]+/gu)));
+    let [name, count] = [wanted, 1];
+    for (const _ of forever) {
+      if (!words.has(name)) break;
+      name = `${wanted}${++count}`;
+    }
+    words.add(name);
+    return name;
+  }
+
+  /** Moves a statement, with its edits, to stand before the one at `offset`. Call it before those edits. */
+  moveStatement(span: Span, offset: number): void {
+    const separator = this.separatorAt(offset);
+    this.surround(span, "", separator === " " ? separator : this.newline + separator);
+    const gap = { start: this.text.slice(0, span.start).trimEnd().length, end: span.start };
+    if (this.endsLine(span.end)) this.replace(gap, "");
+    this.#edited.move(span.start, span.end, offset);
   }
 
   replace({ start, end }: Span, text: string): void {
@@ -76,6 +145,11 @@ export class Editor {
     this.#edited.appendLeft(offset, text);
   }
 
+  /** Appends nothing if this method already has at `offset`. */
+  appendOnce(offset: number, text: string): void {
+    if (this.#appended.size < this.#appended.add(offset).size) this.append(offset, text);
+  }
+
   /** Where the first token at or after `offset` starts. */
   nextToken(offset: number): number {
     trivia.lastIndex = offset;
@@ -104,6 +178,25 @@ export class Editor {
   indentAt(offset: number): string | null {
     const start = offset - this.#module.file.positionAt(offset).column + 1;
     return this.skipSpaces(start) === offset ? this.text.slice(start, offset) : null;
+  }
+
+  indentOfLine(offset: number): string {
+    const start = offset - this.#module.file.positionAt(offset).column + 1;
+    return this.text.slice(start, this.skipSpaces(start));
+  }
+
+  endsLine(offset: number): boolean {
+    return /^[\r\n]?$/.test(this.text.charAt(this.skipSpaces(offset)));
+  }
+
+  /** Where to put code before a statement. The comments above a file's first are about the file, unless they document it. */
+  startOfStatement(offset: number, isFirst: boolean): number {
+    if (!isFirst) return this.startWithComments(offset);
+    const last = this.#commentsByEnd.get(this.text.slice(0, offset).trimEnd().length);
+    const isAttached = last !== undefined && this.startWithComments(offset) < offset;
+    return isAttached && /^\*[^@]|^\s*(?:goccia-disable-next|@ts-(?:exp|ign))/.test(last.value)
+      ? last.start
+      : offset;
   }
 
   /** What to put between the statement at `offset` and a new one beside it. */

@@ -1,3 +1,4 @@
+import { traditionalForLoop } from "../../diagnostics/catalogue/subset.js";
 import type { Span } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
 import { contains } from "../facts/tree.js";
@@ -20,9 +21,11 @@ const patchesIteration = ({ tree, types }: Facts): boolean =>
 
 export const forLoops: Fixer = {
   allowedBy: "traditional-for-loop",
-  fix(facts, editor) {
+  codes: [traditionalForLoop.code],
+  fix(facts, editor, { wants }) {
     const loops = facts.tree
       .all("ForStatement")
+      .filter((node) => wants(node.start))
       .flatMap((node) => readCountingLoop(facts, node) ?? []);
     if (loops.length === 0 || !facts.tree.isBuiltIn("Array") || patchesIteration(facts)) return;
     let edited: Span = { start: 0, end: 0 };

@@ -20,15 +20,40 @@ const replaceHead = (editor: Editor, head: Span, text: string): void => {
   editor.replace(head, [...comments, text].join(" "));
 };
 
-/** Whether the signature can be carried over as it is written. */
-export const hasPlainSignature = (editor: Editor, node: PlainFunction): boolean => {
-  const head = headOf(editor, node);
-  const afterParameters = { start: node.params.at(-1)?.end ?? head.end, end: node.body.start };
-  // TypeScript's assertion functions have to be declarations.
-  return (
-    !lineBreak.test(editor.textOf(head)) && !/:\s*asserts\s/.test(editor.textOf(afterParameters))
-  );
+export const hasHeadOnOneLine = (editor: Editor, node: PlainFunction): boolean =>
+  !lineBreak.test(editor.textOf(headOf(editor, node)));
+
+/**
+ * TypeScript ends the flow at a call of a `never` function, and narrows at a call of an assertion,
+ * only if the function is a declaration or its variable has a type. Gives that annotation: empty if
+ * none is needed, and null if none can be written.
+ */
+export const annotationFor = (editor: Editor, node: PlainFunction): string | null => {
+  const signature = editor.trimmed({ start: headOf(editor, node).end, end: node.body.start });
+  const result = /\)\s*:\s*(never$|asserts\s[^]*)/.exec(editor.textOf(signature));
+  if (result === null) return "";
+  const optional = node.params
+    .filter((parameter) => parameter.type === "AssignmentPattern")
+    .map(({ start, end, left, right }) => {
+      const literal = /^(String|Numeric|Boolean)Literal$/.exec(right.type)?.[1];
+      const inferred = literal?.replace("Numeric", "number").toLowerCase();
+      const type = ("declaredType" in left && left.declaredType) || inferred;
+      const name = left.type === "Identifier" ? left.name : editor.freshName("options");
+      return { start, end, text: type === undefined ? "" : `${name}?: ${type}` };
+    });
+  if (optional.some(({ text }) => text === "")) return null;
+  const parameters = { start: signature.start, end: signature.start + result.index + 1 };
+  return `: ${editor.textWith(parameters, optional)} => ${result[1]}`;
 };
+
+/** A declaration that only throws gives `void`, but an arrow would give `never`. */
+const needsVoid = (tree: Tree, editor: Editor, node: PlainFunction): boolean =>
+  tree.isTypeScript &&
+  node.type === "FunctionDeclaration" &&
+  !node.async &&
+  node.body.body.at(-1)?.type === "ThrowStatement" &&
+  editor.text[editor.previousTokenEnd(node.body.start) - 1] === ")" &&
+  !/\breturn\b/.test(editor.textOf(node.body));
 
 /** TypeScript's `this` parameter, which an arrow cannot have. */
 export const declaresThis = (editor: Editor, node: PlainFunction): boolean =>
@@ -38,6 +63,7 @@ export const declaresThis = (editor: Editor, node: PlainFunction): boolean =>
 
 const addArrow = (tree: Tree, editor: Editor, node: PlainFunction): void => {
   const signatureEnd = editor.previousTokenEnd(node.body.start);
+  if (needsVoid(tree, editor, node)) editor.append(signatureEnd, ": void");
   editor.append(signatureEnd, signatureEnd === node.body.start ? " => " : " =>");
   // Where there is JSX, `<T>(` would open an element.
   const { end } = headOf(editor, node);
@@ -66,21 +92,24 @@ const needsParentheses = (tree: Tree, editor: Editor, node: PlainFunction): bool
 const modifiersOf = ({ async, generator }: PlainFunction): string =>
   `${async ? "async " : ""}${generator ? "*" : ""}`;
 
-/** A generator can only be a method, so it is taken from an object made for it. */
+/** What takes a function's place. A method is taken from an object made for it: `{ name() {} }.name`. */
+export type Form = "arrow" | "method" | "class";
+
 export const rewriteExpression = (
   tree: Tree,
   editor: Editor,
   node: PlainFunction,
-  name: string,
+  methodName: string | null,
 ): void => {
   // Straight after an arrow, a brace would open its body.
-  const isEnclosed = node.generator
-    ? editor.text.endsWith("=>", editor.previousTokenEnd(node.start))
-    : needsParentheses(tree, editor, node);
+  const isEnclosed =
+    methodName === null
+      ? needsParentheses(tree, editor, node)
+      : editor.text.endsWith("=>", editor.previousTokenEnd(node.start));
   const [open, close] = isEnclosed ? ["(", ")"] : ["", ""];
-  if (node.generator) {
-    replaceHead(editor, headOf(editor, node), `${open}{ ${modifiersOf(node)}${name}`);
-    editor.surround(node, "", ` }.${name}${close}`);
+  if (methodName !== null) {
+    replaceHead(editor, headOf(editor, node), `${open}{ ${modifiersOf(node)}${methodName}`);
+    editor.surround(node, "", ` }.${methodName}${close}`);
   } else {
     replaceHead(editor, headOf(editor, node), open + modifiersOf(node));
     editor.surround(node, "", close);
@@ -88,18 +117,36 @@ export const rewriteExpression = (
   }
 };
 
+/** `variable` is all that stands before the `=`. */
 export const rewriteDeclaration = (
   tree: Tree,
   editor: Editor,
   node: PlainFunction,
-  keyword: string,
-  name: string,
+  form: Form,
+  variable: string,
 ): void => {
-  const method = node.generator ? `{ ${modifiersOf(node)}${name}` : modifiersOf(node);
-  replaceHead(editor, headOf(editor, node), `${keyword} ${name} = ${method}`);
-  const semicolon = editor.text[node.end] === ";" ? "" : ";";
-  editor.surround(node, "", (node.generator ? ` }.${name}` : "") + semicolon);
-  if (!node.generator) addArrow(tree, editor, node);
+  const name = node.id?.name;
+  const isEnded = node.type === "FunctionDeclaration" && editor.text[node.end] === ";";
+  const semicolon = isEnded ? "" : ";";
+  const [head, tail] = {
+    arrow: [`${variable} = ${modifiersOf(node)}`, semicolon],
+    method: [`${variable} = { ${modifiersOf(node)}${name}`, ` }.${name}${semicolon}`],
+    class: [`class ${name} { constructor`, " }"],
+  }[form];
+  replaceHead(editor, headOf(editor, node), head);
+  editor.surround(node, "", tail);
+  if (form === "arrow") addArrow(tree, editor, node);
+};
+
+/** An expression that names itself becomes a constant of that name, in an arrow that is called on the spot. */
+export const rewriteRecursive = (
+  tree: Tree,
+  editor: Editor,
+  node: PlainFunction,
+  form: Form,
+): void => {
+  editor.surround(node, "(() => { ", ` return ${node.id?.name}; })()`);
+  rewriteDeclaration(tree, editor, node, form, `const ${node.id?.name}`);
 };
 
 /** Gives false if something stands between the key and the function, or after it. */

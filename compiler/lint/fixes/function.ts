@@ -1,69 +1,26 @@
-// An arrow differs from a `function` in `this`, `arguments` and `new.target`; an arrow and a method
-// differ from it in being no constructor, in hoisting, and in where their `name` comes from.
+// Puts an arrow, a method or a class in a function's place, minding its hoisting and its `name`.
 
-import type { Node, NodeOf } from "../../syntax/ast.js";
+import { functionKeyword } from "../../diagnostics/catalogue/subset.js";
+import type { Node, NodeOf, Statement } from "../../syntax/ast.js";
 import { escapes } from "../facts/escapes.js";
 import type { Facts } from "../facts/facts.js";
 import { beforeEvaluation } from "../facts/timing.js";
-import { contains, implicitOf, type Tree } from "../facts/tree.js";
+import { contains, implicitOf, isPreamble, statementsOf, type Tree } from "../facts/tree.js";
 import { staticName } from "../../syntax/targets.js";
 import type { Editor } from "./editor.js";
-import type { Fixer } from "./fixer.js";
+import { cannotStartWithBracket, type Fixer } from "./fixer.js";
+import { formFor, inferredName } from "./function-form.js";
 import {
+  annotationFor,
   declaresThis,
-  hasPlainSignature,
+  hasHeadOnOneLine,
   rewriteDeclaration,
   rewriteExpression,
   rewriteProperty,
+  rewriteRecursive,
+  type Form,
   type PlainFunction,
 } from "./function-text.js";
-
-/** The name that an anonymous function gets in this place: null for a computed one. */
-const inferredName = (tree: Tree, node: Node): string | null => {
-  const parent = tree.parentOf(node);
-  if (parent.type === "ExportDefaultDeclaration") return "default";
-  if (parent.type.endsWith("Property"))
-    return staticName(parent) === "__proto__" ? "" : staticName(parent);
-  const isNaming =
-    parent.type === "AssignmentPattern" ||
-    (parent.type === "AssignmentExpression" && /^(?:&&|\|\||\?\?)?=$/.test(parent.operator));
-  const target = parent.type === "VariableDeclarator" ? parent.id : isNaming ? parent.left : null;
-  return target?.type === "Identifier" && target.extra === undefined ? target.name : "";
-};
-
-/** By convention a capital says that code out of sight will use `new`. */
-const isNamedLikeClass = (tree: Tree, node: PlainFunction): boolean => {
-  const parent = tree.parentOf(node);
-  const member = parent.type === "AssignmentExpression" ? staticName(parent.left) : null;
-  const exportNames = tree.module.record.localExports
-    .filter(({ localName }) => localName === node.id?.name)
-    .map(({ exportName }) => exportName);
-  return [node.id?.name, inferredName(tree, node), member, ...exportNames].some((name) =>
-    /^[_$]*\p{Lu}/u.test(name ?? ""),
-  );
-};
-
-const mayBeConstructor = (facts: Facts, node: PlainFunction): boolean => {
-  if (node.async || node.generator) return false;
-  if (facts.constructors.has(node) || implicitOf(node, "new.target")) return true;
-  return (
-    (facts.constructors.untraced || isNamedLikeClass(facts.tree, node)) && escapes(facts, node)
-  );
-};
-
-/** `function () {}.bind(this)` and `.call(this)` already have the `this` that an arrow would. */
-const isGivenOuterThis = (tree: Tree, node: PlainFunction): boolean => {
-  const member = tree.memberOf(node);
-  const call =
-    member && /^(?:bind|call|apply)$/.test(staticName(member) ?? "") ? tree.callOf(member) : null;
-  return call?.arguments[0]?.type === "ThisExpression";
-};
-
-const canBeArrow = (tree: Tree, editor: Editor, node: PlainFunction): boolean =>
-  !implicitOf(node, "arguments") &&
-  !implicitOf(node, "new.target") &&
-  !declaresThis(editor, node) &&
-  (!implicitOf(node, "this") || isGivenOuterThis(tree, node));
 
 /** Whether a function expression's own name can go: its body and its `name` must not miss it. */
 const canDropName = (facts: Facts, node: NodeOf<"FunctionExpression">): boolean => {
@@ -82,18 +39,40 @@ const canDropName = (facts: Facts, node: NodeOf<"FunctionExpression">): boolean 
   );
 };
 
-const fixExpression = (facts: Facts, editor: Editor, node: NodeOf<"FunctionExpression">): void => {
+/** TypeScript gives a method the `this` of the object that it is written in, unless it declares one. */
+const canBeLoneMethod = (tree: Tree, editor: Editor, node: PlainFunction, unsafe: boolean) =>
+  (unsafe || node.generator) &&
+  !(tree.isTypeScript && implicitOf(node, "this") && !declaresThis(editor, node));
+
+const fixExpression = (
+  facts: Facts,
+  editor: Editor,
+  node: NodeOf<"FunctionExpression">,
+  form: Form,
+  unsafe: boolean,
+): void => {
   const { tree } = facts;
   const parent = tree.parentOf(node);
-  if (!canDropName(facts, node)) return;
+  const keepsName = !canDropName(facts, node);
+  if (keepsName && !unsafe) return;
   const isProperty =
     parent.type === "ObjectProperty" && parent.value === node && staticName(parent) !== "__proto__";
-  if (isProperty && rewriteProperty(editor, parent, node)) return;
-  if (!node.generator)
-    return void (canBeArrow(tree, editor, node) && rewriteExpression(tree, editor, node, ""));
-  const name =
-    node.id?.name ?? (inferredName(tree, node) || (escapes(facts, node) ? "" : "generate"));
-  if (/^[\w$]+$/.test(name) && !/^\d/.test(name)) rewriteExpression(tree, editor, node, name);
+  if (isProperty && !keepsName && rewriteProperty(editor, parent, node)) return;
+  if (form === "arrow" && !keepsName) return rewriteExpression(tree, editor, node, null);
+  if (!canBeLoneMethod(tree, editor, node, unsafe)) return;
+  const own = node.id?.binding;
+  if (keepsName && own && own.references.length > 0) {
+    if (!own.assigned && !cannotStartWithBracket(tree, editor, node))
+      rewriteRecursive(tree, editor, node, form);
+    return;
+  }
+  const member = parent.type === "AssignmentExpression" ? staticName(parent.left) : null;
+  const name = [
+    node.id?.name,
+    inferredName(tree, node),
+    ...(unsafe || !escapes(facts, node) ? [member, node.generator ? "generate" : "method"] : []),
+  ].find((candidate) => /^(?!\d)[\w$]+$/.test(candidate ?? ""));
+  if (name) rewriteExpression(tree, editor, node, name);
 };
 
 /** TypeScript's overloads are gone from the tree, but would be left without their function. */
@@ -114,10 +93,31 @@ const overloadedNames = (tree: Tree): ReadonlySet<string> => {
   );
 };
 
+/** Moves a declaration up to the statement that runs at `time`. Gives false if it cannot be moved. */
+const moveUp = (tree: Tree, editor: Editor, node: Node, time: number): boolean => {
+  const statement =
+    tree.parentOf(node).type === "ExportNamedDeclaration" ? tree.parentOf(node) : node;
+  const block = tree.parentOf(statement);
+  if (time === beforeEvaluation || block.type === "SwitchCase" || editor.mayLackSemicolons)
+    return false;
+  const statements = statementsOf(block) ?? [];
+  const runs = (other: Statement): boolean =>
+    !isPreamble(other) &&
+    (("declaration" in other && other.declaration) || other).type !== "FunctionDeclaration";
+  const target = statements.find((other) => other.end > time && runs(other));
+  if (target === undefined || target.start > statement.start) return true;
+  const end = editor.text[statement.end] === ";" ? statement.end + 1 : statement.end;
+  const offset = editor.startOfStatement(target.start, target === tree.module.program.body[0]);
+  editor.moveStatement({ start: editor.startWithComments(statement.start), end }, offset);
+  return true;
+};
+
 const fixDeclaration = (
   facts: Facts,
   editor: Editor,
   node: NodeOf<"FunctionDeclaration">,
+  form: Form,
+  unsafe: boolean,
 ): void => {
   const { tree, timing } = facts;
   const parent = tree.parentOf(node);
@@ -128,7 +128,7 @@ const fixDeclaration = (
     tree.isSharedWithScripts(binding)
   )
     return;
-  if (!node.generator && !canBeArrow(tree, editor, node)) return;
+  if (form === "method" && !canBeLoneMethod(tree, editor, node, unsafe)) return;
   if (binding.exported && timing.exportTime === beforeEvaluation) return;
   if (binding.scope.kind === "body" && binding.scope.frame.names.has(binding.name)) return;
   // A file that names it outside its block was written for sloppy mode, where that works.
@@ -147,27 +147,30 @@ const fixDeclaration = (
       ? tree.isWritten(use)
       : declaration?.type === "FunctionDeclaration" && declaration.id === use;
   };
-  if (!uses.every(comesAfter) || uses.some(redeclares)) return;
-  rewriteDeclaration(
-    tree,
-    editor,
-    node,
-    uses.some((use) => tree.isWritten(use)) ? "let" : "const",
-    binding.name,
-  );
+  const annotation = annotationFor(editor, node);
+  if (annotation === null || uses.some(redeclares)) return;
+  const firstUse = (): number =>
+    uses.reduce((time, use) => Math.min(time, timing.earliestUse(use, binding)), Infinity);
+  if (!uses.every(comesAfter) && !(unsafe && moveUp(tree, editor, node, firstUse()))) return;
+  const keyword = uses.some((use) => tree.isWritten(use)) ? "let" : "const";
+  rewriteDeclaration(tree, editor, node, form, `${keyword} ${binding.name}${annotation}`);
 };
 
 export const functions: Fixer = {
   allowedBy: "function",
-  fix(facts, editor) {
+  codes: [functionKeyword.code],
+  fix(facts, editor, { wants, unsafe }) {
     const overloaded = overloadedNames(facts.tree);
     const all = facts.tree
       .all("FunctionDeclaration", "FunctionExpression")
       .toSorted((left, right) => left.start - right.start);
     for (const node of all) {
-      if (!hasPlainSignature(editor, node) || mayBeConstructor(facts, node)) continue;
-      if (node.type === "FunctionExpression") fixExpression(facts, editor, node);
-      else if (!overloaded.has(node.id?.name ?? "")) fixDeclaration(facts, editor, node);
+      if (!wants(node.start) || !hasHeadOnOneLine(editor, node)) continue;
+      const form = formFor(facts, editor, node, unsafe);
+      if (form === null) continue;
+      if (node.type === "FunctionExpression") fixExpression(facts, editor, node, form, unsafe);
+      else if (!overloaded.has(node.id?.name ?? ""))
+        fixDeclaration(facts, editor, node, form, unsafe);
     }
   },
 };

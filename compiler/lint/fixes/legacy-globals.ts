@@ -1,3 +1,4 @@
+import { legacyGlobal } from "../../diagnostics/catalogue/lint.js";
 import { compatGlobalNames } from "../../globals.js";
 import type { Identifier } from "../../syntax/ast.js";
 import type { Facts } from "../facts/facts.js";
@@ -28,7 +29,8 @@ const fixParser = ({ tree }: Facts, editor: Editor, reference: Identifier): void
 
 export const legacyGlobals: Fixer = {
   allowedBy: "globals",
-  fix(facts, editor) {
+  codes: [legacyGlobal.code],
+  fix(facts, editor, { wants }) {
     const { tree } = facts;
     if (!tree.isBuiltIn("Number")) return;
     for (const name of compatGlobalNames) {
@@ -36,7 +38,7 @@ export const legacyGlobals: Fixer = {
       if (references.length === 0 || tree.module.ambientNames.has(name)) continue;
       if (facts.types.isPatched(name) || references.some((node) => tree.isWritten(node))) continue;
       const fix = name.startsWith("parse") ? fixParser : fixTest;
-      for (const reference of references) fix(facts, editor, reference);
+      for (const reference of references) if (wants(reference.start)) fix(facts, editor, reference);
     }
   },
 };

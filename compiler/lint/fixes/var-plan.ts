@@ -8,6 +8,7 @@ import type { Binding } from "../../analysis/scope.js";
 import type { Identifier, Node, NodeOf, Span } from "../../syntax/ast.js";
 import { boundIdentifiers } from "../../syntax/bound-names.js";
 import type { Facts } from "../facts/facts.js";
+import { isLoop } from "../facts/jumps.js";
 import { beforeEvaluation } from "../facts/timing.js";
 import { addTo, contains, statementsOf, type Tree } from "../facts/tree.js";
 
@@ -28,8 +29,6 @@ export interface Plan {
   /** The sites that go on declaring, each with the text in which its variable lives. */
   readonly leaders: ReadonlyMap<Site, Span>;
 }
-
-const isLoop = ({ type }: Node): boolean => /^(?:For|While|DoWhile)/.test(type);
 
 const isEachHead = (
   parent: Node,
@@ -108,12 +107,7 @@ const isInCatchOf = (tree: Tree, { declaration, identifier }: Site): boolean =>
     .pathInFrame(declaration)
     .some((node) => node.type === "CatchClause" && node.scope?.names.has(identifier.name));
 
-const planFor = (
-  facts: Facts,
-  binding: Binding,
-  sites: readonly Site[],
-  caught: ReadonlySet<string>,
-): Plan => {
+const planFor = (facts: Facts, binding: Binding, sites: readonly Site[], isKept: boolean): Plan => {
   const { tree, timing } = facts;
   const plan = (strategy: Plan["strategy"], leaders = new Map<Site, Span>()): Plan => ({
     binding,
@@ -125,12 +119,7 @@ const planFor = (
   const isUsedInCycle =
     (binding.exported && timing.exportTime === beforeEvaluation) ||
     uses.some((use) => timing.earliestUse(use, binding) === beforeEvaluation);
-  if (
-    isUsedInCycle ||
-    caught.has(binding.name) ||
-    tree.isSharedWithScripts(binding) ||
-    copiesParameter(binding)
-  )
+  if (isUsedInCycle || isKept || tree.isSharedWithScripts(binding) || copiesParameter(binding))
     return plan("keep");
   const declaresFunction = (use: Identifier): boolean => {
     const parent = tree.parentOf(use);
@@ -172,6 +161,7 @@ const reconcile = (
 export const planVariables = (
   facts: Facts,
   canAssign: (declaration: Declaration) => boolean,
+  wants: (...offsets: number[]) => boolean,
 ): Plan[] => {
   const sitesByBinding = new Map<Binding, Site[]>();
   const caught = new Set<string>();
@@ -191,7 +181,7 @@ export const planVariables = (
       facts,
       binding,
       sites.toSorted((left, right) => left.identifier.start - right.identifier.start),
-      caught,
+      caught.has(binding.name) || !wants(...sites.map(({ declaration }) => declaration.start)),
     ),
   );
   reconcile(plans, canAssign);

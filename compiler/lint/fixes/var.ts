@@ -1,4 +1,7 @@
+import type { Binding } from "../../analysis/scope.js";
+import { varDeclaration } from "../../diagnostics/catalogue/subset.js";
 import type { Node, NodeOf, Span, Statement } from "../../syntax/ast.js";
+import { boundIdentifiers } from "../../syntax/bound-names.js";
 import type { Facts } from "../facts/facts.js";
 import { addTo, contains, isFunction, statementsOf, type Tree } from "../facts/tree.js";
 import type { Editor } from "./editor.js";
@@ -23,17 +26,27 @@ const wouldChangeResult = (tree: Tree, declaration: Declaration): boolean => {
   return last === undefined || last.start < declaration.start;
 };
 
-const canAssign = ({ tree }: Facts, editor: Editor, declaration: Declaration): boolean => {
+const canAssign = (
+  { tree }: Facts,
+  editor: Editor,
+  declaration: Declaration,
+  unsafe: boolean,
+): boolean => {
   const { declarations } = declaration;
   const first = declarations.find(({ init }) => init !== null) ?? declarations[0];
   // An annotation has no place in an assignment, and under --strict-types a first value is one.
   const isTyped =
     tree.module.options.strictTypes ||
     declarations.some(({ id }) => "declaredType" in id && id.declaredType !== undefined);
+  // TypeScript infers a type for a bare `let` only within its own function.
+  const losesType =
+    tree.isTypeScript &&
+    declarations.some(({ id }) => boundIdentifiers(id).some(({ binding }) => binding?.captured));
   return (
     !isTyped &&
+    !losesType &&
     tree.parentOf(declaration).type !== "ExportNamedDeclaration" &&
-    !wouldChangeResult(tree, declaration) &&
+    (unsafe || !wouldChangeResult(tree, declaration)) &&
     (first.id.type === "Identifier" || !cannotStartWithBracket(tree, editor, declaration))
   );
 };
@@ -82,6 +95,18 @@ const turnIntoAssignments = (tree: Tree, editor: Editor, declaration: Declaratio
   }
 };
 
+/** As a `const` it would have its literal's own type, and comparing that with another is an error. */
+const needsWideType = (tree: Tree, binding: Binding, { declarator }: Site): boolean =>
+  tree.isTypeScript &&
+  binding.identifier?.declaredType === undefined &&
+  /Literal$|^(?:Unary|Conditional|Logical|Identifier|Member)/.test(declarator.init?.type ?? "") &&
+  binding.references.some((use) => {
+    const parent = tree.parentOf(use);
+    return parent.type === "BinaryExpression"
+      ? /^[=!]=/.test(parent.operator)
+      : /^Switch/.test(parent.type);
+  });
+
 /** The declaring sites whose variables keep their first value. */
 const constantSites = (tree: Tree, { binding, leaders }: Plan): Set<Site> => {
   const declaring = new Set([...leaders.keys()].map(({ identifier }) => identifier));
@@ -93,6 +118,7 @@ const constantSites = (tree: Tree, { binding, leaders }: Plan): Set<Site> => {
   return new Set(
     [...leaders]
       .filter(([site, life]) => isInitialised(tree, site) && !isReassigned(life))
+      .filter(([site]) => !needsWideType(tree, binding, site))
       .map(([site]) => site),
   );
 };
@@ -117,9 +143,8 @@ const hoist = (facts: Facts, editor: Editor, plans: readonly Plan[]): void => {
   const names = new Map<Statement, string[]>();
   for (const plan of plans) addTo(names, firstUser(facts, plan), plan.binding.name);
   for (const [statement, list] of names) {
-    // The comments at the top of a file are about the file.
     const isFirst = statement === facts.tree.module.program.body[0];
-    const start = isFirst ? statement.start : editor.startWithComments(statement.start);
+    const start = editor.startOfStatement(statement.start, isFirst);
     const indent = editor.indentAt(start);
     const declaration = `let ${list.join(", ")};`;
     if (indent === null) editor.append(start, `${declaration} `);
@@ -129,9 +154,14 @@ const hoist = (facts: Facts, editor: Editor, plans: readonly Plan[]): void => {
 
 export const variables: Fixer = {
   allowedBy: "var",
-  fix(facts, editor) {
+  codes: [varDeclaration.code],
+  fix(facts, editor, { wants, unsafe }) {
     const { tree } = facts;
-    const plans = planVariables(facts, (declaration) => canAssign(facts, editor, declaration));
+    const plans = planVariables(
+      facts,
+      (declaration) => canAssign(facts, editor, declaration, unsafe),
+      wants,
+    );
     const forms = new Map<Declaration, "const" | "let" | "assignments">();
     for (const plan of plans.filter(({ strategy }) => strategy !== "keep")) {
       const constants = constantSites(tree, plan);
