@@ -9,6 +9,7 @@ import { nestedTooDeeply } from "./diagnostics/catalogue/syntax.js";
 import { CompileError } from "./diagnostics/compile-error.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { SourceFile } from "./diagnostics/source-file.js";
+import { shortenChains } from "./lower/long-chains.js";
 import type { CheckedModule } from "./module.js";
 import { describeModule } from "./modules/describe.js";
 import type { LanguageOptions } from "./options.js";
@@ -62,10 +63,11 @@ export const examineAs = (
   const parsed = parseText(options.stripFences ? withoutFence(file.text) : file.text, dialect);
   if (parsed.program === null) return { module: null, diagnostics: parsed.diagnostics };
   try {
+    if (parsed.features.delete("long-chains")) shortenChains(parsed.program, file.text);
     reshape?.(parsed.program);
     return analyse(file, options, parsed.program, parsed, [earlyErrors, ...rules]);
   } catch (error) {
-    // The parser reads a chain such as `a + b + ...` in a loop, but its tree is deep.
+    // Chains within chains, and optional ones, can still make a tree that is too deep.
     if (!(error instanceof RangeError)) throw error;
     return { module: null, diagnostics: [nestedTooDeeply({ start: 0, end: 0 })] };
   }

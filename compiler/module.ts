@@ -11,6 +11,8 @@ export type Feature =
   | "matching"
   | "enums"
   | "jsx"
+  /** Chains that the front end cuts into pieces before anything recurses into them. */
+  | "long-chains"
   /** Namespaces, aliases and parameter properties. The front end itself rewrites them. */
   | "typescript"
   /** Variables that stand for a namespace's or an enum's properties, until the module is accepted. */

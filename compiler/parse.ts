@@ -71,6 +71,7 @@ export const parse = (source: string, options: ParseOptions = {}): ParsedFile =>
     jsx,
     typesFirst: types && byName.typesFirst,
     insertsSemicolons: true,
+    keepsChains: true,
   };
   const { program, comments } = accept(
     file,

@@ -4,12 +4,15 @@
 export { Stamp, toPropertyKey } from "./engine/objects.js";
 export { globalObject, sameValue, toObject } from "./engine/primordials.js";
 export {
+  argumentList,
   beginClass,
   callWith,
   declareMember,
+  displaceMember,
   finishClass,
   initialValue,
   parkMember,
+  privateMethodTarget,
   runInitializers,
   stampClass,
   stampReplacement,

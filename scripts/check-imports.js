@@ -11,6 +11,14 @@ const layersWithoutNode = ["vm", "runtime", "compiler"];
 
 const layerOf = (path) => path.split("/")[0];
 
+/** What the tree-walker may share with lowered code: the errors' words, and the well-known symbols. */
+const sharedHelpers = ["runtime/shim/helpers/messages.js", "runtime/shim/helpers/symbols.js"];
+
+const isLoweringHelper = (target) =>
+  target === "runtime/index.js" ||
+  target.startsWith("compiler/lower/") ||
+  (target.startsWith("runtime/shim/helpers/") && !sharedHelpers.includes(target));
+
 const faultOf = (importer, specifier) => {
   const layer = layerOf(importer);
   if (isBuiltin(specifier)) {
@@ -20,6 +28,9 @@ const faultOf = (importer, specifier) => {
   const target = posix.join(posix.dirname(importer), specifier);
   if (layers.indexOf(layerOf(target)) < layers.indexOf(layer)) {
     return `imports point one way: ${layers.join(" -> ")}`;
+  }
+  if (importer.startsWith("runtime/interpreter/") && isLoweringHelper(target)) {
+    return "the tree-walker is the reference for the lowering, and shares none of its code";
   }
   const isTreeWalker = target.startsWith("runtime/interpreter/");
   return layer === "vm" && isTreeWalker ? "the VM never uses the tree-walker" : null;

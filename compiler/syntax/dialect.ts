@@ -13,6 +13,8 @@ export interface Dialect {
   readonly isUnnamed?: boolean;
   /** Whether the text may be one function, with neither a name nor a semicolon. */
   readonly mayBeFunction?: boolean;
+  /** Whether the tree must stay as it is written, however long a chain of operators is. */
+  readonly keepsChains?: boolean;
 }
 
 const javaScriptName = /\.(?:[cm]?js|jsx)$/i;

@@ -1,7 +1,8 @@
 // What --strict-types adds. Without the flag no variable has a type.
 
 import { filterList, mapList } from "../engine/lists.js";
-import { checkType } from "../shim/helpers/strict-types.js";
+import { isObject } from "../engine/objects.js";
+import { typeNotAssignable } from "../shim/helpers/messages.js";
 import type { Context, Evaluate, Store } from "./context.js";
 import { inOrder } from "./scopes.js";
 import type { FunctionNode, Node } from "./tree.js";
@@ -13,7 +14,9 @@ export const withTypeCheck = ({ binding, position }: Node<"Identifier">, store: 
   if (type === null) return store;
   return (frame, value) => {
     frame.position = position;
-    store(frame, checkType(value, type));
+    const fits = type === "object" ? isObject(value) : typeof value === type;
+    if (!fits) throw typeNotAssignable(value === null ? "null" : typeof value, type);
+    store(frame, value);
   };
 };
 

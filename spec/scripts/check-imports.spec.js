@@ -7,6 +7,7 @@ describe("the check of imports", () => {
     const files = {
       "cli/fine.ts": `import "node:fs"; import "../compiler/types.js"; import "commander";`,
       "compiler/types.ts": `import type { Job } from "../sandbox/job.js"; // import "node:os";`,
+      "runtime/interpreter/enum.ts": `import "../shim/helpers/enums.js"; import "../shim/helpers/messages.js";`,
       "runtime/node.ts": `const files = await import("fs");`,
       "vm/walker.ts": `export * from "../runtime/interpreter/backend.js";`,
     };
@@ -15,6 +16,7 @@ describe("the check of imports", () => {
     );
     expect(stderr.match(/^\S+ imports [^,]+/gm)).to.deep.equal([
       "compiler/types.ts imports ../sandbox/job.js",
+      "runtime/interpreter/enum.ts imports ../shim/helpers/enums.js",
       "runtime/node.ts imports fs",
       "vm/walker.ts imports ../runtime/interpreter/backend.js",
     ]);

@@ -6,15 +6,15 @@
 
 import type { ClassAccessorProperty, ClassField, Expression } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
-import { captureKey, named, nameValue } from "../function-names.js";
+import { captureKey, named, nameValue, type FunctionName } from "../function-names.js";
 import type { Site } from "../rewriter.js";
 import { field, method, privatePlace, type Method } from "./member-builders.js";
 
 export const expandAccessor = (
   accessor: ClassAccessorProperty,
   { temporary, uniqueName }: Site,
+  name: FunctionName = captureKey(accessor, temporary),
 ): [getter: Method, setter: Method, storage: ClassField] => {
-  const name = captureKey(accessor, temporary);
   const { key, value } = accessor;
   const storage = uniqueName("accessor");
   const stored = () =>

@@ -22,6 +22,7 @@ import { expandAccessor } from "./accessors.js";
 import { applications, decoratorList } from "./applications.js";
 import { read, staticBlock } from "./member-builders.js";
 import { initializersOf, MemberLowering } from "./members.js";
+import { redirectMethodWrites } from "./private-writes.js";
 import { moveStatics, stampClass } from "./statics.js";
 
 const isDecorated = (node: ClassNode): boolean =>
@@ -59,6 +60,15 @@ const decorateMembers = ({ node, name, state, members }: Decoration): Expression
   return [named(node, name)];
 };
 
+/** Before the stamps, whose `#names` are the class's own, and so hidden from its `extends`. */
+const evaluateHeritage = (node: Ast.ClassExpression, { temporary }: Site): Expression[] => {
+  const { superClass } = node;
+  if (superClass === null || superClass.type === "Identifier") return [];
+  const parent = temporary("parent");
+  node.superClass = build.identifier(superClass, parent);
+  return [store(superClass, parent, superClass)];
+};
+
 const decorateClass = (
   { node, name, state, members }: Decoration,
   decorators: readonly Ast.Decorator[],
@@ -71,6 +81,7 @@ const decorateClass = (
 
   const { body, methods, fields } = moveStatics(members.body, state, site);
   node.body.body = body;
+  const heritage = methods.length + fields.length > 0 ? evaluateHeritage(node, site) : [];
   let definition = withState("takeClass", named(node, name));
 
   /** Puts the definition inside a stamp, and gives a maker of the steps that use the stamp. */
@@ -84,6 +95,7 @@ const decorateClass = (
   const stampFields = stamp(fields);
 
   return [
+    ...heritage,
     definition,
     ...members.applications,
     ...stampMethods("stampClass"),
@@ -105,7 +117,7 @@ const lowerClass = (original: ClassNode, name: FunctionName | null, site: Site):
 
   const list = decoratorList(node, decorators, site.temporary);
   const begin = build.callHelper(node, "beginClass", nameValue(node, name ?? ""), list);
-  const decoration = { node, name, state, members: new MemberLowering(node.body, state, site) };
+  const decoration = { node, name, state, members: new MemberLowering(node, state, site) };
   const steps =
     decorators.length === 0
       ? decorateMembers(decoration)
@@ -118,6 +130,8 @@ export const lowerDecorators = (program: Ast.Program, uniqueName: UniqueName): v
 
   rewrite(program, uniqueName, {
     enter: (node, { temporary }) => {
+      if (node.type === "ClassDeclaration" || node.type === "ClassExpression")
+        redirectMethodWrites(node);
       const child = namedChild(node);
       if (child?.type === "ClassExpression" && child.id === null && isDecorated(child)) {
         givenNames.set(child, nameGivenBy(node, temporary));

@@ -58,6 +58,33 @@ export const method = (
     textStart: at.start,
   }) as Method;
 
+/** `constructor(parameter) { super(value); }` */
+export const derivedConstructor = (
+  at: Span,
+  parameter: Ast.Parameter,
+  value: Ast.Argument,
+): Ast.ClassMethod => {
+  const callee: Ast.Super = { type: "Super", start: at.start, end: at.start, binding: null };
+  const place = { key: build.identifier(at, "constructor"), computed: false, static: false };
+  const body = [build.expressionStatement(build.call(at, callee, [value]))];
+  return {
+    ...(method(at, place, "method", body) as Ast.ClassMethod),
+    kind: "constructor",
+    params: [parameter],
+  };
+};
+
+/** As a class's own, it passes its arguments on without the array iterator, which may be patched. */
+export const defaultConstructor = ({ start, end }: Span): Ast.ClassMethod => {
+  const values = () => build.identifier({ start, end }, "values");
+  const argument = build.callHelper({ start, end }, "argumentList", values());
+  return derivedConstructor(
+    { start, end },
+    { type: "RestElement", start, end, argument: values() },
+    { type: "SpreadElement", start, end, argument },
+  );
+};
+
 export const staticBlock = ({ start, end }: Span, steps: Expression[]): Ast.StaticBlock => ({
   type: "StaticBlock",
   start,

@@ -5,11 +5,14 @@ import type * as Ast from "../../syntax/ast.js";
 import type { ClassField, ClassMember, Expression, Span } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
 import { isAnonymous, captureKey, named, nameValue, store } from "../function-names.js";
+import type { FunctionName } from "../function-names.js";
 import type { Site } from "../rewriter.js";
+import { afterSuperCalls, isConstructor } from "../super-calls.js";
 import { expandAccessor } from "./accessors.js";
 import { applications, decoratorList } from "./applications.js";
 import * as members from "./member-builders.js";
 import { read, type Method } from "./member-builders.js";
+import { mayRepeatKey } from "./repeated-keys.js";
 
 type Decoratable = Method | ClassField;
 
@@ -46,10 +49,11 @@ export class MemberLowering {
   /** What must be evaluated before the next computed key. */
   readonly #beforeKey: Expression[] = [];
   /** What must run on a new instance before the next field is initialised. */
-  readonly #beforeField: Expression[] = [];
+  readonly #beforeField: (() => Expression)[] = [];
+  readonly #repeating: ReadonlySet<ClassMember>;
 
   /** `state` is the variable that holds what `beginClass` gave. */
-  constructor(node: Ast.ClassBody, state: string, site: Site) {
+  constructor({ body: node, superClass }: Ast.ClassNode, state: string, site: Site) {
     this.#state = state;
     this.#site = site;
 
@@ -57,11 +61,13 @@ export class MemberLowering {
       (member) => "kind" in member && !member.static && member.decorators.length > 0,
     );
     if (decoratesMethod)
-      this.#beforeField.push(initializersOf(node, state, "instanceInitializers"));
+      this.#beforeField.push(() => initializersOf(node, state, "instanceInitializers"));
 
+    this.#repeating = mayRepeatKey(node.body);
     for (const member of node.body) this.#lower(member);
 
-    if (this.#beforeField.length > 0) {
+    if (this.#beforeField.length > 0 && superClass !== null) this.#finishInConstructor(node);
+    else if (this.#beforeField.length > 0) {
       const place = members.privatePlace(node, site.uniqueName("initialized"), false);
       this.#add(members.field(node, place, null));
     }
@@ -77,26 +83,41 @@ export class MemberLowering {
     return this.#applications.flat();
   }
 
+  /** A parent may give the same object twice, which a private field of ours would refuse. */
+  #finishInConstructor(at: Span): void {
+    const written = this.body.find(isConstructor);
+    const constructor = written ?? members.defaultConstructor(at);
+    if (written === undefined) this.body.push(constructor);
+    const steps = this.#beforeField.splice(0);
+    afterSuperCalls(constructor, () => steps.map((step) => step()));
+  }
+
   #lower(member: ClassMember): void {
-    if (member.type !== "StaticBlock" && member.decorators.length > 0) {
-      const record = this.#declare(member);
+    const mayRepeat = this.#repeating.has(member);
+    if (member.type !== "StaticBlock" && (member.decorators.length > 0 || mayRepeat)) {
+      const name = captureKey(member, this.#site.temporary);
+      const record = this.#declare(member, name);
+      if (mayRepeat) {
+        this.#beforeKey.push(
+          build.callHelper(member, "displaceMember", build.identifier(member, record)),
+        );
+      }
       if (member.type === "ClassAccessorProperty") {
-        const [getter, setter, storage] = expandAccessor(member, this.#site);
-        this.#addMethod(getter, record);
-        this.#addMethod(setter, record);
+        const [getter, setter, storage] = expandAccessor(member, this.#site, name);
+        this.#addMethod(getter, record, mayRepeat);
+        this.#addMethod(setter, record, mayRepeat);
         this.#addField(storage, record);
       } else if (isField(member)) this.#addField(member, record);
-      else this.#addMethod(member, record);
+      else this.#addMethod(member, record, mayRepeat);
     } else if (member.type === "ClassAccessorProperty") {
       for (const part of expandAccessor(member, this.#site)) this.#add(part);
     } else this.#add(member);
   }
 
   /** Evaluates a member's decorators and key, and gives the variable that holds its record. */
-  #declare(member: Decoratable): string {
+  #declare(member: Decoratable, name: FunctionName): string {
     const { temporary } = this.#site;
     const record = temporary("member");
-    const name = captureKey(member, temporary);
     const { key, decorators } = member;
     const declaration = build.callHelper(
       member,
@@ -117,10 +138,11 @@ export class MemberLowering {
     return record;
   }
 
-  #addMethod(method: Method, record: string): void {
-    if (method.type === "ClassMethod") return this.#add(method);
+  #addMethod(method: Method, record: string, mayRepeat: boolean): void {
+    const isPrivate = method.type === "ClassPrivateMethod";
+    if (!isPrivate && !mayRepeat) return this.#add(method);
     this.#add(members.parked(method, read(method.key, record, "slot")));
-    this.#add(members.forwarder(method, record, method.static));
+    if (isPrivate) this.#add(members.forwarder(method, record, method.static));
   }
 
   #addField(field: ClassField, record: string): void {
@@ -129,8 +151,8 @@ export class MemberLowering {
     field.value = build.callHelper(key, "initialValue", ...values);
     this.#add(field);
 
-    const extras = initializersOf(key, record, "extraInitializers");
-    if (field.static) this.#add(members.staticBlock(key, [extras]));
+    const extras = (): Expression => initializersOf(key, record, "extraInitializers");
+    if (field.static) this.#add(members.staticBlock(key, [extras()]));
     else this.#beforeField.push(extras);
   }
 
@@ -145,7 +167,7 @@ export class MemberLowering {
   #add(member: ClassMember): void {
     if (isField(member) && !member.static && this.#beforeField.length > 0) {
       member.value = build.sequence(member, [
-        ...this.#beforeField.splice(0),
+        ...this.#beforeField.splice(0).map((step) => step()),
         this.#valueOf(member),
       ]);
     }

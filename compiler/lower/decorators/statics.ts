@@ -66,17 +66,8 @@ export const moveStatics = (
 };
 
 /** Written out, because on Node 20 a default constructor spreads with the patchable array iterator. */
-const stampConstructor = (at: Span): ClassMember => {
-  const callee: Ast.Super = { type: "Super", start: at.start, end: at.start, binding: null };
-  const call = build.call(at, callee, [build.identifier(at, "target")]);
-  const place = { key: build.identifier(at, "constructor"), computed: false, static: false };
-  const method = members.method(at, place, "method", [build.expressionStatement(call)]);
-  return {
-    ...(method as Ast.ClassMethod),
-    kind: "constructor",
-    params: [build.identifier(at, "target")],
-  };
-};
+const stampConstructor = (at: Span): ClassMember =>
+  members.derivedConstructor(at, build.identifier(at, "target"), build.identifier(at, "target"));
 
 /** A stamp with these members, in whose scope `inner` is evaluated. */
 export const stampClass = (inner: Expression, body: ClassMember[]): Ast.ClassExpression => {

@@ -121,6 +121,7 @@ const parseOperands = (
   noIn: boolean,
 ): Expression => {
   let left = first;
+  let links = 0;
   for (const _ of forever) {
     const precedence = precedenceHere(parser, noIn);
     if (precedence <= minimum) break;
@@ -133,7 +134,9 @@ const parseOperands = (
     parser.next();
     const right = parseBinary(parser, operator === "**" ? precedence - 1 : precedence, noIn);
     left = combine(parser, start, operator, left, right);
+    links += 1;
   }
+  parser.noteChain(links);
   return left;
 };
 

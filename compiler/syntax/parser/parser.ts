@@ -11,6 +11,9 @@ import type { TokenKind } from "../lexer/tokens.js";
 /** How deeply statements, expressions, patterns and types may be nested in each other. */
 const maximumNesting = 1000;
 
+/** From this length on, a chain is cut into pieces. */
+export const longChain = 500;
+
 /** What the erased types say about a module's names. */
 export interface ErasedNames {
   /** Aliases, interfaces and type-only imports. */
@@ -139,6 +142,11 @@ export class Parser extends Lexer {
   /** After an item of a list: takes its comma, unless the list ends here. */
   separator(closer: TokenKind): void {
     if (this.kind !== closer && !this.eat(",")) this.unexpected(`',' or '${closer}'`);
+  }
+
+  /** Notes a chain of operators or subscripts, which nests in the tree and not in the text. */
+  noteChain(links: number): void {
+    if (links >= longChain && !this.dialect.keepsChains) this.features.add("long-chains");
   }
 
   descend(): void {

@@ -36,6 +36,7 @@ const parseChain = (
 ): Expression => {
   let expression = base;
   let inOptionalChain = false;
+  let links = 0;
   for (const _ of forever) {
     const { kind } = parser;
     if (kind === "?." || (inOptionalChain && (kind === "." || kind === "[" || kind === "("))) {
@@ -59,7 +60,9 @@ const parseChain = (
     } else if (!skipTypeSuffix(parser)) {
       break;
     }
+    links += 1;
   }
+  parser.noteChain(links);
   return expression;
 };
 

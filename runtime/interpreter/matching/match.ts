@@ -1,24 +1,24 @@
 // https://tc39.es/proposal-pattern-matching/#sec-match-expression
 
 import { mapList } from "../../engine/lists.js";
-import { beginMatch, endMatch, type OpenIterators } from "../../shim/helpers/match-lists.js";
 import { noPatternMatched } from "../../shim/helpers/messages.js";
 import type { Context, Evaluate } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
 import type { Frame } from "../frame.js";
 import type { MatchPattern, Node } from "../tree.js";
+import { IteratorCache } from "./iterator-cache.js";
 import { compileMatcher } from "./patterns.js";
 
 /** Gives the index of the first pattern that matches, or their number if none does. */
 const compileChoice = (patterns: readonly MatchPattern[], position: number, context: Context) => {
-  const begin = context.once<Evaluate<OpenIterators>>(beginMatch);
+  const begin = context.once<Evaluate<IteratorCache>>(() => new IteratorCache());
   const matchers = mapList(patterns, (pattern) => compileMatcher(pattern, context));
   return context.once((frame: Frame, subject: unknown): number => {
     const iterators = begin(frame);
     let index = 0;
     while (index < matchers.length && !matchers[index](frame, subject, iterators)) index++;
     frame.position = position;
-    endMatch(iterators);
+    iterators.close();
     return index;
   });
 };

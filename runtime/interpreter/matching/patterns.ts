@@ -2,17 +2,17 @@
 
 import { mapList } from "../../engine/lists.js";
 import { sameValue } from "../../engine/primordials.js";
-import type { OpenIterators } from "../../shim/helpers/match-lists.js";
-import { matchesValue } from "../../shim/helpers/match-values.js";
 import type { Context } from "../context.js";
 import { operations } from "../expressions/binary.js";
 import { compileExpression } from "../expressions/expression.js";
 import type { Cell, Frame } from "../frame.js";
 import type { MatchPattern, Node } from "../tree.js";
+import type { IteratorCache } from "./iterator-cache.js";
 import { compileListPattern, compileObjectPattern } from "./structures.js";
+import { fitsValue } from "./values.js";
 
 /** Tests a subject and binds what the pattern names. One `match` or `is` has one `iterators`. */
-export type Matcher = (frame: Frame, subject: unknown, iterators: OpenIterators) => boolean;
+export type Matcher = (frame: Frame, subject: unknown, iterators: IteratorCache) => boolean;
 
 export const compileMatcher = (node: MatchPattern, context: Context): Matcher =>
   context.child(node, compileByType);
@@ -60,7 +60,7 @@ type Comparison = (subject: unknown, value: unknown) => boolean;
 
 /** A written sign tells the two zeros apart. */
 const comparisonWith = ({ type }: Node): Comparison =>
-  type === "UnaryExpression" ? sameValue : matchesValue;
+  type === "UnaryExpression" ? sameValue : fitsValue;
 
 const compileComparison = (
   node: Node<"ValueMatchPattern" | "RelationalMatchPattern">,

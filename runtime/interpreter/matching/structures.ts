@@ -1,23 +1,17 @@
 // The patterns that take a subject apart: objects, lists and extractors.
 
 import { append, mapList } from "../../engine/lists.js";
-import type { Properties } from "../../engine/objects.js";
-import {
-  extractedItems,
-  hasItem,
-  itemAt,
-  itemsOf,
-  restOfItems,
-  type Items,
-  type OpenIterators,
-} from "../../shim/helpers/match-lists.js";
-import { hasMatchedProperty, restOfProperties } from "../../shim/helpers/match-values.js";
+import { copyDataProperties, type Properties } from "../../engine/objects.js";
+import { toObject } from "../../engine/primordials.js";
+import { badExtractorResult } from "../../shim/helpers/messages.js";
 import type { Context } from "../context.js";
 import { compileExpression } from "../expressions/expression.js";
 import { compilePropertyKey } from "../expressions/objects.js";
 import type { Frame } from "../frame.js";
 import type { MatchPattern, Node } from "../tree.js";
+import { Sequence, type IteratorCache } from "./iterator-cache.js";
 import { compileMatcher, type Matcher } from "./patterns.js";
+import { extract } from "./values.js";
 
 const absent = Symbol("absent");
 
@@ -34,14 +28,14 @@ export const compileObjectPattern = (
     key: compilePropertyKey(property, context),
     read: context.once((frame: Frame, subject: unknown, key: PropertyKey) => {
       frame.position = property.position;
-      return hasMatchedProperty(subject, key) ? (subject as Properties)[key] : absent;
+      return key in toObject(subject) ? (subject as Properties)[key] : absent;
     }),
     matches: compileMatcher(property.pattern, context),
   }));
   const rest = compilePart(node.rest, context);
   const readRest = context.once((frame: Frame, subject: unknown, keys: PropertyKey[]) => {
     frame.position = node.rest!.position;
-    return restOfProperties(subject, keys);
+    return copyDataProperties({}, subject, keys);
   });
 
   return (frame, subject, iterators) => {
@@ -62,10 +56,15 @@ type ListPattern = Node<"ArrayMatchPattern" | "ExtractorMatchPattern">;
 
 const compileOpening = (node: ListPattern, context: Context) => {
   const matcher = node.type === "ExtractorMatchPattern" && compileExpression(node.matcher, context);
-  return context.once((frame: Frame, subject: unknown, iterators: OpenIterators) => {
+  return context.once((frame: Frame, subject: unknown, iterators: IteratorCache) => {
     const extractor = matcher && matcher(frame);
     frame.position = node.position;
-    return matcher ? extractedItems(iterators, subject, extractor) : itemsOf(iterators, subject);
+    if (!matcher) return iterators.open(subject);
+    const extracted = extract(subject, extractor);
+    if (typeof extracted === "boolean") return extracted ? new Sequence([]) : null;
+    const items = iterators.open(extracted);
+    if (items === null) throw badExtractorResult();
+    return items;
   });
 };
 
@@ -76,14 +75,14 @@ export const compileListPattern = (node: ListPattern, context: Context): Matcher
   const open = compileOpening(node, context);
   const elements = mapList(node.elements, (element, index) => {
     const matches = compilePart(element, context);
-    const read = context.once((frame: Frame, items: Items) => {
+    const read = context.once((frame: Frame, items: Sequence) => {
       frame.position = position;
-      return hasItem(items, index) ? matches && itemAt(items, index) : absent;
+      return items.has(index) ? matches && items.values[index] : absent;
     });
     return { read, matches };
   });
   const rest = compilePart(node.rest, context);
-  const readRest = context.once((_: Frame, items: Items) => restOfItems(items, length));
+  const readRest = context.once((_: Frame, items: Sequence) => items.from(length));
 
   return (frame, subject, iterators) => {
     const items = open(frame, subject, iterators);
@@ -94,7 +93,7 @@ export const compileListPattern = (node: ListPattern, context: Context): Matcher
       if (value === absent || (matches !== null && !matches(frame, value, iterators))) return false;
     }
     frame.position = position;
-    if (node.rest === null) return !hasItem(items, length);
+    if (node.rest === null) return !items.has(length);
     return rest === null || rest(frame, readRest(frame, items), iterators);
   };
 };

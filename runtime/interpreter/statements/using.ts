@@ -1,14 +1,11 @@
 // https://tc39.es/proposal-explicit-resource-management/
 
-import { filterList } from "../../engine/lists.js";
-import {
-  addAsyncResource,
-  addResource,
-  disposeUntilAwait,
-  openResources,
-  recordFailure,
-  type Resources,
-} from "../../shim/helpers/resources.js";
+import { append, filterList } from "../../engine/lists.js";
+import { isObject, type Callable, type Properties } from "../../engine/objects.js";
+import { apply } from "../../engine/primordials.js";
+import * as errors from "../../shim/helpers/messages.js";
+import { asyncDisposeSymbol, disposeSymbol } from "../../shim/helpers/symbols.js";
+import { suppressedErrorConstructor } from "../../shim/standard/suppressed-error.js";
 import { attempt, proceed, type Jump } from "../completion.js";
 import type { Context, Store } from "../context.js";
 import { awaiter } from "../expressions/await-and-yield.js";
@@ -18,8 +15,29 @@ import type { Node, Statement } from "../tree.js";
 type Declaration = Node<"VariableDeclaration">;
 type Body<Input> = (frame: Frame, input: Input) => Jump | undefined;
 
+/** https://tc39.es/proposal-explicit-resource-management/#sec-disposableresource-records */
+interface Resource {
+  readonly value: unknown;
+  readonly isAsync: boolean;
+  readonly method: Callable | null;
+}
+
+const SuppressedError = suppressedErrorConstructor();
+
 export const isUsing = (node: Statement): boolean =>
   node.type === "VariableDeclaration" && (node.kind === "using" || node.kind === "await using");
+
+/** https://tc39.es/proposal-explicit-resource-management/#sec-getdisposemethod */
+const disposeMethodOf = (value: Properties, isAsync: boolean): Callable | null => {
+  const method = value[isAsync ? asyncDisposeSymbol : disposeSymbol] ?? null;
+  if (typeof method === "function") return method as Callable;
+  if (method !== null) throw errors.disposerNotCallable(isAsync ? "asyncDispose" : "dispose");
+  const fallback = isAsync ? disposeMethodOf(value, false) : null;
+  if (fallback === null) return null;
+  return async () => {
+    apply(fallback, value, []);
+  };
+};
 
 /** https://tc39.es/proposal-explicit-resource-management/#sec-adddisposableresource */
 export const addingResource = (
@@ -29,32 +47,83 @@ export const addingResource = (
   context: Context,
 ): Store => {
   const slot = context.plan.resourcesSlot;
-  const add = kind === "using" ? addResource : addAsyncResource;
+  const isAsync = kind === "await using";
   return context.once((frame: Frame, value: unknown) => {
     frame.position = position;
-    store(frame, add(frame.locals[slot] as Resources, value));
+    const method = isObject(value) ? disposeMethodOf(value, isAsync) : null;
+    const isAbsent = value === null || value === undefined;
+    if (method === null && !isAbsent) throw errors.notDisposable(isAsync);
+    if (isAsync || !isAbsent) append(frame.locals[slot] as Resource[], { value, isAsync, method });
+    store(frame, value);
   });
 };
 
-/** https://tc39.es/proposal-explicit-resource-management/#sec-disposeresources */
-const compileDisposal = (position: number, context: Context) => {
-  const { tracer } = context.thread;
-  const fail = context.once((frame: Frame, resources: Resources, error: unknown) => {
+type Failure = { readonly error: unknown } | null;
+
+/** How far a disposal has come. It changes only between resources, so a replay finds its place. */
+interface Disposal {
+  remaining: number;
+  failure: Failure;
+  needsAwait: boolean;
+  hasAwaited: boolean;
+}
+
+const compileDisposeOne = (position: number, context: Context) => {
+  const catchUp = awaiter(position, context);
+  const call = context.once((frame: Frame, { value, method }: Resource) => {
     frame.position = position;
-    recordFailure(resources, error);
-    tracer.passing(resources.error);
-  });
-  const disposeSome = context.once((frame: Frame, resources: Resources) => {
-    frame.position = position;
-    return disposeUntilAwait(resources);
+    try {
+      return { failure: null, result: apply(method!, value, []) };
+    } catch (error) {
+      return { failure: { error }, result: undefined };
+    }
   });
   const wait = awaiter(position, context);
-  const settle = attempt((frame, { pending }: Resources) => void wait(frame, pending), context);
-  return (frame: Frame, resources: Resources): void => {
-    while (disposeSome(frame, resources)) {
-      const abrupt = settle(frame, resources);
-      if (abrupt?.kind === "throw") fail(frame, resources, abrupt.error);
+  const settle = attempt((frame, result: unknown) => void wait(frame, result), context);
+
+  const fail = (disposal: Disposal, error: unknown): void => {
+    const { failure } = disposal;
+    const left = failure
+      ? new SuppressedError(error, failure.error, errors.suppressedMessage)
+      : error;
+    context.thread.tracer.passing(left);
+    disposal.failure = { error: left };
+  };
+
+  return (frame: Frame, resource: Resource, disposal: Disposal): void => {
+    if (resource.method === null) return void (disposal.needsAwait = true);
+    const owesAwait = !resource.isAsync && disposal.needsAwait && !disposal.hasAwaited;
+    if (owesAwait) catchUp(frame, undefined);
+    const { failure, result } = call(frame, resource);
+    const awaits = resource.isAsync && failure === null;
+    const abrupt = awaits ? settle(frame, result) : undefined;
+    if (owesAwait) disposal.needsAwait = false;
+    if (awaits) disposal.hasAwaited = true;
+    if (failure !== null) fail(disposal, failure.error);
+    if (abrupt?.kind === "throw") fail(disposal, abrupt.error);
+  };
+};
+
+/**
+ * Gives the failure that is left, of the body's and the disposers'.
+ * https://tc39.es/proposal-explicit-resource-management/#sec-disposeresources
+ */
+const compileDisposal = (position: number, context: Context) => {
+  const begin = context.once((_: Frame, remaining: number, failure: Failure): Disposal => ({
+    remaining,
+    failure,
+    needsAwait: false,
+    hasAwaited: false,
+  }));
+  const disposeOne = compileDisposeOne(position, context);
+  const wait = awaiter(position, context);
+  return (frame: Frame, resources: readonly Resource[], ofBody: Failure): Failure => {
+    const disposal = begin(frame, resources.length, ofBody);
+    for (; disposal.remaining > 0; disposal.remaining--) {
+      disposeOne(frame, resources[disposal.remaining - 1], disposal);
     }
+    if (disposal.needsAwait && !disposal.hasAwaited) wait(frame, undefined);
+    return disposal.failure;
   };
 };
 
@@ -73,17 +142,13 @@ export const withResources = <Input = void>(
   const body = attempt(compileBody(), context);
   plan.resourcesSlot = outerSlot;
 
-  const open = context.once((frame: Frame) => (frame.locals[slot] = openResources()));
-  const noteFailure = context.once((_: Frame, resources: Resources, error: unknown) =>
-    recordFailure(resources, error),
-  );
+  const open = context.once((frame: Frame): Resource[] => (frame.locals[slot] = []));
   const dispose = compileDisposal(declarations[0].declarations[0].id.position, context);
   return (frame, input) => {
     const resources = open(frame);
     const abrupt = body(frame, input);
-    if (abrupt?.kind === "throw") noteFailure(frame, resources, abrupt.error);
-    dispose(frame, resources);
-    if (resources.failed) throw resources.error;
+    const failure = dispose(frame, resources, abrupt?.kind === "throw" ? abrupt : null);
+    if (failure !== null) throw failure.error;
     return proceed(frame, abrupt);
   };
 };

@@ -1,12 +1,21 @@
 // What a lowered class keeps while it is being decorated, and for its instances afterwards.
 
-import { append, forEachIn } from "../../engine/lists.js";
-import { asName, defineData, functionNameOf, isObject } from "../../engine/objects.js";
+import { privateMethodAssignment } from "../../engine/errors.js";
+import { append, forEachIn, someIn } from "../../engine/lists.js";
+import {
+  asMethod,
+  asName,
+  defineAccessor,
+  defineData,
+  functionNameOf,
+  isObject,
+} from "../../engine/objects.js";
 import type { Callable, Constructor, Properties } from "../../engine/objects.js";
 import { apply, createObject, getOwnPropertyDescriptor } from "../../engine/primordials.js";
-import { getPrototypeOf, setPrototypeOf } from "../../engine/primordials.js";
+import { getPrototypeOf, iteratorSymbol, setPrototypeOf } from "../../engine/primordials.js";
 import type { DecoratorKind } from "./messages.js";
 import { metadataSymbol } from "./symbols.js";
+import type { Target } from "./variables.js";
 
 /** `has`, `get` and `set` for a private member. */
 export type PrivateAccess = readonly [Callable, Callable, Callable];
@@ -31,8 +40,10 @@ export interface Member extends Decorated, Functions {
   readonly owner: ClassState;
   readonly isStatic: boolean;
   readonly access: PrivateAccess | undefined;
-  /** The key under which the class defines it: a fresh symbol for a private member. */
-  readonly slot: string | symbol;
+  /** The key under which the class defines it: a fresh symbol for a private or a displaced member. */
+  slot: string | symbol;
+  /** Whether its key is an earlier member's too, so that it goes there once that has been read. */
+  isDisplaced: boolean;
   /** What a field's decorators have returned, innermost first. */
   readonly initializers: Callable[];
 }
@@ -85,6 +96,7 @@ export const declareMember = (
     isStatic,
     access,
     slot,
+    isDisplaced: false,
     decorators,
     initializers: [],
     extraInitializers: kind === "field" || kind === "accessor" ? [] : shared,
@@ -100,8 +112,31 @@ export const declareMember = (
 export const parkMember = (owner: ClassState, name = ""): Member =>
   declareMember(owner, "method", true, [], name, undefined, createSymbol());
 
+export const displaceMember = (member: Member): void => {
+  const { owner, name, isStatic } = member;
+  const hasKey = (other: Member): boolean =>
+    other !== member &&
+    other.slot === name &&
+    other.isStatic === isStatic &&
+    other.kind !== "field";
+  member.isDisplaced = someIn(owner.members, hasKey);
+  if (member.isDisplaced) member.slot = createSymbol();
+};
+
 export const holderOf = ({ owner, isStatic }: Member): Properties =>
   isStatic ? (owner.original as Properties) : (owner.original as Callable).prototype;
+
+/** Gives a public member's key the functions that the member has now. */
+export const installMember = (member: Member): void => {
+  const { kind, name } = member;
+  if (member.access !== undefined) return;
+  const holder = holderOf(member);
+  if (kind === "method") defineData(holder, name, member.value, asMethod);
+  if (kind === "getter" || kind === "accessor")
+    defineAccessor(holder, name, "get", member.get, false);
+  if (kind === "setter" || kind === "accessor")
+    defineAccessor(holder, name, "set", member.set, false);
+};
 
 const takeFunctions = (member: Member): void => {
   const { kind, name, slot } = member;
@@ -114,9 +149,11 @@ const takeFunctions = (member: Member): void => {
   if (slot === name) return;
 
   delete holder[slot];
-  if (value) defineData(value, "name", name, asName);
-  if (get) defineData(get, "name", `get ${name as string}`, asName);
-  if (set) defineData(set, "name", `set ${name as string}`, asName);
+  const text = functionNameOf(name);
+  if (value) defineData(value, "name", text, asName);
+  if (get) defineData(get, "name", `get ${text}`, asName);
+  if (set) defineData(set, "name", `set ${text}`, asName);
+  if (member.isDisplaced) installMember(member);
 };
 
 /** Called with the class as soon as it has its methods. */
@@ -143,6 +180,27 @@ export const stampReplacement = (state: ClassState, Statics: Constructor): void 
 
 export const callWith = (callable: Callable, receiver: unknown, ...values: unknown[]): unknown =>
   apply(callable, receiver, values);
+
+/** Iterates over a list without any method that a program can replace. */
+export const argumentList = (values: readonly unknown[]): Iterable<unknown> => {
+  let index = 0;
+  const next = () =>
+    index < values.length
+      ? { done: false, value: values[index++] }
+      : { done: true, value: undefined };
+  return { [iteratorSymbol]: () => ({ next }) } as unknown as Iterable<unknown>;
+};
+
+/** Stands for `object.#method` where that is assigned to. */
+export const privateMethodTarget = (object: unknown, read: Callable, name: string): Target => ({
+  get value() {
+    return read(object);
+  },
+  set value(_) {
+    read(object);
+    throw privateMethodAssignment(name);
+  },
+});
 
 export const runInitializers = (initializers: readonly Callable[], receiver: unknown): void => {
   forEachIn(initializers, (initializer) => apply(initializer, receiver, []));

@@ -1,10 +1,10 @@
 // https://github.com/tc39/proposal-decorators#2-calling-decorators
 
 import { append } from "../../engine/lists.js";
-import { asMethod, defineAccessor, defineData, isObject } from "../../engine/objects.js";
+import { isObject } from "../../engine/objects.js";
 import type { Callable, Properties } from "../../engine/objects.js";
 import { apply } from "../../engine/primordials.js";
-import { holderOf, type ClassState, type Member } from "./decorated-classes.js";
+import { installMember, type ClassState, type Member } from "./decorated-classes.js";
 import * as errors from "./messages.js";
 
 const checked = (object: unknown): Properties => {
@@ -56,19 +56,12 @@ const valueOf = (target: ClassState | Member): unknown => {
   }
 };
 
-const replace = (member: Member, part: "value" | "get" | "set", callable: unknown): void => {
-  member[part] = callable;
-  if (member.access !== undefined) return;
-  if (part === "value") defineData(holderOf(member), member.name, callable, asMethod);
-  else defineAccessor(holderOf(member), member.name, part, callable, false);
-};
-
 const replaceAccessorPart = (member: Member, result: Properties, part: "get" | "set" | "init") => {
   const callable = result[part];
   if (callable === undefined) return;
   if (typeof callable !== "function") throw errors.badAccessorPart(part);
   if (part === "init") append(member.initializers, callable as Callable);
-  else replace(member, part, callable);
+  else member[part] = callable;
 };
 
 const useResult = (target: ClassState | Member, result: unknown): void => {
@@ -80,8 +73,9 @@ const useResult = (target: ClassState | Member, result: unknown): void => {
   } else if (typeof result !== "function") throw errors.badDecoratorResult(target.kind);
   else if (target.kind === "class") target.value = result;
   else if (target.kind === "field") append(target.initializers, result as Callable);
-  else if (target.kind === "method") replace(target, "value", result);
-  else replace(target, target.kind === "getter" ? "get" : "set", result);
+  else if (target.kind === "method") target.value = result;
+  else target[target.kind === "getter" ? "get" : "set"] = result;
+  if (target.kind !== "class") installMember(target);
 };
 
 export const applyDecorator = (target: ClassState | Member, index: number): void => {
