@@ -45,7 +45,7 @@ export const entryOf = (
   return {
     id,
     settings,
-    source: { kind: "source", fileName, url, text, options: settings.language },
+    source: { kind: "source", fileName, url, text, options: project.languageOf(id, text) },
   };
 };
 

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import type { LanguageOptions } from "../compiler/options.js";
 import { createFileHost, type FileHost, type FileHostSettings } from "./modules/file-host.js";
 import type { ImportMap } from "./modules/import-map.js";
+import { NearestTsconfig } from "./modules/nearest-tsconfig.js";
 import { isWithin, realPath, statusOf } from "./files/paths.js";
 import { ReadableFolders } from "./files/readable-folders.js";
 import { nearestConfig } from "./config/discover.js";
@@ -43,6 +45,7 @@ export class Project {
   readonly #nearest = new Map<string, string | undefined>();
   readonly #settings = new Map<string, Settings>();
   readonly #importMaps = new Map<string, ImportMap>();
+  readonly #tsconfigs = new Map<string, NearestTsconfig>();
   readonly #configPaths = new Set<string>();
 
   constructor(line: CommandLine) {
@@ -97,15 +100,26 @@ export class Project {
     });
   }
 
+  /** What a file's text means as an entry. */
+  languageOf(id: string, text: string): LanguageOptions {
+    const tsconfigs = remembered(
+      this.#tsconfigs,
+      dirname(id),
+      () => new NearestTsconfig(this.readableFor(id)),
+    );
+    return tsconfigs.languageOf(id, text, this.settingsFor(id).language);
+  }
+
   /** The modules of the program that starts at `entry`. */
   createHost(
     entry: string,
-    settings: Pick<FileHostSettings, "sources" | "isExternal" | "onLookUp"> = {},
+    settings: Pick<FileHostSettings, "sources" | "isExternal" | "onLookUp" | "target"> = {},
   ): FileHost {
     // A wrong import map is a wrong command line, so it has to show before anything runs.
     this.#importMapFor(entry, entry);
     return createFileHost({
       ...settings,
+      entryId: entry,
       readable: this.readableFor(entry),
       optionsFor: (id) => this.settingsFor(id, entry).language,
       importMapFor: (importerId) => this.#importMapFor(importerId, entry),

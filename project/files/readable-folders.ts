@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import { isWithin, realPath } from "./paths.js";
 
+export type Readable = Pick<ReadableFolders, "contains" | "isOnOtherShare">;
+
 /** The folders below which a program's imports, and a discovered config, may read. */
 export class ReadableFolders {
   readonly #folders: readonly string[];

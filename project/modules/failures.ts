@@ -2,10 +2,10 @@
 
 import { readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { basename, dirname, parse } from "node:path";
+import { basename, dirname, parse, relative } from "node:path";
 import { nearestName } from "../../compiler/diagnostics/nearest.js";
 import type { ModuleFailure } from "../../compiler/modules/host.js";
-import { statusOf } from "../files/paths.js";
+import { statusOf, withForwardSlashes } from "../files/paths.js";
 
 export const failure = (
   reason: ModuleFailure["reason"],
@@ -16,9 +16,19 @@ export const failure = (
 export const refused = (specifier: string, cause: string, suggestion?: string): ModuleFailure =>
   failure("refused", `Cannot import '${specifier}': ${cause}`, suggestion);
 
+/** The flag that lets imports read a folder, as it would be typed. */
+export const allowReadFlag = (folder: string): string => {
+  const path = withForwardSlashes(relative(process.cwd(), folder)) || ".";
+  return `--allow-read=${/^[\w./@:+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`}`;
+};
+
 /** The same whether or not the file exists, so that a program cannot probe the disk. */
-export const outsideReadableFolders = (specifier: string): ModuleFailure =>
-  refused(specifier, "it is outside the readable folders", "Allow its folder with --allow-read");
+export const outsideReadableFolders = (specifier: string, path: string): ModuleFailure =>
+  refused(
+    specifier,
+    "it is outside the readable folders",
+    `Allow its folder with ${allowReadFlag(dirname(path))}`,
+  );
 
 const namesIn = (folder: string): string[] => {
   try {
@@ -51,5 +61,5 @@ export const notMapped = (specifier: string): ModuleFailure =>
     `Cannot find module '${specifier}'`,
     specifier.startsWith("node:") || isBuiltin(specifier)
       ? "Node's modules do not exist in GocciaScript: import data files directly, and have the host pass in anything else as a global"
-      : `Write './${specifier}' for a file, or map the name with --alias or "imports" in goccia.json`,
+      : `Install it if it is a package. Write './${specifier}' for a file, or map the name with --alias or "imports" in goccia.json`,
   );

@@ -1,5 +1,10 @@
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { dataExtensions, extensionOf, sourceExtensions } from "../files/extensions.js";
+
+export const isPath = (specifier: string): boolean =>
+  /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
+
+export const isInNodeModules = (path: string): boolean => /[/\\]node_modules[/\\]/.test(path);
 
 const extensions = [...sourceExtensions, ...dataExtensions];
 

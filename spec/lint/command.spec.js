@@ -90,7 +90,7 @@ describe("goccia lint", () => {
         "lib/index.js": 'export * from "./a.js"; export * from "./index.js";',
         "lib/a.ts": "export const a = 1; export type T = 1;",
         "data.json": { name: 1 },
-        "node_modules/@scope/tool/index.js": "",
+        "node_modules/@scope/tool/deep.js": "",
         "main.ts": [
           'import { a, type T } from "@/index";',
           'import { b } from "./lib";',

@@ -13,7 +13,8 @@ export const observeSources = (job: Job, listener: (source: SourceModule) => voi
       resolve: (request, importerId) => job.modules.resolve(request, importerId),
       load(id) {
         const loaded = job.modules.load(id);
-        if (loaded.kind === "source") listener(loaded);
+        const files = loaded.kind === "batch" ? loaded.modules.map((one) => one.loaded) : [loaded];
+        for (const file of files) if (file.kind === "source") listener(file);
         return loaded;
       },
     },

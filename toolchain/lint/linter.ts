@@ -1,5 +1,4 @@
-import { isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { examine } from "../../compiler/check.js";
 import { unreadableFile } from "../../compiler/diagnostics/catalogue/lint.js";
 import type { LocatedDiagnostic } from "../../compiler/diagnostics/diagnostic.js";
@@ -7,14 +6,16 @@ import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import { applyDisableComments } from "../../compiler/lint/disable-comments.js";
 import { locateInOrder, rulesFor } from "../../compiler/lint/lint.js";
 import { ImportChecker, type KnownRecords } from "../../compiler/lint/rules/imports.js";
+import type { ModuleHost } from "../../compiler/modules/host.js";
 import { optionalGlobalsFor } from "../../compiler/optional-globals.js";
 import { levelsFor } from "../../project/config/rule-levels.js";
 import type { FileError } from "../../project/files/file-error.js";
-import { ancestorsOf, statusOf } from "../../project/files/paths.js";
 import type { Settings } from "../../project/options/settings.js";
 import { shownName, type Entry } from "../../project/entry.js";
 import { injectedGlobals } from "../../project/injected-globals.js";
 import { isNamedExternal } from "../../project/modules/externals.js";
+import type { FileHost } from "../../project/modules/file-host.js";
+import { isInNodeModules } from "../../project/modules/probe.js";
 import type { Project } from "../../project/project.js";
 import { pathInProject } from "./files.js";
 
@@ -28,14 +29,21 @@ export interface FileReport {
   readonly violations: readonly Violation[];
 }
 
-/** A bundle leaves such an import to its host, so it does resolve. */
-const isInstalled = (specifier: string, importerId: string): boolean => {
-  const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
-  if (name === undefined || isBuiltin(specifier)) return false;
-  return ancestorsOf(dirname(importerId)).some(
-    (folder) => statusOf(join(folder, "node_modules", name)) !== undefined,
-  );
-};
+/**
+ * An installed package has to be there, but is not read: it cannot import the program back.
+ * One outside the readable folders counts too, since a bundle's host would find it.
+ */
+const sparingPackages = (host: FileHost): ModuleHost => ({
+  load: host.load,
+  resolve(request, importerId) {
+    const found = host.resolve(request, importerId);
+    const isInstalled =
+      found.kind === "module"
+        ? isInNodeModules(host.packageOf(found.id)?.root ?? "")
+        : found.kind === "failure" && found.isInstalled;
+    return isInstalled ? { kind: "external", specifier: request.specifier } : found;
+  },
+});
 
 /** Lints the files of one run, reading each imported module once. */
 export class Linter {
@@ -78,11 +86,9 @@ export class Linter {
     const known = this.#checkers.get(dirname(id));
     if (known !== undefined) return known;
     const host = this.#project.createHost(id, {
-      isExternal: (specifier, isBare, importerId) =>
-        isNamedExternal(settings.external, specifier) ||
-        (isBare && isInstalled(specifier, importerId)),
+      isExternal: (specifier) => isNamedExternal(settings.external, specifier),
     });
-    const checker = new ImportChecker(host, this.#records);
+    const checker = new ImportChecker(sparingPackages(host), this.#records);
     this.#checkers.set(dirname(id), checker);
     return checker;
   }

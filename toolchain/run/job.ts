@@ -15,8 +15,8 @@ const encodeGlobals = async (settings: Settings): Promise<string | undefined> =>
   return encode(injectedGlobals(settings));
 };
 
-export const jobModulesOf = ({ resolve, read }: FileHost) =>
-  ({ resolve, load: read }) satisfies JobModules;
+export const jobModulesOf = ({ resolve, serve }: FileHost) =>
+  ({ resolve, load: serve }) satisfies JobModules;
 
 /** The realm that the flags and the config ask for. The caller adds where its output goes. */
 export const realmSettingsFor = async (

@@ -1,0 +1,4 @@
+// Loaded when a program first imports something by name.
+
+export { collectBatch } from "./batch.js";
+export { PackageResolver } from "./package-resolver.js";
