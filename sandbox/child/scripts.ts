@@ -3,10 +3,22 @@
 import { Script } from "node:vm";
 import { megabyte } from "../limits.js";
 import { compileShipped } from "../../project/installation/shipped-script.js";
+import { lazy } from "./lazy.js";
 import { RecentCache } from "./recent-cache.js";
 
 /** What a compiled script costs beyond its text, in bytes. */
 const scriptOverhead = 1024;
+
+/** V8's cache holds a kilobyte for each distinct script, and a forced collection does not age it. */
+const withoutCompilationCache = (compile: () => Script): Script => {
+  const { setFlagsFromString } = lazy.v8();
+  setFlagsFromString("--no-compilation-cache");
+  try {
+    return compile();
+  } finally {
+    setFlagsFromString("--compilation-cache");
+  }
+};
 
 export class Scripts {
   /** Not for a session: what is kept would count as its memory, and no other realm would use it. */
@@ -27,7 +39,7 @@ export class Scripts {
   /** Text that an engine wrote. */
   written(text: string, filename: string): Script {
     const make = (): Script => new Script(text, { filename });
-    if (!this.isKeeping) return make();
+    if (!this.isKeeping) return withoutCompilationCache(make);
     return this.#written.get(`${filename}\n${text}`, text.length + scriptOverhead, make);
   }
 }

@@ -133,7 +133,7 @@ const probeBefore = (
 /** Gives the function's first instruction. */
 const decode = (template: Template): Instruction => {
   const { code, positions, handlers } = template.compiled;
-  const { probes, instructions: known } = template.module.machine;
+  const { probes } = template.module.machine;
   const instructions: Instruction[] = [];
   const allLinks: Links[] = [];
   for (let offset = 0; offset < code.length;) {
@@ -141,11 +141,11 @@ const decode = (template: Template): Instruction => {
     const links: Links = { labels: [], jumpsIfFalse: false };
     instruction.position = positions[instructions.length];
     offset = readOperands(template, instruction, links, offset + 1);
-    instruction.id = known.length;
-    append(known, instruction);
     append(instructions, instruction);
+    instruction.id = instructions.length;
     append(allLinks, links);
   }
+  template.instructions = instructions;
   assignHandlers(instructions, handlers);
 
   // What runs when control reaches each index. Only `Loop` and the like go backwards.

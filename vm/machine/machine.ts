@@ -24,6 +24,9 @@ const stepsBeforePriming = 64;
 /** Stands for no limit, and is still a small integer to V8. */
 const largestStack = 2 ** 30 - 2;
 
+const instructionIn = ({ closure }: Frame, id: number): Instruction =>
+  id === 0 ? finished : closure.template.instructions[id - 1];
+
 /** One realm's virtual machine. */
 export class Machine {
   readonly realm: Realm;
@@ -34,8 +37,6 @@ export class Machine {
   readonly generatorMethods: GeneratorMethods;
   /** The calls and turns of loops that are left in this slice. */
   steps = 0;
-  /** Every instruction that has been decoded. */
-  readonly instructions: Instruction[] = [finished];
   /** The id of the innermost frame's instruction: a number costs much less to store than a pointer. */
   running = 0;
   /** Replaced in each slice: storing a young frame in an old object costs a write barrier. */
@@ -68,7 +69,7 @@ export class Machine {
   execute(entry: Frame): unknown {
     const { running } = this;
     const outside = this.top.frame;
-    outside.instruction = this.instructions[running];
+    outside.instruction = instructionIn(outside, running);
     pushFrame(this, entry);
     for (;;) {
       let error: unknown;
@@ -89,7 +90,7 @@ export class Machine {
         if (instruction.opcode === op.Throw) this.tracer.throwing(error);
       } catch (thrown) {
         error = thrown;
-        this.top.frame.instruction = this.instructions[this.running];
+        this.top.frame.instruction = instructionIn(this.top.frame, this.running);
       }
       try {
         this.tracer.passing(error);
@@ -148,13 +149,15 @@ export class Machine {
 
   /** None of it counts against the program's limits. */
   #prime(): void {
-    const { top, stackSize } = this;
+    const { top, stackSize, running } = this;
     this.top = { frame: this.#root };
+    this.running = 0;
     this.steps = this.stackSize = largestStack;
     try {
       primeDispatch(this);
     } finally {
       this.top = top;
+      this.running = running;
       this.stackSize = stackSize;
       this.steps = 0;
     }

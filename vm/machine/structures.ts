@@ -26,7 +26,7 @@ export type Stub = (...values: never[]) => unknown;
  */
 export interface Instruction {
   opcode: number;
-  /** Its place in the machine's `instructions`. */
+  /** Its place in its template's `instructions`, from 1. Zero for one of the machine's own. */
   id: number;
   a: number;
   b: number;
@@ -64,6 +64,7 @@ export interface Template {
   readonly registerCount: number;
   /** Decoded when the function is first called. */
   start: Instruction;
+  instructions: readonly Instruction[];
   /** Whether a call needs nothing but its arguments in registers. */
   readonly isPlain: boolean;
   /** How many frames it counts as against the limit: none for the body of a module. */
@@ -146,6 +147,7 @@ export const createTemplate = (
 ): Template => ({
   registerCount: compiled.registerCount,
   start,
+  instructions: noValues,
   isPlain: !(
     compiled.isAsync ||
     compiled.isGenerator ||
