@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { findTypeScript } from "../../integrations/typescript/compiler.js";
+import { findTypeScript } from "../../toolchain/typescript/installation.js";
 import { planInit } from "../../integrations/typescript/init.js";
 import { displayPath, statusOf } from "../../project/files/paths.js";
 import { writeFilesAtomically } from "../../project/files/write.js";

@@ -6,10 +6,10 @@ import { withForwardSlashes } from "../../project/files/paths.js";
 import type { Project } from "../../project/project.js";
 import type { FileReport } from "../../toolchain/lint/linter.js";
 import type { Compiler, StartCompiler, TypeDiagnostic } from "./compiler.js";
-import { defaultCompilerOptions, globalsFileFor } from "./defaults.js";
+import { defaultCompilerOptions, globalsFileFor } from "../../toolchain/typescript/defaults.js";
 import { inSource } from "./diagnostics.js";
 import { planTargets, referencesOf, type Target } from "./plan.js";
-import { ProjectedFiles } from "./projected-files.js";
+import { ProjectedFiles } from "../../toolchain/typescript/projected-files.js";
 
 const overrides = { noEmit: true, emitDeclarationOnly: false, allowArbitraryExtensions: true };
 

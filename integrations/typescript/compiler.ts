@@ -1,11 +1,9 @@
 // The project's own TypeScript. Up to 6 it is a library; from 7 it is a program with a client.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Span } from "../../compiler/syntax/ast.js";
-import { ancestorsOf, realPath, statusOf } from "../../project/files/paths.js";
 import { UsageError } from "../../project/usage-error.js";
-import type { ProjectedFiles } from "./projected-files.js";
+import { findTypeScript } from "../../toolchain/typescript/installation.js";
+import type { ProjectedFiles } from "../../toolchain/typescript/projected-files.js";
 
 /** What TypeScript says of the text that it was given. */
 export interface TypeDiagnostic extends Span {
@@ -23,25 +21,6 @@ export interface Compiler {
 
 /** Gives a compiler that sees `files`. What it can keep from one call to the next, it keeps. */
 export type StartCompiler = (files: ProjectedFiles) => Compiler;
-
-export interface Installation {
-  readonly folder: string;
-  readonly version: string;
-  readonly isLibrary: boolean;
-  /** Whether it has all the syntax and the libraries that the projection and the globals use. */
-  readonly isRecent: boolean;
-}
-
-export const findTypeScript = (start: string): Installation | null => {
-  const manifest = ancestorsOf(start)
-    .map((folder) => join(folder, "node_modules", "typescript", "package.json"))
-    .find((path) => statusOf(path)?.isFile());
-  if (manifest === undefined) return null;
-  const [, version = "0.0"] = /"version":\s*"(.*?)"/.exec(readFileSync(manifest, "utf8")) ?? [];
-  const [major, minor] = version.split(".").map(Number);
-  const isRecent = major > 5 || (major === 5 && minor >= 4);
-  return { folder: realPath(join(manifest, "..")), version, isLibrary: major < 7, isRecent };
-};
 
 export const loadCompiler = async (starts: readonly string[]): Promise<StartCompiler> => {
   const found = starts.map(findTypeScript).find((installation) => installation !== null);

@@ -7,7 +7,7 @@ import { statusOf } from "../../project/files/paths.js";
 import { encodeText, readText } from "../../project/files/text.js";
 import type { FileToWrite } from "../../project/files/write.js";
 import type { Settings } from "../../project/options/settings.js";
-import { defaultCompilerOptions, globalsEntryFor } from "./defaults.js";
+import { defaultCompilerOptions, globalsEntryFor } from "../../toolchain/typescript/defaults.js";
 
 export interface Step {
   readonly path: string;

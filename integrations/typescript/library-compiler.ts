@@ -1,13 +1,10 @@
 // TypeScript 5 and 6: https://github.com/microsoft/TypeScript/wiki/Using-the-Compiler-API
 
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type typescript from "typescript";
+import { requireLibrary, type Installation } from "../../toolchain/typescript/installation.js";
 import type { TypeScript } from "../../toolchain/typescript/shipped.js";
-import type { Installation, StartCompiler, TypeDiagnostic } from "./compiler.js";
-
-export const requireLibrary = ({ folder }: Installation): TypeScript =>
-  createRequire(import.meta.url)(folder);
+import type { StartCompiler, TypeDiagnostic } from "./compiler.js";
 
 export const toTypeDiagnostic = (
   library: TypeScript,

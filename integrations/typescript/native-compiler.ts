@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UsageError } from "../../project/usage-error.js";
-import type { Installation, StartCompiler, TypeDiagnostic } from "./compiler.js";
+import type { Installation } from "../../toolchain/typescript/installation.js";
+import type { StartCompiler, TypeDiagnostic } from "./compiler.js";
 
 interface NativeDiagnostic {
   readonly fileName?: string;

@@ -2,8 +2,9 @@
 
 import { createRequire } from "node:module";
 import { dirname, extname, join, resolve } from "node:path";
-import { ancestorsOf, realPath, statusOf } from "../../project/files/paths.js";
+import { realPath, statusOf } from "../../project/files/paths.js";
 import { readText } from "../../project/files/text.js";
+import { nearestTsconfig } from "../../toolchain/typescript/installation.js";
 import type { Compiler } from "./compiler.js";
 
 const require = createRequire(import.meta.url);
@@ -14,11 +15,6 @@ export interface Target {
   /** Null for all that the config names. */
   readonly files: readonly string[] | null;
 }
-
-export const nearestTsconfig = (folder: string): string | undefined =>
-  ancestorsOf(folder)
-    .map((ancestor) => join(ancestor, "tsconfig.json"))
-    .find((path) => statusOf(path)?.isFile());
 
 /** TypeScript reports a config that is not well formed. */
 export const referencesOf = (config: string): string[] => {

@@ -6,16 +6,16 @@ import { isSourceFile } from "../../project/files/extensions.js";
 import { FileError } from "../../project/files/file-error.js";
 import { displayPath, statusOf, withForwardSlashes } from "../../project/files/paths.js";
 import { readText } from "../../project/files/text.js";
-import { dataFileDeclaredBy } from "../../toolchain/projection/data-names.js";
-import { mayNeedProjection } from "../../toolchain/projection/detect.js";
-import type { Projection } from "../../toolchain/projection/projection.js";
+import { dataFileDeclaredBy } from "../projection/data-names.js";
+import { mayNeedProjection } from "../projection/detect.js";
+import type { Projection } from "../projection/projection.js";
 
 // Loading the parser takes a good part of the time in which TypeScript 7 checks a project.
 const require = createRequire(import.meta.url);
-const projector = (): typeof import("../../toolchain/projection/projection.js") =>
-  require("../../toolchain/projection/projection.js");
-const dataTypes = (): typeof import("../../toolchain/projection/data-types.js") =>
-  require("../../toolchain/projection/data-types.js");
+const projector = (): typeof import("../projection/projection.js") =>
+  require("../projection/projection.js");
+const dataTypes = (): typeof import("../projection/data-types.js") =>
+  require("../projection/data-types.js");
 
 export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
