@@ -48,6 +48,15 @@ export const commands = {
     summary: "Run programs on all three backends and compare what they do",
     examples: ["goccia diff examples", "goccia diff --generate 100 --seed 1"],
   },
+  replay: {
+    operands: "<journal>",
+    summary: "Run a recorded program again, with no network and no host",
+    examples: [
+      "goccia run main.ts --record=run.journal",
+      "goccia replay run.journal --mode=interpreted --html=run.html",
+      "goccia replay run.journal --profile=functions",
+    ],
+  },
   disassemble: {
     operands: "[file]",
     summary: "Show the bytecode of a program or a .gbc file",

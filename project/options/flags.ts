@@ -7,11 +7,12 @@ import type { Flag } from "./flag.js";
 import { presetNames } from "./presets.js";
 import { choice, integer, host, onOrOff, pair, path, size, text } from "./value-types.js";
 
-export const sourceCommands = commandNames.filter((name) => name !== "trace");
+export const sourceCommands = commandNames.filter((name) => name !== "trace" && name !== "replay");
 
 const coverage = { group: "Coverage", commands: ["run", "test"] } as const;
-const profiling = { group: "Profiling", commands: ["run", "bench"] } as const;
+const profiling = { group: "Profiling", commands: ["run", "replay", "bench"] } as const;
 const engine = { group: "Engine", commands: ["run", "test", "bench", "repl", "diff"] } as const;
+const replayable = { ...engine, commands: [...engine.commands, "replay"] } as const;
 const access = { group: "Modules, globals and access", commands: sourceCommands } as const;
 const language = { group: "Language", commands: sourceCommands } as const;
 
@@ -44,14 +45,28 @@ export const flags = {
   print: {
     name: "print",
     type: onOrOff,
-    commands: ["run"],
+    commands: ["run", "replay"],
     description: "print the completion value",
   },
   envelope: {
     name: "output",
     type: choice("json", "compact-json"),
-    commands: ["run"],
+    commands: ["run", "replay"],
     description: "print one JSON document and nothing else",
+  },
+  record: {
+    name: "record",
+    type: path("file"),
+    power: "writes",
+    commands: ["run"],
+    description: "write a journal of the run, for goccia replay",
+  },
+  html: {
+    name: "html",
+    type: path("file"),
+    power: "writes",
+    commands: ["replay"],
+    description: "also draw a timeline of calls, waits and output in this page",
   },
   testReport: {
     name: "output",
@@ -242,19 +257,31 @@ export const flags = {
     name: "mode",
     type: choice(...modes),
     fallback: "bytecode",
-    ...engine,
+    ...replayable,
     description: "the backend",
   },
   timeout: {
     name: "timeout",
     type: integer("ms", 0, longestTimer),
-    ...engine,
+    ...replayable,
     description: "end the run after this long; 0 is no limit",
+  },
+  cpuTimeout: {
+    name: "cpu-timeout",
+    type: integer("ms", 0, longestTimer),
+    ...replayable,
+    description: "the same, not counting the time that it waits",
+  },
+  maxCalls: {
+    name: "max-calls",
+    type: integer("count", 0),
+    ...engine,
+    description: "end the run after this many requests and host calls; 0 is no limit",
   },
   maxMemory: {
     name: "max-memory",
     type: size,
-    ...engine,
+    ...replayable,
     description: "end the run above this much memory, such as 64MB; 0 is no limit",
   },
   stackSize: {
@@ -267,7 +294,7 @@ export const flags = {
   maxInstructions: {
     name: "max-instructions",
     type: integer("count", 0),
-    ...engine,
+    ...replayable,
     description: "end the run after this many steps; 0 is no limit",
   },
   deterministic: {
@@ -339,6 +366,7 @@ export const flags = {
     name: "unsafe-function-constructor",
     type: onOrOff,
     ...access,
+    commands: [...sourceCommands, "replay"],
     description: "let Function(...) make code from text",
   },
   unsafeFfi: {

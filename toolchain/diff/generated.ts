@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { usableProcessors } from "../../sandbox/host/supervisor/processors.js";
 import type { Settings } from "../../project/options/settings.js";
 import { createRunner } from "../../sandbox/host/runner.js";
 import { Comparer } from "./generator/comparer.js";
@@ -29,7 +29,7 @@ export const compareGenerated = async (
   settings: Settings,
   audience: SearchAudience,
 ): Promise<Tally> => {
-  const workers = Math.min(settings.jobs ?? availableParallelism(), Math.ceil(count / batchSize));
+  const workers = Math.min(settings.jobs ?? usableProcessors(), Math.ceil(count / batchSize));
   const runner = createRunner({ size: workers });
   const tally = { started: 0, agreeing: 0, ranToEnd: 0, differences: 0 };
 

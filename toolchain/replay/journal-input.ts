@@ -31,7 +31,7 @@ const limitsOf = ({ header: { limits }, entries }: Journal, settings: Settings):
   return {
     ...limits,
     timeout: settings.timeout ?? (wasStopped ? limits.timeout : 0),
-    cpuTimeout: wasStopped ? limits.cpuTimeout : 0,
+    cpuTimeout: settings.cpuTimeout ?? (wasStopped ? limits.cpuTimeout : 0),
     maxInstructions: settings.maxInstructions ?? (wasStopped ? limits.maxInstructions : 0),
     maxMemory: settings.maxMemory ?? limits.maxMemory,
   };

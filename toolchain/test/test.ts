@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { usableProcessors } from "../../sandbox/host/supervisor/processors.js";
 import type { Settings } from "../../project/options/settings.js";
 import { UsageError } from "../../project/usage-error.js";
 import type { TestingSettings } from "../../runtime/testing/events.js";
@@ -15,7 +15,7 @@ export interface TestAudience extends Audience {
   readonly onFileEnd: (file: FileResult) => void;
 }
 
-export const jobCountOf = (settings: Settings): number => settings.jobs ?? availableParallelism();
+export const jobCountOf = (settings: Settings): number => settings.jobs ?? usableProcessors();
 
 const testingSettingsOf = ({ testNamePattern, exitOnFirstFailure }: Settings): TestingSettings => {
   try {
