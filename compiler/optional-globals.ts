@@ -29,6 +29,19 @@ const optionalParts: readonly OptionalPart[] = [
       "clearImmediate",
     ],
   },
+  {
+    name: "events",
+    feature: "webApis",
+    globals: ["AbortController", "AbortSignal", "CustomEvent", "Event", "EventTarget"],
+  },
+  { name: "web-crypto", feature: "webApis", globals: ["crypto"] },
+  { name: "node-buffer", feature: "nodeApis", globals: ["Buffer"] },
+  { name: "node-process", feature: "nodeApis", globals: ["process"] },
+  {
+    name: "node-globals",
+    feature: "nodeApis",
+    globals: ["require", "module", "exports", "global", "__filename", "__dirname"],
+  },
 ];
 
 export const optionalPartsFor = (features: LibraryFeatures): OptionalPart[] =>

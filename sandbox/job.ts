@@ -10,6 +10,7 @@ import type { HostServices } from "../runtime/realm/services.js";
 import type { BootSettings, Mode } from "../runtime/realm/settings.js";
 import type { Entry as JournalEntry } from "./host/journal/entries.js";
 import type { Journal } from "./host/journal/journal.js";
+import type { SystemSettings } from "./host/services/system/settings.js";
 
 export type { CompletionForm } from "../runtime/realm/bridge.js";
 export { defaultStackSize, modes, type Limits, type Mode } from "../runtime/realm/settings.js";
@@ -37,6 +38,7 @@ export type ServiceTable<Names extends keyof HostServices = keyof HostServices> 
 };
 
 export interface ConsoleEntry {
+  /** The console's method, or "write" for text to which the stream's next entry adds. */
   readonly method: string;
   readonly stream: "stdout" | "stderr";
   /** As printed, without the last line break. */
@@ -45,8 +47,8 @@ export interface ConsoleEntry {
 
 /** Something that a program asked of the world outside its realm. */
 export interface AuditEvent {
-  readonly kind: "import" | "request" | "host-call";
-  /** The specifier, the URL or the host function's name. */
+  readonly kind: "import" | "request" | "host-call" | "file";
+  /** The specifier, the URL, the host function's name, or the path of a mounted file. */
   readonly target: string;
   readonly allowed: boolean;
   /** Why it was refused. */
@@ -77,6 +79,7 @@ export interface RealmSettings extends BootSettings {
   readonly globals?: string;
   /** The hosts that `fetch` may reach. */
   readonly allowedHosts?: readonly string[];
+  readonly system?: SystemSettings;
   readonly coverage?: boolean;
   /** `onConsole` keeps what it is given, so the limits on captured output hold. */
   readonly capturesOutput?: boolean;
@@ -155,6 +158,15 @@ export interface PausedCall {
   readonly detail: string;
 }
 
+/** A call whose result the program uses as data, with no `await`. */
+export interface UnawaitedCall {
+  /** As it is written: "tools.getUser". */
+  readonly name: string;
+  readonly line: number;
+  /** Whether the source alone shows that it gives a promise. */
+  readonly isAsync: boolean;
+}
+
 export interface Outcome {
   readonly error: ProgramError | null;
   readonly completion: Completion | null;
@@ -170,6 +182,9 @@ export interface Outcome {
   /** Absent if the run never started. */
   readonly usage?: Usage;
   readonly paused?: readonly PausedCall[];
+  readonly warnings?: readonly string[];
+  /** The likeliest cause of the error first. */
+  readonly unawaitedCalls?: readonly UnawaitedCall[];
   /** A limit or the host ended it, and not the program. */
   readonly wasStopped?: boolean;
   /** The entry could be stopped only by ending its realm. The next starts in a fresh one. */

@@ -1,4 +1,5 @@
 import type { ConsoleEntry } from "../../sandbox/job.js";
+import { printedText } from "../../sandbox/results.js";
 
 const eraseLine = "\r\x1b[K";
 
@@ -26,9 +27,11 @@ export class StatusLine {
   }
 
   /** Shows a program's line, with `outputStream` as its standard output. Null shows neither stream. */
-  echo({ stream, text }: ConsoleEntry, outputStream: NodeJS.WriteStream | null): void {
+  echo(entry: ConsoleEntry, outputStream: NodeJS.WriteStream | null): void {
     if (outputStream === null) return;
-    this.above(() => (stream === "stdout" ? outputStream : process.stderr).write(`${text}\n`));
+    // The status would be drawn over a line that is not finished.
+    const text = this.#text === "" ? printedText(entry) : `${entry.text}\n`;
+    this.above(() => (entry.stream === "stdout" ? outputStream : process.stderr).write(text));
   }
 
   clear(): void {

@@ -1,3 +1,4 @@
+import { printedText } from "../../sandbox/results.js";
 import type { RealmSettings } from "../../sandbox/job.js";
 import { createRunner } from "../../sandbox/host/runner.js";
 import type { Execute } from "../main.js";
@@ -14,7 +15,7 @@ export const execute: Execute = async (_operands, project) => {
   const realm: RealmSettings = {
     ...(await realmSettingsFor(project, origin)),
     extensions: { [replExtension]: null },
-    onConsole: ({ stream, text }) => void process[stream].write(`${text}\n`),
+    onConsole: (entry) => void process[entry.stream].write(printedText(entry)),
   };
   const isTerminal = process.stdin.isTTY === true && process.stdout.isTTY === true;
   const logs = openLogs(origin.settings);

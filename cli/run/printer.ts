@@ -1,6 +1,7 @@
 import type { ConsoleEntry } from "../../sandbox/job.js";
+import { printedText } from "../../sandbox/results.js";
 
-export type Line = Pick<ConsoleEntry, "stream" | "text">;
+export type Line = Pick<ConsoleEntry, "method" | "stream" | "text">;
 
 /** Writes the lines that arrive together in one call, and says when a reader is behind. */
 export class Printer {
@@ -9,11 +10,12 @@ export class Printer {
   #caughtUp: Promise<void> | undefined;
 
   /** While it gives a promise, more lines would only pile up in memory. */
-  print({ stream, text }: Line): Promise<void> | undefined {
+  print(line: Line): Promise<void> | undefined {
+    const { stream } = line;
     if (stream !== this.#stream) this.flush();
     if (this.#text === "") queueMicrotask(() => this.flush());
     this.#stream = stream;
-    this.#text += `${text}\n`;
+    this.#text += printedText(line);
     return this.#caughtUp;
   }
 

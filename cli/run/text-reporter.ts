@@ -39,11 +39,12 @@ export const createTextReporter = (inputs: readonly Input[]): RunReporter => {
     completionFor: (input) => (input.job !== null && input.settings.print ? ["text"] : []),
     onConsole: print,
     async onOutcome(input, { error, completion }) {
-      if (completion?.text !== undefined) print(input, { stream: "stdout", text: completion.text });
+      if (completion?.text !== undefined)
+        print(input, { method: "log", stream: "stdout", text: completion.text });
       if (error !== null) {
         const { showError } = await import("./show-error.js");
         const place = inputs.length > 1 && error.line === null ? `\n  --> ${input.fileName}` : "";
-        print(input, { stream: "stderr", text: showError(error) + place });
+        print(input, { method: "error", stream: "stderr", text: showError(error) + place });
       }
       over.add(input);
       while (over.has(inputs[current])) {

@@ -11,6 +11,8 @@ export const presets = {
     timers: true,
     webApis: true,
     nodeApis: true,
+    keepErrorCodes: true,
+    dropFunctions: true,
   },
 } as const satisfies Record<string, Readonly<Record<string, boolean | string | number>>>;
 

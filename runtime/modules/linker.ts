@@ -113,10 +113,14 @@ export const createLinker = <Cell>(
   const instantiateValues = ({ payload, exportNames }: DeliveredModule): ModuleInstance<Cell> => {
     const values = decodeValues(payload) as Dictionary<unknown>;
     const cells: Dictionary<Cell> = createObject(null);
-    forEachIn(exportNames!, (name, index) => {
-      cells[name] = backend.constantCell(isArray(values) ? values[index] : values[name]);
-    });
-    return { cellOf: (name) => cells[name], bindImport: () => {}, evaluate: () => undefined };
+    const places: Dictionary<string | number> = createObject(null);
+    forEachIn(exportNames!, (name, index) => (places[name] = isArray(values) ? index : name));
+    return {
+      // Reading an export of one of Node's modules may load another.
+      cellOf: (name) => (cells[name] ??= backend.constantCell(values[places[name]])),
+      bindImport: () => {},
+      evaluate: () => undefined,
+    };
   };
 
   const createContext = ({ id, fileName, url }: DeliveredModule): ModuleContext => {

@@ -7,11 +7,13 @@ import type {
   ExtensionModule,
   Realm,
 } from "../engine/contract.js";
-import { setPrototypeOf } from "../engine/primordials.js";
+import { setPrototypeOf, stringStartsWith } from "../engine/primordials.js";
 import * as runtimeHelpers from "../index.js";
-import { createLinker } from "../modules/linker.js";
+import { createLinker, type Linker } from "../modules/linker.js";
 import { packageHelpers } from "../modules/package-helpers.js";
 import { installShim } from "../shim/install.js";
+import { nodePrefix } from "../shim/node/contract.js";
+import type { part as nodeModules } from "../shim/node/node-modules.part.js";
 import type { BootSettings } from "./settings.js";
 import type { BootModule } from "./bridge.js";
 import type { ValueReaders } from "./completion.js";
@@ -38,7 +40,9 @@ export const bootWith =
     const { mode, limits } = settings;
     const connection = connect(bridge, () => backend?.currentFrames() ?? []);
     const { host } = connection;
-    const lifecycle = createLifecycle(connection, settings.deterministic === true);
+    const lifecycle = createLifecycle(connection, settings.deterministic === true, () =>
+      linker.createRequire(),
+    );
     const extensionHelpers: Record<string, unknown> = { __proto__: null, ...packageHelpers };
     const realm: Realm = {
       host,
@@ -77,7 +81,11 @@ export const bootWith =
     const wire = (): Wire => shim.part("wire");
     const decode = createDecoder(connection, wire);
     backend = createBackend(realm, settings.backendSettings);
-    const linker = createLinker(backend, realm, decode);
+    const valuesOf = (payload: string): unknown =>
+      stringStartsWith(payload, nodePrefix)
+        ? shim.part<typeof nodeModules>("node-modules").exportsOf(payload)
+        : decode(payload);
+    const linker: Linker = createLinker(backend, realm, valuesOf);
 
     const extensions: Record<string, Extension> = Object.create(null);
     for (const [name, extensionSettings] of Object.entries(settings.extensions ?? {})) {

@@ -12,6 +12,7 @@ import {
 import type { Linker } from "../modules/linker.js";
 import type { CompletionForm, Conclusion, Control, Plan } from "./bridge.js";
 import { describeCompletion, isAwaitedFor, type ValueReaders } from "./completion.js";
+import { isHandle } from "./handles.js";
 import type { Connection } from "./host.js";
 import type { EntryState, Lifecycle, Task } from "./lifecycle.js";
 import { awaitable, inJob } from "./promises.js";
@@ -99,7 +100,8 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
     connection.cutOff(undefined);
     isConcluded = true;
     if (hasSucceeded(state)) {
-      const value = state.isSealed ? undefined : completion.value;
+      const isMeant = !state.isSealed && (completion.returned || !isHandle(completion.value));
+      const value = isMeant ? completion.value : undefined;
       try {
         await awaitable(describeCompletion(value, wantedForms, readers, forms));
       } catch (thrown) {

@@ -1,6 +1,7 @@
 // How far an entry has come, and where the library's event loop and `process` take part in it.
 
 import { createObject, NativeError } from "../engine/primordials.js";
+import type { Require } from "../modules/linker.js";
 import type { Progress } from "./bridge.js";
 import type { Connection } from "./host.js";
 
@@ -41,6 +42,8 @@ export interface Lifecycle {
   /** The program's monotonic clock, in milliseconds. */
   now(): number;
   openRequests(): number;
+  /** A `require` that resolves as the entry's imports do. */
+  createRequire(): Require;
   fail(thrown: unknown, entry?: EntryState): void;
   /** Fails, unless the program listens for such errors. */
   uncaught(kind: UncaughtKind, thrown: unknown): void;
@@ -48,7 +51,11 @@ export interface Lifecycle {
   exit(): never;
 }
 
-export const createLifecycle = (connection: Connection, isDeterministic: boolean): Lifecycle => {
+export const createLifecycle = (
+  connection: Connection,
+  isDeterministic: boolean,
+  createRequire: () => Require,
+): Lifecycle => {
   const lifecycle: Lifecycle = {
     entry: { progress: "finished", thrown: undefined, isSealed: false },
     virtualTime: 0,
@@ -57,6 +64,7 @@ export const createLifecycle = (connection: Connection, isDeterministic: boolean
     reports: createObject(null),
     now: () => (isDeterministic ? lifecycle.virtualTime : connection.host.operate("elapsedTime")),
     openRequests: connection.openRequests,
+    createRequire,
     fail(thrown, entry = lifecycle.entry) {
       if (entry.progress === "failed" || entry.isSealed) return;
       entry.progress = "failed";

@@ -12,6 +12,7 @@ import type { BenchmarkEvent } from "../benchmarking/results.js";
 import type { DataFile } from "../data/data-file.js";
 import type { FetchRequest, ResponseHead } from "../shim/fetch/transport.js";
 import type { ForeignInterface } from "../shim/ffi/contract.js";
+import type { HostEntry, SystemDescription } from "../shim/node/contract.js";
 import type { TestEvent } from "../testing/events.js";
 
 export type { ImportRequest };
@@ -43,6 +44,8 @@ export interface Operations {
   /** An operation takes one value, so decoding takes two: the text, then where its bytes go. */
   holdBase64(text: string): void;
   takeBytes(target: Uint8Array): void;
+  /** From a `DigestRequest`, as JSON, to one character for each byte. */
+  digest(request: string): string;
   /** Node's names for the system and the processor, with a space between. */
   platform(): string;
   collectGarbage(): void;
@@ -80,6 +83,15 @@ export interface HostServices {
   /** The body is in base64. */
   fetch(request: FetchRequest): { readonly head: ResponseHead; readonly body: string };
   sleep(milliseconds: number): void;
+  /** In base64. */
+  randomBytes(count: number): string;
+  describeSystem(): SystemDescription;
+  /** Apart from the rest, so that only the journal of a run that reads it holds it. */
+  readEnvironment(): Readonly<Record<string, string>>;
+  /** These three are of the files that a run starts with. The bytes are in base64. */
+  statFile(path: string): HostEntry | null;
+  listFolder(path: string): readonly HostEntry[];
+  readFile(path: string, range: { readonly position: number; readonly length: number }): string;
   reportTests(events: readonly TestEvent[]): void;
   reportBenchmark(event: BenchmarkEvent): void;
 }

@@ -18,9 +18,14 @@ export interface Limits {
   readonly maxConcurrentCalls?: number;
   /** In bytes, as it is encoded. */
   readonly maxResultSize?: number;
+  /** The most that a run may hold of files that it has written. Each has a default. */
+  readonly maxFileBytes?: number;
+  readonly maxFileEntries?: number;
 }
 
 export const defaultStackSize = 3500;
+export const defaultMaxFileBytes = 16 * 1024 * 1024;
+export const defaultMaxFileEntries = 4096;
 
 /** What a program can tell of its realm, and so is stored in its journal. It grants nothing. */
 export interface RealmFeatures extends LibraryFeatures {

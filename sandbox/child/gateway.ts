@@ -40,6 +40,7 @@ export class Gateway implements RealmServices {
   failedImport: ProgramError | null = null;
   /** Why the entry was stopped. From then on the realm is refused all that it asks. */
   haltedBy: ProgramError | null = null;
+  hasCalledFunction = false;
   readonly #settings: ChildSettings;
   readonly #channel: Channel;
   readonly #halt: Halt;
@@ -147,6 +148,7 @@ export class Gateway implements RealmServices {
   #ask(service: keyof HostServices, parameters: readonly unknown[], blocks: boolean): number {
     const call = { id: this.#lastCall + 1, service, parameters, blocks, site: this.#site };
     this.#site = undefined;
+    this.hasCalledFunction ||= service === "callFunction";
     this.#send({ type: "call", call, ran: this.budget.ran });
     return ++this.#lastCall;
   }

@@ -7,6 +7,7 @@ const require = createRequire(import.meta.url);
 
 export const lazy = {
   packageErrors: (): typeof import("./package-errors.js") => require("./package-errors.js"),
+  missingAwait: (): typeof import("./missing-await.js") => require("./missing-await.js"),
   v8: (): typeof import("node:v8") => require("node:v8"),
   undefinedName: (): typeof import("./undefined-name.js") => require("./undefined-name.js"),
 };

@@ -3,10 +3,10 @@
 import { nestedTooDeeply } from "../../compiler/diagnostics/catalogue/syntax.js";
 import { CompileError } from "../../compiler/diagnostics/compile-error.js";
 import { ModuleLoadError, ResolutionError } from "../../compiler/modules/graph.js";
-import type { ProgramError } from "../job.js";
+import type { ProgramError, UnawaitedCall } from "../job.js";
 import { sandboxFailure, unplacedError } from "../limits.js";
 import type { ThrownDescription } from "../../runtime/realm/bridge.js";
-import { undefinedNameIn } from "../results.js";
+import { adviceToAwait, undefinedNameIn } from "../results.js";
 import type { Gateway } from "./gateway.js";
 import { lazy } from "./lazy.js";
 import type { Program } from "./program.js";
@@ -45,9 +45,31 @@ export const internalFailure = (thrown: unknown): ProgramError => ({
   internalStack: thrown instanceof Error ? thrown.stack : undefined,
 });
 
+/** Where a file has been entered more than once, as a session's is, its last text counts. */
+export const unawaitedCallsAt = (
+  program: Program,
+  fileName: string | null,
+  line: number | null,
+): UnawaitedCall[] => {
+  const module = program.modulesNamed(fileName).at(-1);
+  return module === undefined ? [] : lazy.missingAwait().unawaitedCallsIn(module, line ?? 0);
+};
+
+const awaitAdviceFor = (
+  { message, fileName, line }: ThrownDescription,
+  program: Program,
+): string | null => {
+  if (message.endsWith(" is a Promise, which cannot be copied")) {
+    return "Write 'await' before the call that gives it, or 'await Promise.all(...)' for several";
+  }
+  const call = unawaitedCallsAt(program, fileName, line).find(({ isAsync }) => isAsync);
+  return call === undefined ? null : adviceToAwait(call);
+};
+
 const suggestionFor = (thrown: ThrownDescription, program: Program): string | null => {
   const name = undefinedNameIn(thrown);
-  if (name === undefined) return null;
+  if (name === undefined)
+    return thrown.type === "TypeError" ? awaitAdviceFor(thrown, program) : null;
   return lazy.undefinedName().suggestionForName(name, program.modulesNamed(thrown.fileName));
 };
 

@@ -10,11 +10,17 @@ import {
   type Task,
   type Turn,
 } from "../protocol.js";
+import { checkChanges } from "./changes.js";
 import { now } from "./clock.js";
 import { RealmContext } from "./context.js";
 import { ensureStackRoom, Gateway } from "./gateway.js";
 import { canInterruptSelf, Interrupted, interruptibly, interruptSelf } from "./interruption.js";
-import { describeLoadFailure, describeUncaught, stuckAwait } from "./program-errors.js";
+import {
+  describeLoadFailure,
+  describeUncaught,
+  stuckAwait,
+  unawaitedCallsAt,
+} from "./program-errors.js";
 import type { Unhandled } from "./rejections.js";
 import type { Resources } from "./resources.js";
 
@@ -214,12 +220,26 @@ export class RealmRun {
     const size =
       maxResultSize > 0 ? Buffer.byteLength(completion?.copy ?? completion?.json ?? "") : 0;
     if (size > maxResultSize) return this.#outcome(resultTooLarge(size, maxResultSize));
-    const parsed = Object.entries(reports).map(([name, text]) => [name, JSON.parse(text)]);
+    const parsed = Object.fromEntries(
+      Object.entries(reports).map(([name, text]) => [name, JSON.parse(text)]),
+    );
+    const refusal = parsed.files && checkChanges(parsed.files, this.#settings.limits);
+    if (refusal) return this.#outcome(refusal);
     return {
       ...this.#outcome(error === null ? unsettled : describeUncaught(error, this.#gateway)),
       completion,
-      reports: Object.fromEntries(parsed),
+      reports: parsed,
+      unawaitedCalls: this.#unawaitedCalls(error),
     };
+  }
+
+  /** Only the host knows which of its functions give promises. */
+  #unawaitedCalls(error: Conclusion["error"]): Outcome["unawaitedCalls"] {
+    const { program, hasCalledFunction } = this.#gateway;
+    if (!hasCalledFunction) return undefined;
+    const { entryId, sources } = this.#entry!;
+    const fileName = error?.fileName ?? sources?.[entryId]?.fileName ?? null;
+    return unawaitedCallsAt(program, fileName, error?.line ?? null);
   }
 
   #drain(): void {

@@ -3,6 +3,7 @@ import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { commit } from "./freshness.js";
 import { manifest } from "./manifest.js";
+import { isNodePart, nodePartOptions } from "./node-ports.js";
 import { build } from "./notices.js";
 import { linkToShared, numberShared, shareOnly } from "./shared-primordials.js";
 import { sourceFiles } from "./sources.js";
@@ -28,7 +29,7 @@ const partEntries = {
   },
 };
 
-const bundle = async (paths, plugins) => {
+const bundle = async (paths, plugins, { plugins: more = [], ...options } = {}) => {
   const { outputFiles } = await build({
     entryPoints: paths.map((path) => ({ in: `part:${path}`, out: basename(path, ".part.ts") })),
     outdir: "dist/realm",
@@ -45,8 +46,9 @@ const bundle = async (paths, plugins) => {
       // semver looks here for a debugging switch.
       process: "undefined",
     },
-    plugins: [partEntries, ...plugins],
+    plugins: [partEntries, ...plugins, ...more],
     logLevel: "error",
+    ...options,
   });
   return outputFiles;
 };
@@ -61,11 +63,15 @@ export const bundleShimParts = async () => {
   const primordials = await import(pathToFileURL("dist/runtime/engine/primordials.js"));
   const paths = sourceFiles(["runtime"]).filter((path) => path.endsWith(".part.ts"));
   const isKernel = (path) => basename(path) === "kernel.part.ts";
-  const linked = await bundle(
-    paths.filter((path) => !isKernel(path)),
-    [linkToShared(Object.keys(primordials))],
-  );
-  const { names, parts } = numberShared(linked);
+  const linking = [linkToShared(Object.keys(primordials))];
+  const linked = await Promise.all([
+    bundle(
+      paths.filter((path) => !isKernel(path) && !isNodePart(path)),
+      linking,
+    ),
+    bundle(paths.filter(isNodePart), linking, nodePartOptions),
+  ]);
+  const { names, parts } = numberShared(linked.flat());
   const sharing = shareOnly(names);
   const kernel = await bundle(paths.filter(isKernel), [sharing]);
   mkdirSync("dist/realm", { recursive: true });

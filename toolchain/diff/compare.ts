@@ -2,6 +2,7 @@
 
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
 import type { ConsoleEntry, Job, Mode, ProgramError, Runner } from "../../sandbox/job.js";
+import { wholeLinesOf } from "../../sandbox/results.js";
 
 /** All that can be seen of one run. */
 export interface Observation {
@@ -21,16 +22,17 @@ export interface Difference {
 
 /** The clock and the random seed are fixed, by a journal if there is one, or no two runs would agree. */
 export const observe = async (runner: Runner, job: Job, mode: Mode): Promise<Observation> => {
-  const lines: string[] = [];
+  const entries: ConsoleEntry[] = [];
   const onConsole = (entry: ConsoleEntry): void => {
-    const { stream, text } = entry;
     job.onConsole?.(entry);
-    for (const line of text.split("\n"))
-      lines.push(stream === "stderr" ? `(stderr) ${line}` : line);
+    entries.push(entry);
   };
   const deterministic = job.journal === undefined || job.deterministic;
   const settings = { mode, deterministic, capturesOutput: true, onConsole };
   const { error, completion } = await runner.run({ ...job, ...settings, completion: ["literal"] });
+  const lines = wholeLinesOf(entries).map(({ stream, text }) =>
+    stream === "stderr" ? `(stderr) ${text}` : text,
+  );
   return { mode, lines, completion: completion?.literal ?? null, error };
 };
 

@@ -1,6 +1,7 @@
 // https://nodejs.org/api/timers.html
 
 import { apply, createObject, symbolFor, trunc } from "../../engine/primordials.js";
+import { markAsHandle } from "../../realm/handles.js";
 import { environment } from "../environment.js";
 import { requireFunction } from "../node/errors.js";
 import { type Callable, isObject, toNumber } from "../support/operations.js";
@@ -131,6 +132,8 @@ class Immediate {
   }
 }
 
+markAsHandle(Timeout.prototype);
+markAsHandle(Immediate.prototype);
 define(Timeout, "name", { value: "Timeout" });
 define(Immediate, "name", { value: "Immediate" });
 

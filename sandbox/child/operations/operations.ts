@@ -9,6 +9,7 @@ import type { CallSite, RunOrigin } from "../../protocol.js";
 import type { ProgramClock } from "../program-clock.js";
 import { createForeignInterface } from "./foreign-interface.js";
 import { contentsOf, nothingSeen } from "./contents.js";
+import { digest } from "./digest.js";
 import { parseUrl } from "./url.js";
 
 // Few programs need these, and loading them would slow the start of all.
@@ -62,6 +63,7 @@ export const createOperations = (
     content: (index) => (typeof index === "number" ? opened.contents[index] : undefined),
     isPaired: (iterator) => contentsOf(iterator).isPaired,
     ...createByteOperations(),
+    digest,
     platform: () => `${process.platform} ${process.arch}`,
     collectGarbage,
     usedMemory: () => {

@@ -1,11 +1,13 @@
 // A wrong option is the host's mistake, so it throws, and never becomes a program's error.
 
+import { types } from "node:util";
 import { nearestName } from "../../../compiler/diagnostics/nearest.js";
 import { isGlobalName } from "../../../compiler/globals.js";
 import { compatFeatures, type CompatFeature } from "../../../compiler/options.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
 import { optionNameOf, presetNames } from "../../../project/options/presets.js";
 import { modes } from "../../job.js";
+import { checkSystem } from "./check-system.js";
 import type { CompatOptions, ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
@@ -44,11 +46,25 @@ const size: Rule = [
 ];
 const positiveCount: Rule = ["a whole number, 1 or more", (value) => isCount(value) && value !== 0];
 
+const tableOf = (expected: string, accepts: Rule[1]): Rule => [
+  `a plain object of ${expected}`,
+  (value) => isObject(value) && Object.values(value as object).every(accepts),
+];
+
 const commonRules = {
   timeout: duration,
   cpuTimeout: duration,
   maxMemory: size,
   maxResultSize: size,
+  maxFileBytes: size,
+  maxFileEntries: count,
+  env: tableOf("strings", (value) => typeof value === "string" || value === undefined),
+  argv: texts,
+  files: tableOf(
+    "strings or bytes",
+    (value) => typeof value === "string" || types.isUint8Array(value),
+  ),
+  mounts: tableOf("the paths of folders", path[1]),
   maxCalls: count,
   maxConcurrentCalls: count,
   onJournal: callback,
@@ -79,6 +95,9 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   timers: toggle,
   webApis: toggle,
   nodeApis: toggle,
+  keepErrorCodes: toggle,
+  dropFunctions: toggle,
+  mapError: callback,
   mode: oneOf(...modes),
   jobs: positiveCount,
   concurrency: positiveCount,
@@ -124,6 +143,7 @@ const check = (options: RunOptions, rules: Readonly<Record<string, Rule>>): void
       throw new TypeError(`The option '${name}' must be ${expected}`);
     }
   }
+  checkSystem(options);
   const builtIn = Object.keys(options.globals ?? {}).find((name) => isGlobalName(name));
   if (builtIn !== undefined) {
     throw new TypeError(`Cannot define the global '${builtIn}': it is a built-in`);

@@ -3,6 +3,8 @@ import { decode, encode } from "../../../runtime/shim/wire/index.js";
 import type { AuditListener, RealmSettings, ServiceCall } from "../../job.js";
 import { functionId, nameOfFunction } from "../services/function-ids.js";
 import { callIdOf, withCurrentCall, type CurrentCall } from "./current-call.js";
+import { shownError } from "./host-errors.js";
+import type { SandboxOptions } from "./options.js";
 
 interface HostFunction {
   readonly callable: (...values: never[]) => unknown;
@@ -10,8 +12,14 @@ interface HostFunction {
   readonly holder: unknown;
 }
 
+type Manners = Pick<SandboxOptions, "mapError" | "keepErrorCodes" | "dropFunctions">;
+
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+
+/** It is how `pause` leaves a function, and no failure of the host's. */
+const isPause = (thrown: unknown): boolean =>
+  types.isNativeError(thrown) && thrown.name === "PauseSignal";
 
 /** The functions that one run may call. They stay in the host; the realm knows their ids. */
 export class HostFunctions {
@@ -21,9 +29,13 @@ export class HostFunctions {
   importModules: (() => Promise<unknown>) | null = null;
   readonly #functions: Map<string, HostFunction>;
   readonly #onAudit: AuditListener;
+  readonly #manners: Manners;
+  /** The names of those that have returned a promise. */
+  readonly #promising = new Set<string>();
 
   /** `earlier` has those of a prepared script's modules, whose ids are compiled in. */
-  constructor(onAudit: AuditListener, earlier?: HostFunctions) {
+  constructor(onAudit: AuditListener, manners: Manners, earlier?: HostFunctions) {
+    this.#manners = manners;
     this.#onAudit = onAudit;
     this.#functions = new Map(earlier === undefined ? [] : earlier.#functions);
   }
@@ -33,6 +45,16 @@ export class HostFunctions {
       services: { callFunction: (call, id, values) => this.#call(call, id, values) },
       isAsyncFunction: (id) => this.#isAsync(id),
     };
+  }
+
+  /** As the host has nested them: "tools.getUser". */
+  get names(): string[] {
+    return [...new Set([...this.#functions.keys()].map(nameOfFunction))];
+  }
+
+  givesPromise(name: string): boolean {
+    const isNamesake = (id: string): boolean => nameOfFunction(id) === name && this.#isAsync(id);
+    return this.#promising.has(name) || [...this.#functions.keys()].some(isNamesake);
   }
 
   has(id: string): boolean {
@@ -88,13 +110,26 @@ export class HostFunctions {
         `The host no longer has the function ${name}: the run was resumed without it`,
       );
     }
-    const result: unknown = withCurrentCall(this.#describe(call), () =>
-      Reflect.apply(found.callable, found.holder, decode(values) as unknown[]),
-    );
-    const encodeResult = (value: unknown): string => this.encode(value, `${name}()`, `#${call.id}`);
+    const fail = (thrown: unknown): never => {
+      throw isPause(thrown) ? thrown : shownError(thrown, name, this.#manners);
+    };
+    const parameters = decode(values) as unknown[];
+    let result: unknown;
+    try {
+      result = withCurrentCall(this.#describe(call), () =>
+        Reflect.apply(found.callable, found.holder, parameters),
+      );
+    } catch (thrown) {
+      fail(thrown);
+    }
+    const encodeResult = (value: unknown): string =>
+      this.#manners.dropFunctions
+        ? encode(value, { path: `${name}()`, dropsFunctions: true })
+        : this.encode(value, `${name}()`, `#${call.id}`);
     if (!isThenable(result)) return encodeResult(result);
+    this.#promising.add(name);
     call.defer();
-    return Promise.resolve(result).then(encodeResult);
+    return Promise.resolve(result).then(encodeResult, fail);
   }
 
   #describe(call: ServiceCall): CurrentCall {

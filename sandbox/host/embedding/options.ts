@@ -2,6 +2,7 @@ import type { LibraryFeatures } from "../../../compiler/optional-globals.js";
 import type { CompatFeature } from "../../../compiler/options.js";
 import type { PresetName } from "../../../project/options/presets.js";
 import type { AuditEvent, ConsoleEntry, Mode } from "../../job.js";
+import type { SystemOptions } from "../services/system/settings.js";
 
 /** Source text, or an object whose properties are the exports. */
 export type SandboxModule = string | object;
@@ -22,7 +23,7 @@ export type CompatOptions = {
 };
 
 /** What may differ from one run to the next. Zero switches a limit off. */
-interface CommonOptions {
+interface CommonOptions extends SystemOptions {
   /** In milliseconds. 5,000 by default. */
   readonly timeout?: number;
   /** In bytes, or a size such as "64MB". 256 MB by default. */
@@ -38,6 +39,9 @@ interface CommonOptions {
   readonly maxConcurrentCalls?: number;
   /** In bytes, or a size such as "1MB". */
   readonly maxResultSize?: number | string;
+  /** The most that a run may write, in bytes or as a size: 16 MB, in 4,096 files and folders, by default. */
+  readonly maxFileBytes?: number | string;
+  readonly maxFileEntries?: number;
   /** Copied in for each run. A function stays in the host, and the program may call it. */
   readonly globals?: object;
   /** Hears each console call as it happens. If it throws or rejects, the run fails. */
@@ -87,6 +91,18 @@ export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFea
   readonly allowedHosts?: readonly string[];
   /** A file to which each `AuditEvent` is appended, as a line of JSON. */
   readonly auditLog?: string;
+  /** Lets the program see a host function's error's `code`, `status` and `statusCode`, and no other field. */
+  readonly keepErrorCodes?: boolean;
+  /**
+   * Chooses what the program sees of what a host function threw: a message, or an object of `name`,
+   * `message` and primitive fields. If it gives nothing, the usual rule holds.
+   */
+  readonly mapError?: (
+    error: unknown,
+    call: { readonly name: string },
+  ) => string | object | null | undefined | void;
+  /** Leaves out the functions in a host function's result, as JSON does. */
+  readonly dropFunctions?: boolean;
   readonly deterministic?: boolean;
   readonly sourceType?: "module" | "script";
   readonly strictTypes?: boolean;

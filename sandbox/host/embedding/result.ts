@@ -3,6 +3,7 @@ import type { ConsoleEntry, Outcome, Usage } from "../../job.js";
 import { failedOutcome, unplacedError } from "../../limits.js";
 import type { Journal } from "../journal/journal.js";
 import { nameOfFunction } from "../services/function-ids.js";
+import { changesOf, type Changes } from "../services/system/changes.js";
 import { callIdOf } from "./current-call.js";
 import { describeFailure } from "../services/services.js";
 import { linesOf, streamsOf, toRunError, type RunError } from "../../results.js";
@@ -17,6 +18,10 @@ export interface RunResult {
   readonly output: string[];
   readonly stdout: string;
   readonly stderr: string;
+  /** The bytes of each file that the run wrote, or null for one that it removed, by path. */
+  readonly changes: Changes;
+  /** Present if the source has a mistake that need not end in an error: a missing `await`. */
+  readonly warnings?: readonly string[];
   readonly usage: Usage;
   /** Present if the run waits for answers. Then `error` is a `PausedError`. */
   readonly paused?: Paused;
@@ -73,6 +78,8 @@ export const toResult = (
     ...value,
     output: linesOf(entries),
     ...streamsOf(entries),
+    changes: changesOf(outcome),
+    ...(outcome.warnings && { warnings: outcome.warnings }),
     usage: outcome.usage ?? noUsage,
     ...pausedIn(outcome, journal),
   };

@@ -14,7 +14,6 @@ import {
   checkSource,
 } from "./check-options.js";
 import { HostFunctions } from "./host-functions.js";
-import { sourceModule } from "./modules.js";
 import type { ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
 import { refusedResult, toResult, type RunResult } from "./result.js";
 import { bindFunctions, encodeAnswers } from "./resumption.js";
@@ -24,6 +23,7 @@ import {
   both,
   combine,
   defaultFileName,
+  entryModuleOf,
   languageOf,
   settingsOf,
   withPreset,
@@ -90,10 +90,11 @@ export class Sandbox {
     const { secret } = this.#options;
     let resumed: Options;
     let job: Job;
+    let functions: HostFunctions;
     try {
       const stored = readJournal(state, { secret });
       resumed = combine(this.#options, { ...runOptions, fileName: stored.header.entryId });
-      const functions = new HostFunctions(auditorOf(resumed));
+      functions = new HostFunctions(auditorOf(resumed), resumed);
       const journal = new Journal(stored, secret, journalListenerOf(resumed, functions));
       const settings = settingsOf(resumed, this.#language, functions);
       functions.runId = journal.header.runId;
@@ -106,7 +107,7 @@ export class Sandbox {
     } catch (thrown) {
       return refusedResult(thrown);
     }
-    return this.#perform(job, resumed);
+    return this.#perform(job, resumed, functions);
   }
 
   /** A script that is compiled once, by its first run, which also reports any syntax error. */
@@ -157,7 +158,7 @@ export class Sandbox {
   async #run(source: string, options: Options, preparation?: Preparation): Promise<RunResult> {
     const { fileName = defaultFileName, secret } = options;
     const kept = preparation?.kept;
-    const functions = new HostFunctions(auditorOf(options), kept?.functions);
+    const functions = new HostFunctions(auditorOf(options), options, kept?.functions);
     let settings;
     try {
       settings = settingsOf(options, this.#language, functions);
@@ -167,7 +168,7 @@ export class Sandbox {
     const job: Job = {
       ...settings,
       entryId: fileName,
-      sources: { [fileName]: sourceModule(fileName, source, this.#language) },
+      sources: { [fileName]: entryModuleOf(source, options, this.#language) },
       compiled: kept?.modules,
       compiledFor: settings.mode,
       keepsCompiled: preparation !== undefined && kept === undefined,
@@ -175,15 +176,21 @@ export class Sandbox {
     const journal = Journal.start(job, secret, journalListenerOf(options, functions));
     functions.runId = journal.header.runId;
     for (const entry of kept?.imports ?? []) journal.append({ ...entry, at: 0 });
-    return this.#perform({ ...job, journal }, options, ({ compiled, staticImports = [] }) => {
-      if (preparation === undefined || compiled === undefined) return;
-      preparation.kept ??= { modules: compiled, functions, imports: staticImports };
-    });
+    return this.#perform(
+      { ...job, journal },
+      options,
+      functions,
+      ({ compiled, staticImports = [] }) => {
+        if (preparation === undefined || compiled === undefined) return;
+        preparation.kept ??= { modules: compiled, functions, imports: staticImports };
+      },
+    );
   }
 
   async #perform(
     job: Job,
     options: Options,
+    functions: HostFunctions,
     onOutcome?: (outcome: Outcome) => void,
   ): Promise<RunResult> {
     const entries: ConsoleEntry[] = [];
@@ -196,6 +203,6 @@ export class Sandbox {
       onReplayedConsole: keep,
     });
     onOutcome?.(outcome);
-    return toResult(withHostAdvice(outcome, options.globals), entries, job.journal);
+    return toResult(withHostAdvice(outcome, functions, options.globals), entries, job.journal);
   }
 }

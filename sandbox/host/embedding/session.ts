@@ -7,14 +7,13 @@ import { aborted, failedOutcome } from "../../limits.js";
 import { longestDelay } from "../services/sleep.js";
 import { checkRunOptions, checkSource } from "./check-options.js";
 import { HostFunctions } from "./host-functions.js";
-import { sourceModule } from "./modules.js";
 import type { RunOptions } from "./options.js";
 import { toResult, type RunResult } from "./result.js";
 import {
   auditorOf,
   both,
   combine,
-  defaultFileName,
+  entryModuleOf,
   millisecondsOf,
   settingsOf,
   type Options,
@@ -45,13 +44,20 @@ const fixedOptions = [
   "maxCalls",
   "maxConcurrentCalls",
   "maxResultSize",
+  "maxFileBytes",
+  "maxFileEntries",
   "globals",
+  "files",
+  "mounts",
+  "env",
+  "argv",
 ] as const;
 
 export class EmbeddedSession implements SandboxSession {
   readonly #options: Options;
   readonly #language: LanguageOptions;
   readonly #session: Session;
+  readonly #functions: HostFunctions;
   /** The runs that are not over. The first is the one that is running. */
   readonly #turns: {
     readonly options: Options;
@@ -73,7 +79,8 @@ export class EmbeddedSession implements SandboxSession {
       functions.runId = id;
       return auditorOf(options)(event);
     };
-    const functions: HostFunctions = new HostFunctions(onAudit);
+    const functions: HostFunctions = new HostFunctions(onAudit, options);
+    this.#functions = functions;
     this.#session = runner.session({
       ...settingsOf(options, language, functions),
       onAudit,
@@ -92,7 +99,7 @@ export class EmbeddedSession implements SandboxSession {
     clearTimeout(this.#idleTimer);
     const options = combine(this.#options, given);
     const entries: ConsoleEntry[] = [];
-    const module = sourceModule(options.fileName ?? defaultFileName, source, this.#language);
+    const module = entryModuleOf(source, options, this.#language);
     const turn = { options, entries, id: randomUUID() };
     this.#turns.push(turn);
     try {
@@ -101,7 +108,7 @@ export class EmbeddedSession implements SandboxSession {
         signal: options.signal,
       });
       return {
-        ...toResult(withHostAdvice(outcome, options.globals), entries),
+        ...toResult(withHostAdvice(outcome, this.#functions, options.globals), entries),
         bindingsLost: outcome.sessionLost ?? false,
       };
     } finally {

@@ -1,6 +1,8 @@
 // From the options that a host gives to the settings that a runner takes.
 
 import { appendFileSync } from "node:fs";
+import { posix } from "node:path";
+import type { SourceModule } from "../../../compiler/modules/host.js";
 import {
   compatFeatures,
   optionalLanguageOf,
@@ -17,9 +19,10 @@ import {
   type RealmSettings,
 } from "../../job.js";
 import { megabyte } from "../../limits.js";
+import type { SystemSettings } from "../services/system/settings.js";
 import { compatOptionOf } from "./check-options.js";
 import { isThenable, type HostFunctions } from "./host-functions.js";
-import { createModules } from "./modules.js";
+import { createModules, sourceModule } from "./modules.js";
 import type { RunOptions, SandboxOptions } from "./options.js";
 
 export type Options = SandboxOptions & RunOptions;
@@ -60,15 +63,20 @@ export const both = <Values extends unknown[]>(
     return promises.length === 0 ? undefined : Promise.all(promises);
   });
 
-/** The inner options win, but globals add up, and both listeners and both signals count. */
+/** The inner options win, but globals, files, mounts and variables add up, and both listeners and both signals count. */
 export const combine = (outer: Options, inner: RunOptions): Options => {
   const given = givenIn(inner);
   if (given.length === 0) return outer;
   const signals = [outer.signal, inner.signal].filter((signal) => signal !== undefined);
+  const sum = <Table extends object>(first?: Table, second?: Table): Table | undefined =>
+    second === undefined ? first : { ...first, ...second };
   return {
     ...outer,
     ...Object.fromEntries(given),
-    globals: inner.globals === undefined ? outer.globals : { ...outer.globals, ...inner.globals },
+    globals: sum(outer.globals, inner.globals),
+    files: sum(outer.files, inner.files),
+    mounts: sum(outer.mounts, inner.mounts),
+    env: sum(outer.env, inner.env),
     onConsole: both(outer.onConsole, inner.onConsole),
     onAudit: both(outer.onAudit, inner.onAudit),
     onJournal: both(outer.onJournal, inner.onJournal),
@@ -101,7 +109,32 @@ const limitsOf = (options: Options): Limits => ({
   maxCalls: options.maxCalls,
   maxConcurrentCalls: options.maxConcurrentCalls,
   maxResultSize: bytesOf(options.maxResultSize),
+  maxFileBytes: options.maxFileBytes === undefined ? undefined : bytesOf(options.maxFileBytes),
+  maxFileEntries: options.maxFileEntries,
 });
+
+const hasNodeApis = ({ nodeApis, files, mounts, env, argv }: Options): boolean | undefined =>
+  nodeApis ?? ((files ?? mounts ?? env ?? argv) && true);
+
+const entryPathOf = ({ fileName = "script.js" }: Options): string =>
+  posix.resolve("/", fileName === defaultFileName ? "script.js" : fileName.toWellFormed());
+
+const systemOf = (options: Options): SystemSettings => {
+  const { env, argv, files, mounts } = options;
+  return { env, argv, files, mounts, entryPath: entryPathOf(options) };
+};
+
+/** A script for Node compares its URL with `process.argv[1]`, to tell that it is the entry. */
+export const entryModuleOf = (
+  text: string,
+  options: Options,
+  language: LanguageOptions,
+): SourceModule => {
+  const module = sourceModule(options.fileName ?? defaultFileName, text, language);
+  return hasNodeApis(options)
+    ? { ...module, url: `file://${encodeURI(entryPathOf(options))}` }
+    : module;
+};
 
 export const auditorOf = ({
   auditLog,
@@ -129,7 +162,8 @@ export const settingsOf = (
   deterministic: options.deterministic,
   timers: options.timers,
   webApis: options.webApis,
-  nodeApis: options.nodeApis,
+  nodeApis: hasNodeApis(options),
+  system: systemOf(options),
   capturesOutput: true,
   ...functions.settings,
   onAudit: auditorOf(options),

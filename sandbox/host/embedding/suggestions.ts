@@ -1,6 +1,8 @@
 import { nearestName } from "../../../compiler/diagnostics/nearest.js";
 import type { Outcome } from "../../job.js";
 import { undefinedNameIn } from "../../results.js";
+import { adviseOnCalls } from "./call-advice.js";
+import type { HostFunctions } from "./host-functions.js";
 
 /** A script that calls a tool which the host does not have learns of those that it has. */
 const suggestGlobals = (outcome: Outcome, globals: object): Outcome => {
@@ -34,5 +36,8 @@ const nameOption = (outcome: Outcome): Outcome => {
   return { ...outcome, error: { ...error, suggestion } };
 };
 
-export const withHostAdvice = (outcome: Outcome, globals: object = {}): Outcome =>
-  nameOption(suggestGlobals(outcome, globals));
+export const withHostAdvice = (
+  outcome: Outcome,
+  functions: HostFunctions,
+  globals: object = {},
+): Outcome => nameOption(suggestGlobals(adviseOnCalls(outcome, functions), globals));

@@ -3,7 +3,9 @@
 import type { ModuleFailure } from "../../../compiler/modules/host.js";
 import type { RealmSettings, ServiceTable } from "../../job.js";
 import { maxSourceLength } from "../../limits.js";
+import { withNodeModules } from "./node-modules.js";
 import { sleep } from "./sleep.js";
+import { createSystemServices } from "./system/system.js";
 
 export { describeFailure } from "./failure.js";
 
@@ -51,7 +53,10 @@ const fetchServices = (settings: RealmSettings): FetchServices => {
 
 /** The services of one run. */
 export const createServices = (settings: RealmSettings): Partial<ServiceTable> => ({
-  ...moduleServices(settings),
+  ...moduleServices(
+    settings.nodeApis ? { ...settings, modules: withNodeModules(settings.modules) } : settings,
+  ),
+  ...((settings.nodeApis || settings.webApis) && createSystemServices(settings)),
   ...fetchServices(settings),
   sleep,
   ...settings.services,

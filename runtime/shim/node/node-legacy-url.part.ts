@@ -1,0 +1,3 @@
+import url from "url/";
+
+export const part = url;
