@@ -13,6 +13,7 @@ import { measureCrossing } from "./sections/crossing.js";
 import { measureEmbedding } from "./sections/embedding.js";
 import { measureMemory } from "./sections/memory.js";
 import { measureScaling } from "./sections/scaling.js";
+import { measureWaiting } from "./sections/waiting.js";
 import { measureWorkloads } from "./sections/workloads.js";
 
 const sections = {
@@ -20,6 +21,7 @@ const sections = {
   commands: measureCommands,
   embedding: measureEmbedding,
   crossing: measureCrossing,
+  waiting: measureWaiting,
   memory: measureMemory,
   scaling: measureScaling,
 };

@@ -57,6 +57,13 @@ const trials = {
     expect(await project.goccia(["diff", "--generate=2", "--seed=1"])).to.include("No difference");
   },
 
+  async replay(project) {
+    await project.goccia(["run", "main.ts", "--record=out/run.journal"]);
+    expect(await project.goccia(["replay", "out/run.journal", "--html=out/run.html"])).to.equal(
+      "42\n",
+    );
+  },
+
   async disassemble(project) {
     expect(await project.goccia(["disassemble", "main.ts"])).to.include("main.ts");
   },

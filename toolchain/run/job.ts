@@ -31,6 +31,8 @@ export const realmSettingsFor = async (
     maxMemory: settings.maxMemory ?? 0,
     maxInstructions: settings.maxInstructions ?? 0,
     stackSize: settings.stackSize,
+    cpuTimeout: settings.cpuTimeout,
+    maxCalls: settings.maxCalls,
   },
   globals: await encodeGlobals(settings),
   compatGlobals: settings.language.compat.includes("globals"),

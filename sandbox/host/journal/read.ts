@@ -53,7 +53,7 @@ export const readJournal = (
   if (state.length > longestState) throw new ReplayError("This is too long to be a journal");
   const numbered = state
     .replace(/^\uFEFF/, "")
-    .split(/\r?\n/)
+    .split(/\r\n?|\n/)
     .map((line, index) => ({ line: line.trim(), number: index + 1 }))
     .filter(({ line }) => isWholeLine(line) || parse(line) !== null);
   const header = headerIn(numbered.at(0)?.line);
