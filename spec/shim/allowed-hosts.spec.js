@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { Sandbox } from "goccia";
 import { refusalOf } from "../../dist/runtime/shim/fetch/allowed-hosts.js";
 import { flags } from "../../dist/project/options/flags.js";
 
@@ -28,6 +29,7 @@ describe("an entry of allowedHosts", () => {
     it(`is refused if it is '${entry}'`, () => {
       const { type } = flags.allowedHosts;
       expect([type.fromText(entry), type.fromConfig(entry)]).to.eql([undefined, undefined]);
+      expect(() => new Sandbox({ allowedHosts: [entry] })).to.throw(TypeError, "without a path");
     });
   }
 });

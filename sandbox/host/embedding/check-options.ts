@@ -6,6 +6,7 @@ import { isGlobalName } from "../../../compiler/globals.js";
 import { compatFeatures, type CompatFeature } from "../../../compiler/options.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
 import { optionNameOf, presetNames } from "../../../project/options/presets.js";
+import { allowedHostForm, hasPath } from "../../../runtime/shim/fetch/allowed-hosts.js";
 import { modes } from "../../job.js";
 import { checkSystem } from "./check-system.js";
 import type { CompatOptions, ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
@@ -27,6 +28,10 @@ const path: Rule = [
 const texts: Rule = [
   "an array of strings",
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+];
+const hosts: Rule = [
+  `an array of strings, each ${allowedHostForm}`,
+  (value) => texts[1](value) && !(value as string[]).some(hasPath),
 ];
 const oneOf = (...choices: readonly string[]): Rule => [
   `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`,
@@ -114,7 +119,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
     (value) => isObject(value) || typeof value === "function",
   ],
   allowRead: texts,
-  allowedHosts: texts,
+  allowedHosts: hosts,
   auditLog: path,
   deterministic: toggle,
   sourceType: oneOf("module", "script"),
