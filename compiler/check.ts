@@ -9,7 +9,7 @@ import { nestedTooDeeply } from "./diagnostics/catalogue/syntax.js";
 import { CompileError } from "./diagnostics/compile-error.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { SourceFile } from "./diagnostics/source-file.js";
-import { shortenChains } from "./lower/long-chains.js";
+import { shortenChains } from "./lower/chains/shorten.js";
 import type { CheckedModule } from "./module.js";
 import { describeModule } from "./modules/describe.js";
 import type { LanguageOptions } from "./options.js";
@@ -67,7 +67,7 @@ export const examineAs = (
     reshape?.(parsed.program);
     return analyse(file, options, parsed.program, parsed, [earlyErrors, ...rules]);
   } catch (error) {
-    // Chains within chains, and optional ones, can still make a tree that is too deep.
+    // Chains within hundreds of chains can still make a tree that is too deep.
     if (!(error instanceof RangeError)) throw error;
     return { module: null, diagnostics: [nestedTooDeeply({ start: 0, end: 0 })] };
   }

@@ -55,19 +55,30 @@ export const binary = (
   right: Expression,
 ): Ast.BinaryExpression => ({ type: "BinaryExpression", ...spanOf(at), operator, left, right });
 
-/** Joins one or more operands, from the left. */
+/** The most operands that are joined from the left: later passes recurse into the tree. */
+const longestRun = 16;
+
+/** Joins one or more operands. */
 export const logical = (
   at: Span,
   operator: Ast.LogicalOperator,
   operands: readonly Expression[],
-): Expression =>
-  operands.reduce((left, right) => ({
+): Expression => {
+  const middle = operands.length >> 1;
+  const parts =
+    operands.length <= longestRun
+      ? operands
+      : [operands.slice(0, middle), operands.slice(middle)].map((half) =>
+          logical(at, operator, half),
+        );
+  return parts.reduce((left, right) => ({
     type: "LogicalExpression",
     ...spanOf(at),
     operator,
     left,
     right,
   }));
+};
 
 export const conditional = (
   at: Span,

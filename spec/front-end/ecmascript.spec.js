@@ -119,7 +119,7 @@ describe("reading ECMAScript", () => {
       "[".repeat(5000),
       "{".repeat(5000),
       `${"!".repeat(5000)}a;`,
-      `${"a + ".repeat(200_000)}a;`,
+      `${"a ? a : ".repeat(5000)}a;`,
     ],
   };
   for (const [code, texts] of Object.entries(rejected)) {

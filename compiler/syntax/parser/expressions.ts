@@ -125,6 +125,7 @@ const parseOperands = (
   for (const _ of forever) {
     const precedence = precedenceHere(parser, noIn);
     if (precedence <= minimum) break;
+    links += 1;
     if (parser.kind === "name") {
       left = parseWordOperator(parser, start, left);
       continue;
@@ -132,12 +133,26 @@ const parseOperands = (
     const operator = parser.kind;
     if (operator === "<" || operator === "<<") parser.lastAmbiguity = parser.start;
     parser.next();
-    const right = parseBinary(parser, operator === "**" ? precedence - 1 : precedence, noIn);
+    const right = operator === "**" ? parseExponent(parser) : parseBinary(parser, precedence, noIn);
     left = combine(parser, start, operator, left, right);
-    links += 1;
   }
   parser.noteChain(links);
   return left;
+};
+
+/** What follows `**`, which groups from the right and binds tighter than any other operator. */
+const parseExponent = (parser: Parser): Expression => {
+  const operands: { readonly start: number; readonly value: Expression }[] = [];
+  for (const _ of forever) {
+    operands.push({ start: parser.start, value: parseUnary(parser) });
+    if (!parser.eat("**")) break;
+  }
+  parser.noteChain(operands.length);
+  const { value: last } = operands.pop()!;
+  return operands.reduceRight(
+    (right, { start, value }) => combine(parser, start, "**", value, right),
+    last,
+  );
 };
 
 const precedenceHere = (parser: Parser, noIn: boolean): number => {

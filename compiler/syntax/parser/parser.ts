@@ -14,6 +14,9 @@ const maximumNesting = 1000;
 /** From this length on, a chain is cut into pieces. */
 export const longChain = 500;
 
+/** One with fewer links is left alone, even within others. */
+export const shortChain = 30;
+
 /** What the erased types say about a module's names. */
 export interface ErasedNames {
   /** Aliases, interfaces and type-only imports. */
@@ -70,6 +73,8 @@ export class Parser extends Lexer {
   /** Where the last `</name` of each name stands, once anyone has asked. */
   closingTags: ReadonlyMap<string, number> | null = null;
   #depth = 0;
+  /** Of all chains so far, since one may be inside another. */
+  #links = 0;
 
   constructor(text: string, dialect: Dialect) {
     super(text);
@@ -146,7 +151,9 @@ export class Parser extends Lexer {
 
   /** Notes a chain of operators or subscripts, which nests in the tree and not in the text. */
   noteChain(links: number): void {
-    if (links >= longChain && !this.dialect.keepsChains) this.features.add("long-chains");
+    if (links < shortChain || this.dialect.keepsChains) return;
+    this.#links += links;
+    if (this.#links >= longChain) this.features.add("long-chains");
   }
 
   descend(): void {
