@@ -3,7 +3,7 @@
 export interface LibraryFeatures {
   /** `setTimeout` and its kind. */
   readonly timers?: boolean;
-  /** `AbortController`, `EventTarget` and `crypto`. */
+  /** `AbortController`, `EventTarget`, `Blob`, `crypto` and `escape`. */
   readonly webApis?: boolean;
   /** `process`, `Buffer`, `require` and Node's modules, over a virtual file system. */
   readonly nodeApis?: boolean;
@@ -35,6 +35,7 @@ const optionalParts: readonly OptionalPart[] = [
     globals: ["AbortController", "AbortSignal", "CustomEvent", "Event", "EventTarget"],
   },
   { name: "web-crypto", feature: "webApis", globals: ["crypto"] },
+  { name: "blob", feature: "webApis", globals: ["Blob"] },
   { name: "node-buffer", feature: "nodeApis", globals: ["Buffer"] },
   { name: "node-process", feature: "nodeApis", globals: ["process"] },
   {
@@ -47,5 +48,11 @@ const optionalParts: readonly OptionalPart[] = [
 export const optionalPartsFor = (features: LibraryFeatures): OptionalPart[] =>
   optionalParts.filter(({ feature }) => features[feature] === true);
 
-export const optionalGlobalsFor = (features: LibraryFeatures): string[] =>
-  optionalPartsFor(features).flatMap(({ globals }) => globals);
+/** The engine's own, which a realm otherwise removes. */
+export const keptGlobalsFor = ({ webApis }: LibraryFeatures): string[] =>
+  webApis === true ? ["escape", "unescape"] : [];
+
+export const optionalGlobalsFor = (features: LibraryFeatures): string[] => [
+  ...optionalPartsFor(features).flatMap(({ globals }) => globals),
+  ...keptGlobalsFor(features),
+];

@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import type { LanguageOptions } from "../compiler/options.js";
 import { createFileHost, type FileHost, type FileHostSettings } from "./modules/file-host.js";
 import type { ImportMap } from "./modules/import-map.js";
+import type { GrantedPackages } from "./modules/packages/granted.js";
 import { NearestTsconfig } from "./modules/nearest-tsconfig.js";
 import { isWithin, realPath, statusOf } from "./files/paths.js";
 import { ReadableFolders } from "./files/readable-folders.js";
@@ -25,6 +26,8 @@ const require = createRequire(import.meta.url);
 const configLoader = (): typeof import("./config/load.js") => require("./config/load.js");
 const importMaps = (): typeof import("./config/import-maps.js") =>
   require("./config/import-maps.js");
+const packagePart = (): typeof import("./modules/packages/index.js") =>
+  require("./modules/packages/index.js");
 
 const remembered = <Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value => {
   if (!known.has(key)) known.set(key, compute());
@@ -46,6 +49,7 @@ export class Project {
   readonly #settings = new Map<string, Settings>();
   readonly #importMaps = new Map<string, ImportMap>();
   readonly #tsconfigs = new Map<string, NearestTsconfig>();
+  readonly #granted = new Map<string, GrantedPackages>();
   readonly #configPaths = new Set<string>();
 
   constructor(line: CommandLine) {
@@ -117,13 +121,25 @@ export class Project {
   ): FileHost {
     // A wrong import map is a wrong command line, so it has to show before anything runs.
     this.#importMapFor(entry, entry);
+    const { nodeApis, packages } = this.settingsFor(entry);
     return createFileHost({
       ...settings,
+      nodeApis,
+      packages: packages.length === 0 ? undefined : this.#grant(packages, entry, nodeApis),
       entryId: entry,
       readable: this.readableFor(entry),
       optionsFor: (id) => this.settingsFor(id, entry).language,
       importMapFor: (importerId) => this.#importMapFor(importerId, entry),
     });
+  }
+
+  #grant(names: readonly string[], entry: string, nodeApis: boolean): GrantedPackages {
+    const folders = [dirname(entry), process.cwd()];
+    return remembered(
+      this.#granted,
+      JSON.stringify([names, folders, nodeApis]),
+      () => new (packagePart().GrantedPackages)(names, folders, nodeApis),
+    );
   }
 
   /** The entry's map holds for the whole program; an importer's own config adds to it. */

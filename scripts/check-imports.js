@@ -26,6 +26,8 @@ const faultOf = (importer, specifier) => {
   }
   if (!specifier.startsWith(".")) return null;
   const target = posix.join(posix.dirname(importer), specifier);
+  // The build puts whole libraries beside the layers.
+  if (!layers.includes(layerOf(target))) return null;
   if (layers.indexOf(layerOf(target)) < layers.indexOf(layer)) {
     return `imports point one way: ${layers.join(" -> ")}`;
   }

@@ -36,7 +36,7 @@ export interface Observer {
 }
 
 const recordingFor = async (
-  { record }: Settings & { record?: string },
+  { record }: Settings,
   inputs: readonly Input[],
 ): Promise<Recording | null> =>
   record === undefined
@@ -83,6 +83,11 @@ export const runInputs = async (
     profiling?.add(outcome);
     observer?.onOutcome(outcome);
     await reporter.onOutcome(input, outcome);
+    if (settings.writeChanges !== undefined && outcome.error === null)
+      (await import("../../toolchain/run/write-changes.js")).writeChanges(
+        settings.writeChanges,
+        outcome,
+      );
     return outcome.error === null;
   };
 

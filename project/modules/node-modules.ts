@@ -22,7 +22,12 @@ const listing = `Node's modules here are ${Object.keys(nodeModules).join(", ")}`
 /** What becomes of a specifier for which the host has nothing. */
 export const resolveNodeModule = (specifier: string, failure: ModuleFailure): Resolution => {
   if (isNodeModule(specifier)) return { kind: "module", id: nodePrefix + nameIn(specifier) };
-  if (/^[./]|^file:/.test(specifier)) return failure;
+  if (/^[./]|^file:/.test(specifier)) {
+    const isDenied = failure.suggestion?.startsWith("There are no files") === true;
+    return isDenied
+      ? { ...failure, suggestion: "Files cannot be imported here: read one with 'fs'" }
+      : failure;
+  }
   // Advice that there are no Node modules is untrue here, but what follows it still holds.
   const advice = failure.suggestion?.replace(/^[^;]*\bNode(?:'s)? modules[^;]*(?:; |$)/, "") ?? "";
   const others = advice.replace(/^import only/, "The host also offers").replace(/^use the.*/, "");

@@ -66,8 +66,12 @@ export const combine = (given: readonly Layer[]): Settings => {
     Object.entries(flags).map(([key, flag]) => [key, settingOf(layers, flag)]),
   ) as Omit<Settings, "language" | "layers">;
   const compat = compatFeatures.filter((feature) => isAllowed(layers, compatFlagOf(feature)));
+  const usesSystem =
+    values.mount.length + values.env.length > 0 || values.writeChanges !== undefined;
+  const isDecided = layers.some((layer) => valuesOf(layer, flags.nodeApis).length > 0);
   return {
     ...values,
+    nodeApis: isDecided ? values.nodeApis : usesSystem,
     language: {
       sourceType: values.sourceType,
       strictTypes: values.strictTypes,

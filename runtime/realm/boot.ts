@@ -27,9 +27,12 @@ import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
 import { createLifecycle } from "./lifecycle.js";
 
-/** V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures none. */
+/**
+ * V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures
+ * none. V8 takes an accessor for no limit, and never calls it; packages assign one, and must not fail.
+ */
 const lockStackCapture = (): void => {
-  const locked = { value: undefined, writable: false, enumerable: false, configurable: false };
+  const locked = { get: () => {}, set: () => {}, enumerable: false, configurable: false };
   Object.defineProperty(Error, "stackTraceLimit", locked);
 };
 
@@ -96,7 +99,8 @@ export const bootWith =
 
     const readers: ValueReaders = {
       inspect: shim.inspect,
-      encode: (value) => wire().encode(value, { path: "result" }),
+      encode: (value) =>
+        wire().encode(value, { path: "result", dropsFunctions: settings.dropFunctions }),
     };
     return {
       ...createControl({

@@ -110,7 +110,13 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
     }
     endProcess(state);
     const reports: Conclusion["reports"] = createObject(null);
-    for (const name in lifecycle.reports) reports[name] = lifecycle.reports[name]();
+    try {
+      for (const name in lifecycle.reports) reports[name] = lifecycle.reports[name]();
+    } catch (thrown) {
+      // The changed files may not fit in memory twice.
+      state.isSealed = false;
+      lifecycle.fail(thrown, state);
+    }
     forEachIn(names, (name, index) => {
       const { report } = hooks[index];
       if (report !== undefined) reports[name] = report();

@@ -31,6 +31,8 @@ export const defaultMaxFileEntries = 4096;
 export interface RealmFeatures extends LibraryFeatures {
   readonly compatGlobals?: boolean;
   readonly deterministic?: boolean;
+  /** Leaves them out of the result, as JSON does. */
+  readonly dropFunctions?: boolean;
 }
 
 export interface BootSettings extends RealmFeatures {
@@ -49,6 +51,7 @@ export interface BootSettings extends RealmFeatures {
 export const featuresOf = (settings: RealmFeatures): RealmFeatures => ({
   compatGlobals: settings.compatGlobals,
   deterministic: settings.deterministic,
+  dropFunctions: settings.dropFunctions,
   timers: settings.timers,
   webApis: settings.webApis,
   nodeApis: settings.nodeApis,

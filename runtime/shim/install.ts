@@ -1,7 +1,7 @@
 // Turns a fresh context into Goccia's realm. This runs for every program, so it
 // only removes, and leaves a getter or a forwarding method for all that is large.
 
-import { optionalPartsFor } from "../../compiler/optional-globals.js";
+import { keptGlobalsFor, optionalPartsFor } from "../../compiler/optional-globals.js";
 import { compatGlobalNames, engineGlobalNames } from "../../compiler/shim/engine-globals.js";
 import { shimParts } from "../../compiler/shim/parts.js";
 import { createConsole } from "./console/console.js";
@@ -37,6 +37,7 @@ const removeForeignGlobals = (settings: ShimSettings): void => {
   const kept = new Set<PropertyKey>(engineGlobalNames);
   for (const name of newerGlobalNames) kept.add(name);
   if (settings.compatGlobals) for (const name of compatGlobalNames) kept.add(name);
+  for (const name of keptGlobalsFor(settings)) kept.add(name);
   // The polyfill reads the time from `Date`, which a deterministic run has stopped.
   if (!settings.deterministic) kept.add("Temporal");
   for (const name of ownKeys(globalThis))

@@ -4,7 +4,7 @@ import { nearestName } from "../../compiler/diagnostics/nearest.js";
 import { globalNames, suggestionForGlobal } from "../../compiler/globals.js";
 import type { CheckedModule } from "../../compiler/module.js";
 import type { Node } from "../../compiler/syntax/ast.js";
-import { forEachChild } from "../../compiler/syntax/traverse.js";
+import { forEachChild, walk } from "../../compiler/syntax/traverse.js";
 
 /** Anything is near to a shorter name. */
 const leastLength = 4;
@@ -22,19 +22,30 @@ const namesInScopeAt = (program: Node, offset: number): string[] => {
   );
 };
 
+const isAssigned = (name: string, { program, globals }: CheckedModule): boolean => {
+  const references = new Set<Node>(globals.get(name));
+  let isFound = false;
+  walk(program, (node) => {
+    const hasTarget = /^(?:AssignmentExpression|For(?:In|Of)Statement)$/.test(node.type);
+    isFound ||= hasTarget && "left" in node && references.has(node.left);
+  });
+  return isFound;
+};
+
 /** `modules` are those that may have used the name. */
 export const suggestionForName = (
   name: string,
   modules: readonly CheckedModule[],
 ): string | null => {
   const advice = suggestionForGlobal(name);
-  if (advice !== null || name.length < leastLength) return advice;
+  if (advice !== null) return advice;
+  const declare = modules.some((module) => isAssigned(name, module))
+    ? `Declare it first, as in 'let ${name}': all code runs in strict mode`
+    : null;
+  if (name.length < leastLength) return declare;
   const declared = modules.flatMap(({ program, globals }) =>
     (globals.get(name) ?? []).slice(0, 1).flatMap(({ start }) => namesInScopeAt(program, start)),
   );
-  const nearest = nearestName(
-    name,
-    [...declared, ...globalNames].filter((other) => other !== name),
-  );
-  return nearest === null ? null : `Did you mean '${nearest}'?`;
+  const nearest = nearestName(name, declare === null ? [...declared, ...globalNames] : declared);
+  return nearest === null ? declare : `Did you mean '${nearest}'?`;
 };

@@ -1,7 +1,9 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
 import { commandNames } from "../../dist/project/options/commands.js";
 import { node } from "../support/cli.js";
-import { installed, shell } from "./installation.js";
+import { installed, installedWithPeers, shell } from "./installation.js";
 
 const files = {
   "main.ts": `import { size } from "./size.yaml";\nconsole.log(match (size) { 6: size * 7; default: 0; });\n`,
@@ -66,6 +68,20 @@ const trials = {
 
   async disassemble(project) {
     expect(await project.goccia(["disassemble", "main.ts"])).to.include("main.ts");
+  },
+
+  async check() {
+    const project = await installedWithPeers();
+    project.write({ "main.ts": files["main.ts"], "size.yaml": files["size.yaml"] });
+    expect(await project.goccia(["check", "main.ts", "--format=json"])).to.match(/^\[\]/);
+  },
+
+  async init(project) {
+    await project.goccia(["init", "fresh"]);
+    expect(readdirSync(join(project.folder, "fresh"))).to.include.members([
+      "goccia.json",
+      "tsconfig.json",
+    ]);
   },
 
   async trace(project) {

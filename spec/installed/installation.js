@@ -90,5 +90,5 @@ const tarball = once(async () => {
 export const installed = once(async () => Installation.of(await tarball()));
 
 export const installedWithPeers = once(async () =>
-  (await Installation.of(await tarball())).link(optionalPeers),
+  (await Installation.of(await tarball())).link([...optionalPeers, "typescript"]),
 );

@@ -336,6 +336,57 @@ describe("goccia lint --fix", () => {
         .and.include("of forever");
     }));
 
+  it("tells one module's default export from another's", async () => {
+    const files = {
+      "made.js": "export default function made() {}\n",
+      "called.js": "export default function called() {}\n",
+      "between.js": 'export { default } from "./made.js";',
+      "main.js": 'import a from "./between.js"; import b from "./called.js"; new a(); b();',
+    };
+    const result = await fixedIn(files, "--fix-unsafe");
+    expect(`${result["made.js"]}`).to.include("function made()");
+    expect(`${result["called.js"]}`).to.include("const called = () => {};");
+  });
+
+  describe("with an import that it cannot follow", () => {
+    const exports = "export var early = 1;\nexport async function hoisted() {}\n";
+    const cycle = (specifier) => ({
+      "a.js": `import "./b.js";\n${exports}`,
+      "b.js": `import { early, hoisted } from "${specifier}";\nhoisted(early);\n`,
+    });
+    const cases = {
+      "an unknown alias": [cycle("@/a")],
+      "a missing file": [cycle("./generated.js")],
+      "an external": [cycle("@/a"), "--external=@/*"],
+      "a file that does not parse": [{ ...cycle("./c.js"), "c.js": 'export * from "./a.js"; )' }],
+    };
+    for (const [title, [files, ...flags]] of Object.entries(cases)) {
+      it(`takes it that ${title} may close a cycle`, async () => {
+        for (const flag of ["--fix", "--fix-unsafe"])
+          expect(`${(await fixedIn(files, flag, ...flags))["a.js"]}`).to.equal(files["a.js"]);
+      });
+    }
+
+    it("knows that Node's modules and installed packages close none", () => {
+      const text = `import "node:fs";\nimport "tool";\n${exports}`;
+      return among({ "a.js": text, "node_modules/tool/index.js": 'import "absent";' }, async () => {
+        await fixFiles(["a.js"], projectOf("lint"));
+        expect(readFileSync("a.js", "utf8")).to.include("const early").and.include("const hoisted");
+      });
+    });
+
+    it("takes it that it may name any file", async () => {
+      const files = {
+        "named.js": "export function made() {}\n",
+        "default.js": "export default function other() {}\n",
+        "main.js":
+          'import { made } from "@/named"; import a from "@/default"; new made(); new a();',
+      };
+      const result = await fixedIn(files, "--fix-unsafe");
+      expect(`${result["named.js"]}${result["default.js"]}`).not.to.include("=>");
+    });
+  });
+
   it("minds what the other files do with an export", async () => {
     const { "lib.js": library, "cycle.js": cycle } = await fixedIn(
       {

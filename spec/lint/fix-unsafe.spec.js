@@ -91,6 +91,11 @@ describe("--fix-unsafe", () => {
   );
 
   itKeeps(
+    "replaces isNaN and isFinite where they are values",
+    'const test = isNaN, all = { isFinite }; [test("a"), test("1"), all.isFinite("2"), ["x", ""].map(isNaN)];',
+  );
+
+  itKeeps(
     "compares as == does",
     `const values = [0, -0, 1, NaN, "", "0", "1", "a", "1,2", true, false, null, undefined, 0n, 1n, [], [1],
        [1, 2], {}, new Date(0), String(new Date(0)), { valueOf: () => 1 }, Symbol.iterator, Object(Symbol.iterator)];
@@ -116,7 +121,14 @@ describe("--fix-unsafe", () => {
         "const defaultExport = () => {};\nexport { defaultExport as default };",
       ],
       ['a == "word"; a.length != 0;', 'a === "word"; a.length !== 0;'],
+      ["function P() {} export { P as parse };", "const P = () => {}; export { P as parse };"],
+      ["formats.ISO_8601 = function () {};", "formats.ISO_8601 = () => {};"],
+      [
+        'import { default as Queue } from "queue"; new Queue(); function f() {} export { f as default };',
+        'import { default as Queue } from "queue"; new Queue(); const f = () => {}; export { f as default };',
+      ],
       "export function Point() { return {}; }",
+      "function P() { return {}; } export { P as default };",
       "function A() { this.a = 1; } A.prototype = {}; new A();",
       "function A() { if (!(this instanceof A)) return new A(); }",
       "const all = [function () {}]; new all[key]();",

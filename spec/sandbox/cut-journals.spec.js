@@ -35,8 +35,7 @@ describe("a model's script, resumed from its journal cut after each line", () =>
   const sandbox = new Sandbox({ ...agentOptions, timeout: 60_000 });
   after(() => sandbox.close());
 
-  for (const { name, source, expected, usesPackages } of agentScripts) {
-    if (usesPackages) continue;
+  for (const { name, source, expected } of agentScripts) {
     it(name, async () => {
       const [lines, made] = [[], new Map()];
       const onJournal = (line) => lines.push(line);

@@ -2,7 +2,10 @@
 
 import { expect } from "chai";
 import { Sandbox } from "../../dist/sandbox/index.js";
-import { itOnEachBackend, modes, outputOf, runProgram } from "../support/index.js";
+import * as programs from "../support/programs.js";
+import { withSandbox } from "./support.js";
+
+const { itOnEachBackend, modes } = programs;
 
 /** An object of the realm inherits from the realm's `Object.prototype`, or from nothing. */
 const prelude = `
@@ -52,23 +55,56 @@ const prelude = `
   };
 `;
 
-describe("isolation", () => {
-  itOnEachBackend("no global leads to an object of the child", async (mode) => {
-    const source = `${prelude}
-      const found = new Set([globalThis, import.meta, async () => {}, { *a() {} }.a, [].values()]);
-      for (const object of found) {
-        if (Object(object) !== object) continue;
-        found.add(Object.getPrototypeOf(object));
-        for (const key of Reflect.ownKeys(object)) {
-          const { value, get, set } = Object.getOwnPropertyDescriptor(object, key);
-          found.add(object === globalThis ? object[key] : value).add(get).add(set);
-        }
-      }
-      console.log(found.size > 1000, [...found].filter(isForeign).length);
+/** Each of Node's modules that there is, and objects that only their functions give out. */
+const presetRoots = `
+  ...require("module").builtinModules.map((name) => require(name)), require("lodash"),
+  require("fs").statSync("/tmp"), require("crypto").createHash("md5"), Buffer.from("a"),
+  setTimeout(() => {}), AbortSignal.timeout(1), await require("fs/promises").open("/tmp/a", "w"),
+  caught(() => require("fs").readFileSync("/none")), caught(() => require("net")),
+`;
+
+const walkFrom = (roots) => `${prelude}
+  const found = new Set([globalThis, import.meta, async () => {}, { *a() {} }.a, [].values(), ${roots}]);
+  for (const object of found) {
+    if (Object(object) !== object) continue;
+    found.add(Object.getPrototypeOf(object));
+    for (const key of Reflect.ownKeys(object)) {
+      const { value, get, set } = Object.getOwnPropertyDescriptor(object, key);
+      found.add(value).add(get).add(set);
+      if (get !== undefined) found.add(caught(() => void found.add(object[key])));
+    }
+  }
+  console.log(found.size > 1000, [...found].filter(isForeign).length);
+`;
+
+describe("what the globals lead to", () => {
+  itOnEachBackend("is nothing of the child's", async (mode) => {
+    const source = `${walkFrom("")}
       console.log(["process", "require", "Buffer", "setTimeout", "WebAssembly", "eval", "gc"].filter((name) => name in globalThis));
     `;
-    expect(await outputOf(source, { mode })).to.deep.equal(["true 0", "[]"]);
+    expect(await programs.outputOf(source, { mode, unhandledRejections: "ignore" })).to.deep.equal([
+      "true 0",
+      "[]",
+    ]);
   });
+
+  itOnEachBackend("is nothing of the child's or the host's under the agent preset", (mode) =>
+    withSandbox({ mode, preset: "agent", packages: ["lodash"] }, async (sandbox) => {
+      const { output, error } = await sandbox.run(`${walkFrom(presetRoots)}
+        console.log(Object.keys(process.env), require("fs").readdirSync("/"), process.cwd());
+        for (const value of found) if (value instanceof Promise) value.catch(() => {});
+        return;
+      `);
+      expect(error).to.equal(null);
+      expect(output).to.deep.equal(["true 0", "[] [ 'tmp' ] /"]);
+    }),
+  );
+});
+
+const describeIsolation = (preset) => {
+  const library = preset && { timers: true, webApis: true, nodeApis: true, compat: "all" };
+  const runProgram = (source, options) => programs.runProgram(source, { ...library, ...options });
+  const outputOf = (source, options) => programs.outputOf(source, { ...library, ...options });
 
   itOnEachBackend("no constructor makes code from a string", async (mode) => {
     const source = `${prelude}
@@ -82,7 +118,7 @@ describe("isolation", () => {
 
   itOnEachBackend("a rejected import() is the realm's own error", async (mode) => {
     const main = `${prelude}
-      for (const specifier of ["node:fs", "./missing.js", "./broken.js", "data:text/javascript,1"]) {
+      for (const specifier of ["node:net", "./missing.js", "./broken.js", "data:text/javascript,1"]) {
         const error = await import(specifier).catch((reason) => reason);
         console.log(error instanceof Error, isForeign(error));
       }
@@ -198,7 +234,7 @@ describe("isolation", () => {
       failLater: async () => fail(),
       read: () => new Map([[{}, [new Date()]]]),
     };
-    const sandbox = new Sandbox({ mode, globals, timeout: 30_000 });
+    const sandbox = new Sandbox({ mode, preset, globals, timeout: 30_000 });
     const { result } = await sandbox.run(`${prelude}
       const errors = [caught(fail), await failLater().catch((error) => error)];
       const values = [fail, read(), ...[...read()].flat(2), ...errors];
@@ -234,6 +270,7 @@ describe("isolation", () => {
   itOnEachBackend("nothing of a run is left to run during the next", async (mode) => {
     const sandbox = new Sandbox({
       mode,
+      preset,
       jobs: 1,
       timeout: 30_000,
       globals: { never: () => new Promise(() => {}) },
@@ -250,4 +287,7 @@ describe("isolation", () => {
     expect(first).to.deep.include({ output: [] }).and.nested.include({ "error.message": "first" });
     expect(second).to.deep.include({ result: false, error: null, output: [] });
   });
-});
+};
+
+describe("isolation", () => describeIsolation());
+describe("isolation under the agent preset", () => describeIsolation("agent"));

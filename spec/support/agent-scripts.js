@@ -8,15 +8,23 @@ const read = (path) => readFileSync(new URL(`../fixtures/agent/${path}`, import.
 export { makeTools };
 
 /** `expected` is `{ result }`, or `{ logs }` for a script that prints. */
-export const agentScripts = Object.entries(JSON.parse(read("expected.json"))).map(
-  ([name, expected]) => {
-    const source = read(`scripts/${name}.txt`);
-    return { name, source, expected, usesPackages: /["'](?:lodash|zod|date-fns)\b/.test(source) };
-  },
-);
+const scriptsIn = (folder) =>
+  Object.entries(JSON.parse(read(`${folder}/expected.json`))).map(([name, expected]) => ({
+    name,
+    source: read(`${folder}/scripts/${name}.txt`),
+    expected,
+  }));
+
+export const agentScripts = scriptsIn(".");
+/** These lean harder on Node's modules. */
+export const moreAgentScripts = scriptsIn("more");
 
 /** For a Sandbox. Each run also needs `globals: { tools: makeTools() }`, since the tools have state. */
-export const agentOptions = { preset: "agent", files: { ...files, "/out/": "" } };
+export const agentOptions = {
+  preset: "agent",
+  packages: ["lodash", "zod", "date-fns"],
+  files: { ...files, "/out/": "" },
+};
 
 /** A run's result in the form of `expected`, or else its error. */
 export const observed = ({ error, result, output }, expected) => {

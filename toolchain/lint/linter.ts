@@ -15,6 +15,7 @@ import { shownName, type Entry } from "../../project/entry.js";
 import { injectedGlobals } from "../../project/injected-globals.js";
 import { isNamedExternal } from "../../project/modules/externals.js";
 import type { FileHost } from "../../project/modules/file-host.js";
+import { isNodeModule } from "../../project/modules/node-modules.js";
 import { isInNodeModules } from "../../project/modules/probe.js";
 import type { Project } from "../../project/project.js";
 import { pathInProject } from "./files.js";
@@ -86,7 +87,9 @@ export class Linter {
     const known = this.#checkers.get(dirname(id));
     if (known !== undefined) return known;
     const host = this.#project.createHost(id, {
-      isExternal: (specifier) => isNamedExternal(settings.external, specifier),
+      isExternal: (specifier) =>
+        isNamedExternal(settings.external, specifier) ||
+        (settings.nodeApis && isNodeModule(specifier)),
     });
     const checker = new ImportChecker(sparingPackages(host), this.#records);
     this.#checkers.set(dirname(id), checker);

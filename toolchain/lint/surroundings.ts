@@ -2,38 +2,30 @@
 
 import { examine } from "../../compiler/check.js";
 import { SourceFile } from "../../compiler/diagnostics/source-file.js";
-import { nothingConstructed, type Constructed } from "../../compiler/lint/facts/constructors.js";
+import {
+  nothingConstructed,
+  type Constructed,
+  type Place,
+} from "../../compiler/lint/facts/constructors.js";
 import { Facts, type Surroundings } from "../../compiler/lint/facts/facts.js";
-import { opaqueId } from "../../compiler/lint/rules/imports.js";
+import { addTo } from "../../compiler/lint/facts/tree.js";
 import type { Entry } from "../../project/entry.js";
+import { lazilyImportedBy, reachFinder, targetsOf, type Reach } from "./import-graph.js";
 import type { Linter } from "./linter.js";
 
-/** All that a module imports, directly or not. It holds the module itself only in a cycle. */
-const reachedFrom = (entry: Entry, linter: Linter): Set<string> => {
-  const imports = linter.importsOf(entry);
-  const reached = new Set(imports.importsOf(entry.id));
-  // The set grows while it is read.
-  for (const id of reached) for (const next of imports.importsOf(id)) reached.add(next);
-  reached.delete(opaqueId);
-  return reached;
-};
-
-const lazilyImportedBy = (entry: Entry, linter: Linter): string[] => {
-  const { fileName, text, options } = entry.source;
-  if (!/\bimport\s*\(/.test(text)) return [];
-  const imports = linter.importsOf(entry);
-  const ids: string[] = [];
-  examine(new SourceFile(fileName, text), options, [
-    { ImportExpression: (node) => void ids.push(...imports.targetsOf(node, entry.id)) },
-  ]);
-  return ids;
-};
+interface Member extends Reach {
+  readonly entry: Entry;
+  readonly place: Place;
+}
 
 /** `require` is not followed, so all the files that use CommonJS count as one program. */
 const commonJs = "\0CommonJS";
 
 /** Splits the files into programs: those that imports connect. */
-const programsOf = (entries: readonly Entry[], linkedTo: (entry: Entry) => string[]): Entry[][] => {
+const programsOf = (
+  members: readonly Member[],
+  linkedTo: (member: Member) => string[],
+): Member[][] => {
   const leaders = new Map<string, string>();
   const leaderOf = (id: string): string => {
     let leader = id;
@@ -42,23 +34,26 @@ const programsOf = (entries: readonly Entry[], linkedTo: (entry: Entry) => strin
     if (leader !== id) leaders.set(id, leader);
     return leader;
   };
-  for (const entry of entries) {
+  for (const member of members) {
+    const { entry } = member;
     const usesCommonJs = /\brequire\(|\bexports\b/.test(entry.source.text);
-    for (const other of [...linkedTo(entry), ...(usesCommonJs ? [commonJs] : [])]) {
+    for (const other of [...linkedTo(member), ...(usesCommonJs ? [commonJs] : [])]) {
       if (leaderOf(other) !== leaderOf(entry.id)) leaders.set(leaderOf(entry.id), leaderOf(other));
     }
   }
-  const programs = new Map<string, Entry[]>();
-  for (const entry of entries)
-    programs.set(leaderOf(entry.id), [...(programs.get(leaderOf(entry.id)) ?? []), entry]);
+  const programs = new Map<string, Member[]>();
+  for (const member of members) addTo(programs, leaderOf(member.entry.id), member);
   return [...programs.values()];
 };
 
-const constructedIn = ({ source }: Entry, elsewhere: Constructed): Constructed => {
+const constructedIn = (
+  { entry: { source }, place }: Member,
+  elsewhere: Constructed,
+): Constructed => {
   const { module } = examine(new SourceFile(source.fileName, source.text), source.options);
   try {
     if (module !== null)
-      return new Facts(module, { inCycle: false, constructed: elsewhere }).constructors;
+      return new Facts(module, { inCycle: false, constructed: elsewhere, place }).constructors;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
@@ -67,11 +62,11 @@ const constructedIn = ({ source }: Entry, elsewhere: Constructed): Constructed =
 };
 
 /** A constructor can pass through several files, so they are asked until none has anything to add. */
-const constructedByProgram = (entries: readonly Entry[]): Constructed => {
+const constructedByProgram = (members: readonly Member[]): Constructed => {
   let known = nothingConstructed;
-  if (entries.length === 1) return known;
-  for (let asked = 0, agreeing = 0; agreeing < entries.length; asked++) {
-    const { names, hasOldSubclasses } = constructedIn(entries[asked % entries.length], known);
+  if (members.length === 1) return known;
+  for (let asked = 0, agreeing = 0; agreeing < members.length; asked++) {
+    const { names, hasOldSubclasses } = constructedIn(members[asked % members.length], known);
     agreeing =
       names.size === known.names.size && hasOldSubclasses === known.hasOldSubclasses
         ? agreeing + 1
@@ -85,17 +80,25 @@ export const surroundingsOf = (
   entries: readonly Entry[],
   linter: Linter,
 ): Map<Entry, Surroundings> => {
-  const reached = new Map(entries.map((entry) => [entry, reachedFrom(entry, linter)]));
-  const linkedTo = (entry: Entry): string[] => [
-    ...(reached.get(entry) ?? []),
-    ...lazilyImportedBy(entry, linter),
-  ];
+  const reachOf = reachFinder();
+  const members = entries.map((entry): Member => {
+    const imports = linter.importsOf(entry);
+    const place = { id: entry.id, targets: targetsOf(entry.id, imports) ?? new Map() };
+    return { entry, place, ...reachOf(entry, imports) };
+  });
+  // An import that cannot be followed may name any of the files, and may close a cycle.
+  const programs = members.some(({ isOpen }) => isOpen)
+    ? [members]
+    : programsOf(members, ({ entry, ids }) => [
+        ...ids,
+        ...lazilyImportedBy(entry, linter.importsOf(entry)),
+      ]);
   return new Map(
-    programsOf(entries, linkedTo).flatMap((program) => {
+    programs.flatMap((program) => {
       const constructed = constructedByProgram(program);
       return program.map(
-        (entry) =>
-          [entry, { constructed, inCycle: reached.get(entry)?.has(entry.id) === true }] as const,
+        ({ entry, place, ids, isOpen }) =>
+          [entry, { constructed, place, inCycle: isOpen || ids.has(entry.id) }] as const,
       );
     }),
   );

@@ -1,9 +1,11 @@
+import { basename } from "node:path";
 import type { FileHost } from "../../project/modules/file-host.js";
 import type { Job, JobModules, RealmSettings } from "../../sandbox/job.js";
 import { flags } from "../../project/options/flags.js";
 import type { Settings } from "../../project/options/settings.js";
 import type { Entry } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
+import { mountsOf, variablesOf } from "../../project/system.js";
 
 const encodeGlobals = async (settings: Settings): Promise<string | undefined> => {
   const uses = settings.layers.flat();
@@ -33,6 +35,8 @@ export const realmSettingsFor = async (
     stackSize: settings.stackSize,
     cpuTimeout: settings.cpuTimeout,
     maxCalls: settings.maxCalls,
+    maxFileBytes: settings.maxFileBytes,
+    maxFileEntries: settings.maxFileEntries,
   },
   globals: await encodeGlobals(settings),
   compatGlobals: settings.language.compat.includes("globals"),
@@ -43,6 +47,11 @@ export const realmSettingsFor = async (
   timers: settings.timers,
   webApis: settings.webApis,
   nodeApis: settings.nodeApis,
+  system: {
+    mounts: mountsOf(settings),
+    env: variablesOf(settings),
+    entryPath: `/${basename(id)}`,
+  },
 });
 
 export const createJob = async (

@@ -5,7 +5,8 @@ import { dirname, join, sep } from "node:path";
 import { attempt, FileError } from "../../project/files/file-error.js";
 import { realPath } from "../../project/files/paths.js";
 import { writeFilesAtomically } from "../../project/files/write.js";
-import type { Changes } from "../../sandbox/host/services/system/changes.js";
+import { changesOf } from "../../sandbox/host/services/system/changes.js";
+import type { Outcome } from "../../sandbox/job.js";
 
 const entryAt = (path: string): Stats | undefined => {
   try {
@@ -32,9 +33,9 @@ const targetOf = (root: string, path: string): string => {
   return target;
 };
 
-export const writeChanges = (folder: string, changes: Changes): void => {
+export const writeChanges = (folder: string, outcome: Outcome): void => {
   const root = realPath(folder);
-  const all = Object.entries(changes).map(([path, content]) => ({
+  const all = Object.entries(changesOf(outcome)).map(([path, content]) => ({
     path: targetOf(root, path),
     content,
   }));

@@ -1,6 +1,15 @@
 // `Buffer`, and the two `crypto`s.
 
 declare namespace Goccia {
+  interface Blob {
+    readonly size: number;
+    readonly type: string;
+    slice(start?: number, end?: number, type?: string): Blob;
+    text(): Promise<string>;
+    bytes(): Promise<Uint8Array>;
+    arrayBuffer(): Promise<ArrayBuffer>;
+  }
+
   type Encoding =
     | "utf8"
     | "utf-8"

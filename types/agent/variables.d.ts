@@ -12,6 +12,10 @@ declare module "../scope.js" {
     any(signals: Iterable<AbortSignal>): AbortSignal;
     timeout(delay: number): AbortSignal;
   };
+  var Blob: new (
+    parts?: Iterable<string | ArrayBuffer | ArrayBufferView | Goccia.Blob>,
+    options?: { type?: string },
+  ) => Goccia.Blob;
   var crypto: Goccia.WebCrypto;
   var Buffer: Goccia.BufferConstructor;
   var process: Goccia.Process;

@@ -3,6 +3,7 @@
 // It can lose the trail, so it proves nothing: it only holds `--fix-unsafe` back.
 
 import type { Binding } from "../../analysis/scope.js";
+import type { ImportEntry } from "../../modules/record.js";
 import type { Node, NodeOf } from "../../syntax/ast.js";
 import { isGlobal, staticName } from "../../syntax/targets.js";
 import { constructorUses } from "./constructor-uses.js";
@@ -24,7 +25,30 @@ type Lead = Source | { readonly type: "name"; readonly name: string };
 
 const named = (name: string): Lead => ({ type: "name", name });
 
-const storesByName = (tree: Tree, values: Values): Map<string | null, Lead[]> => {
+/** A module among others. */
+export interface Place {
+  readonly id: string;
+  /** The id of the module that each specifier names, or null if that cannot be told. */
+  readonly targets: ReadonlyMap<string, string | null>;
+}
+
+export const alone: Place = { id: "", targets: new Map() };
+
+/** Most modules have a default export, so that one goes by its module's id too. */
+const defaultOf = (id: string): string => `default of ${id}`;
+
+const importedAs = (
+  { module }: Tree,
+  { targets }: Place,
+  { request, importName }: Pick<ImportEntry, "request" | "importName">,
+): Lead => {
+  if (importName !== "default") return named(importName ?? "*");
+  const { specifier } = module.record.requests[request];
+  const target = targets.get(specifier);
+  return named(target === null ? importName : defaultOf(target ?? specifier));
+};
+
+const storesByName = (tree: Tree, values: Values, place: Place): Map<string | null, Lead[]> => {
   const stores = new Map<string | null, Lead[]>();
   for (const node of tree.all("MemberExpression")) {
     const parent = tree.parentOf(node);
@@ -57,9 +81,9 @@ const storesByName = (tree: Tree, values: Values): Map<string | null, Lead[]> =>
   }
   for (const { declaration } of tree.all("ExportDefaultDeclaration"))
     addTo(stores, "default", declaration);
-  for (const { exportName, importName } of record.indirectExports) {
-    if (importName !== null) addTo(stores, exportName, named(importName));
-  }
+  for (const entry of record.indirectExports)
+    addTo(stores, entry.exportName, importedAs(tree, place, entry));
+  stores.set(defaultOf(place.id), stores.get("default") ?? []);
   return stores;
 };
 
@@ -89,13 +113,15 @@ export class Constructors implements Constructed {
   readonly hasOldSubclasses: boolean;
   readonly #tree: Tree;
   readonly #values: Values;
+  readonly #place: Place;
   readonly #stores: ReadonlyMap<string | null, readonly Lead[]>;
   readonly #seen = new Set<Node | Binding>();
 
-  constructor(tree: Tree, values: Values, elsewhere: Constructed) {
+  constructor(tree: Tree, values: Values, elsewhere: Constructed, place: Place) {
     this.#tree = tree;
     this.#values = values;
-    this.#stores = storesByName(tree, values);
+    this.#place = place;
+    this.#stores = storesByName(tree, values, place);
     this.hasOldSubclasses =
       elsewhere.hasOldSubclasses || tree.all("CallExpression").some(callsBase);
     // The built-ins construct what they find under `constructor`.
@@ -163,14 +189,10 @@ export class Constructors implements Constructed {
 
   #followBinding(binding: Binding): readonly Lead[] {
     if (this.#seen.size === this.#seen.add(binding).size) return [];
-    if (binding.kind === "import") {
-      return [
-        named(
-          this.#tree.module.record.imports.find(({ localName }) => localName === binding.name)
-            ?.importName ?? "*",
-        ),
-      ];
-    }
+    if (binding.kind === "import")
+      return this.#tree.module.record.imports
+        .filter(({ localName }) => localName === binding.name)
+        .map((entry) => importedAs(this.#tree, this.#place, entry));
     const members = this.#tree.occurrencesOf(binding).flatMap((use) => this.#takenApartAs(use));
     return [...this.#values.sourcesOf(binding), ...members];
   }

@@ -1,5 +1,5 @@
 import type { CheckedModule } from "../../module.js";
-import { Constructors, type Constructed } from "./constructors.js";
+import { alone, Constructors, type Constructed, type Place } from "./constructors.js";
 import { Timing } from "./timing.js";
 import { Tree } from "./tree.js";
 import { Types } from "./types.js";
@@ -10,6 +10,7 @@ export interface Surroundings {
   /** Whether a module that it imports may, directly or not, import it. */
   readonly inCycle: boolean;
   readonly constructed: Constructed;
+  readonly place?: Place;
 }
 
 /** What can be proved about a module. Each analysis runs when a fix first asks for it. */
@@ -42,6 +43,7 @@ export class Facts {
       this.tree,
       this.values,
       this.#surroundings.constructed,
+      this.#surroundings.place ?? alone,
     ));
   }
 }

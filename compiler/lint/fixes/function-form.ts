@@ -23,6 +23,10 @@ export const inferredName = (tree: Tree, node: Node): string | null => {
   return target?.type === "Identifier" && target.extra === undefined ? target.name : "";
 };
 
+/** As `Point` and `URL` are, and a constant such as `ISO_8601` is not. */
+const isCapitalised = (name: string): boolean =>
+  /^[_$]*\p{Lu}/u.test(name) && !/^[A-Z\d]+(?:_[A-Z\d]+)+$/.test(name);
+
 /** By convention a capital says that code out of sight will use `new`. */
 const isNamedLikeClass = (tree: Tree, node: PlainFunction): boolean => {
   const parent = tree.parentOf(node);
@@ -30,9 +34,11 @@ const isNamedLikeClass = (tree: Tree, node: PlainFunction): boolean => {
   const exportNames = tree.module.record.localExports
     .filter(({ localName }) => localName === node.id?.name)
     .map(({ exportName }) => exportName);
-  return [node.id?.name, inferredName(tree, node), member, ...exportNames].some((name) =>
-    /^[_$]*\p{Lu}/u.test(name ?? ""),
-  );
+  // Other code sees only the exported names, whatever a minifier has made of the function's own.
+  const isRenamed =
+    exportNames.length > 0 && !exportNames.includes("default") && !implicitOf(node, "this");
+  const names = isRenamed ? [] : [node.id?.name, inferredName(tree, node), member];
+  return [...names, ...exportNames].some((name) => isCapitalised(name ?? ""));
 };
 
 /** `function () {}.bind(this)` and `.call(this)` already have the `this` that an arrow would. */

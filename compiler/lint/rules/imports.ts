@@ -37,6 +37,11 @@ export class ImportChecker {
     return this.#moduleOf(id)?.requestedIds ?? [];
   }
 
+  /** The specifiers of those imports, in the same order. Null if the module cannot be read or parsed. */
+  specifiersOf(id: string): string[] | null {
+    return this.#moduleOf(id)?.record.requests.map(({ specifier }) => specifier) ?? null;
+  }
+
   /** Whether the name that the module `id` takes from another is only a type there. */
   isType(request: Request, name: string, id: string): boolean {
     const found = this.#follow(request, id);

@@ -1,6 +1,6 @@
 // The packages that a host or `--package` names: those, what they depend on, and nothing else.
 
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { nearestName } from "../../../compiler/diagnostics/nearest.js";
 import type { ImportRequest, Resolution } from "../../../compiler/modules/host.js";
 import { defaultLanguageOptions } from "../../../compiler/options.js";
@@ -10,6 +10,7 @@ import { failure } from "../failures.js";
 import { createFileHost, type FileHost } from "../file-host.js";
 import { findPackage, installedRootOf, parsePackageSpecifier } from "./layout.js";
 import { dependenciesOf, readManifest } from "./manifests.js";
+import type { Package } from "./package-files.js";
 
 /** It reads each file once, and gives the very same answer each time that it is asked. */
 export class GrantedPackages {
@@ -21,11 +22,7 @@ export class GrantedPackages {
   readonly #resolutions = new Map<string, Resolution>();
 
   /** Looks in and above each of `folders`. Throws a UsageError for a package that is not there. */
-  constructor(
-    names: readonly string[],
-    folders: readonly string[],
-    nodeModules?: readonly string[],
-  ) {
+  constructor(names: readonly string[], folders: readonly string[], nodeApis = false) {
     for (const name of names) {
       if (parsePackageSpecifier(name)?.name !== name) {
         throw new UsageError(
@@ -51,7 +48,7 @@ export class GrantedPackages {
       readable: { contains: (path) => this.holds(realPath(path)), isOnOtherShare: () => false },
       optionsFor: () => defaultLanguageOptions,
       packageRoots: this.#roots,
-      nodeModules,
+      nodeApis,
     });
   }
 
@@ -59,11 +56,31 @@ export class GrantedPackages {
     return [...this.#folders.keys()];
   }
 
+  /** Those that were named, and all that they depend on. */
+  get packages(): Pick<Package, "root" | "name" | "version">[] {
+    return [...this.#roots].map(([root, name]) => ({
+      root,
+      name,
+      version: this.host.packageOf(join(root, "package.json"))!.version,
+    }));
+  }
+
+  /** Whether a program may import it. */
+  grants(specifier: string): boolean {
+    return this.#folders.has(parsePackageSpecifier(specifier)?.name ?? "");
+  }
+
   /** Whether a module, by its id, is one of theirs. */
   holds(id: string): boolean {
-    const installed = installedRootOf(id);
-    if (installed !== null) return this.#roots.has(installed);
-    return ancestorsOf(dirname(id)).some((folder) => this.#roots.has(folder));
+    return this.rootOf(id) !== null;
+  }
+
+  /** The folder of the one that a file belongs to. */
+  rootOf(path: string): string | null {
+    if (!isAbsolute(path)) return null;
+    const installed = installedRootOf(path);
+    const folders = installed === null ? ancestorsOf(dirname(path)) : [installed];
+    return folders.find((folder) => this.#roots.has(folder)) ?? null;
   }
 
   /** What a program imports by name. */

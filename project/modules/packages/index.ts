@@ -2,3 +2,4 @@
 
 export { collectBatch } from "./batch.js";
 export { PackageResolver } from "./package-resolver.js";
+export { GrantedPackages } from "./granted.js";

@@ -9,6 +9,7 @@ import { isWithin, realPath, statusOf, withForwardSlashes } from "../../files/pa
 import type { Readable } from "../../files/readable-folders.js";
 import { emptyModule } from "../empty-module.js";
 import { fileNotFound, notMapped, outsideReadableFolders, refused } from "../failures.js";
+import { isNodeModule } from "../node-modules.js";
 import { candidatesFor, isInNodeModules, isPath } from "../probe.js";
 import * as failures from "./failures.js";
 import * as fields from "./fields.js";
@@ -23,8 +24,8 @@ export interface PackageSettings {
   readonly entryId?: string;
   /** Without one, the files that suit a realm are taken. */
   readonly target?: fields.Target;
-  /** The modules of Node that the program has, without `node:`. Someone else supplies them. */
-  readonly nodeModules?: readonly string[];
+  /** Whether the program has some of Node's modules. Someone else supplies them. */
+  readonly nodeApis?: boolean;
   /** By real path, the names of packages that are known before any is imported. */
   readonly packageRoots?: ReadonlyMap<string, string>;
   /** Told of each path at which a module was looked for: what a watcher has to watch. */
@@ -101,8 +102,7 @@ export class PackageResolver {
       const dependencies = dependenciesOf(
         this.files.packageOf(importer)?.manifest ?? scope?.manifest ?? {},
       );
-      if (this.#settings.nodeModules?.includes(specifier) || !dependencies.includes(name))
-        return null;
+      if (this.#isSupplied(specifier) || !dependencies.includes(name)) return null;
     }
     const root = findPackage(name, dirname(importer));
     if (root !== null) this.files.noteRoot(root, name);
@@ -170,9 +170,13 @@ export class PackageResolver {
   }
 
   #isLacking(specifier: string): boolean {
-    const { target, nodeModules = [] } = this.#settings;
-    const name = specifier.replace(/^node:/, "");
-    return target === undefined && isBuiltin(specifier) && !nodeModules.includes(name);
+    return (
+      this.#settings.target === undefined && isBuiltin(specifier) && !this.#isSupplied(specifier)
+    );
+  }
+
+  #isSupplied(specifier: string): boolean {
+    return this.#settings.nodeApis === true && isNodeModule(specifier);
   }
 
   /** https://nodejs.org/api/modules.html#all-together, and then the extensions of a program's files. */

@@ -118,6 +118,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
     "a plain object or a function",
     (value) => isObject(value) || typeof value === "function",
   ],
+  packages: texts,
   allowRead: texts,
   allowedHosts: hosts,
   auditLog: path,

@@ -1,8 +1,15 @@
-// What an embedded program may import: the host's modules first, then the files that it allows.
+// What an embedded program may import: the host's modules first, then its packages, then the files
+// that it allows.
 
 import { isAbsolute, posix } from "node:path";
 import { nearestName } from "../../../compiler/diagnostics/nearest.js";
-import type { LoadedModule, ModuleFailure, SourceModule } from "../../../compiler/modules/host.js";
+import type {
+  ImportRequest,
+  LoadedModule,
+  ModuleFailure,
+  Resolution,
+  SourceModule,
+} from "../../../compiler/modules/host.js";
 import type { LanguageOptions } from "../../../compiler/options.js";
 import { createFileHost } from "../../../project/modules/file-host.js";
 import { withForwardSlashes } from "../../../project/files/paths.js";
@@ -11,6 +18,7 @@ import type { JobModules } from "../../job.js";
 import { describeFailure } from "../services/services.js";
 import type { HostFunctions } from "./host-functions.js";
 import type { SandboxModule, SandboxOptions } from "./options.js";
+import type { HostPackages } from "./packages.js";
 
 /** Its URL says nothing of where the host runs. */
 export const sourceModule = (
@@ -35,7 +43,14 @@ const nameOf = (specifier: string, importer: string): string => {
   return /^\.(\/|$)/.test(folder) && !isRelative(joined) ? `./${joined}` : joined;
 };
 
-const notProvided = (specifier: string, names: readonly string[]): ModuleFailure => {
+const isNotFound = (resolution: Resolution): boolean =>
+  resolution.kind === "failure" && resolution.reason === "not-found";
+
+const notProvided = (
+  specifier: string,
+  names: readonly string[],
+  hasPackages = false,
+): ModuleFailure => {
   const nearest = nearestName(specifier, names);
   const list = names.map((name) => `'${name}'`).join(", ");
   return {
@@ -44,21 +59,26 @@ const notProvided = (specifier: string, names: readonly string[]): ModuleFailure
     message: `Cannot find module '${specifier}'`,
     suggestion: nearest
       ? `Did you mean '${nearest}'?`
-      : `There are no files, npm packages or Node modules here; ${list ? `import only ${list}` : "use the globals and the built-ins"}`,
+      : `There are no files, ${hasPackages ? "other" : "npm"} packages or Node modules here; ${list ? `import only ${list}` : "use the globals and the built-ins"}`,
   };
 };
 
 export const createModules = (
-  { modules = {}, allowRead = [] }: SandboxOptions,
+  { modules = {}, allowRead = [], nodeApis }: SandboxOptions,
   language: LanguageOptions,
   functions: HostFunctions,
+  packages?: HostPackages,
 ): JobModules => {
   const options: LanguageOptions = { ...language, sourceType: "module" };
   const provided = new Map<string, LoadedModule>();
   const files =
     allowRead.length === 0
       ? null
-      : createFileHost({ readable: new ReadableFolders(allowRead), optionsFor: () => options });
+      : createFileHost({
+          readable: new ReadableFolders(allowRead),
+          optionsFor: () => options,
+          nodeApis,
+        });
 
   const find = async (
     name: string,
@@ -86,27 +106,51 @@ export const createModules = (
     };
   };
 
+  /** Null if the host's `modules` has nothing of that name. */
+  const resolveProvided = async (
+    specifier: string,
+    importerId: string,
+  ): Promise<Resolution | null> => {
+    const name = nameOf(specifier, importerId);
+    if (provided.has(name)) return { kind: "module", id: name };
+    try {
+      const [id, module] = await find(name, importerId);
+      if (module === null || module === undefined) return null;
+      if (!provided.has(id)) provided.set(id, toModule(id, module));
+      return { kind: "module", id };
+    } catch (thrown) {
+      const message = `Cannot import '${specifier}': ${describeFailure(thrown).message}`;
+      return { kind: "failure", reason: "refused", message, suggestion: null };
+    }
+  };
+
+  /** Null unless a package imports it. */
+  const resolveWithinPackage = (request: ImportRequest, importerId: string): Resolution | null => {
+    if (provided.has(importerId)) return null;
+    if (packages?.owns(importerId)) return packages.resolveFrom(request, importerId);
+    return files?.packageOf(importerId) ? files.resolve(request, importerId) : null;
+  };
+
   return {
     async resolve(request, importerId) {
-      const name = nameOf(request.specifier, importerId);
-      if (provided.has(name)) return { kind: "module", id: name };
-      try {
-        const [id, module] = await find(name, importerId);
-        if (module !== null && module !== undefined) {
-          if (!provided.has(id)) provided.set(id, toModule(id, module));
-          return { kind: "module", id };
-        }
-      } catch (thrown) {
-        const message = `Cannot import '${request.specifier}': ${describeFailure(thrown).message}`;
-        return { kind: "failure", reason: "refused", message, suggestion: null };
-      }
-      const isPath = isRelative(request.specifier) || isAbsolute(name) || name.startsWith("file:");
-      if (files !== null && isPath) return files.resolve(request, importerId);
-      return notProvided(
-        request.specifier,
-        typeof modules === "function" ? [] : Object.keys(modules),
-      );
+      const { specifier } = request;
+      const isPath =
+        isRelative(specifier) || isAbsolute(specifier) || specifier.startsWith("file:");
+      // A package gets its own dependencies. The host may stand in for one that is missing.
+      const own = resolveWithinPackage(request, importerId);
+      if (own !== null && (isPath || !isNotFound(own))) return own;
+      const found =
+        (await resolveProvided(specifier, importerId)) ?? own ?? packages?.resolve(request);
+      if (found) return found;
+      const file =
+        isPath || packages === undefined ? files?.resolve(request, importerId) : undefined;
+      if (file !== undefined && (isPath || !isNotFound(file))) return file;
+      const names = typeof modules === "function" ? [] : Object.keys(modules);
+      return notProvided(specifier, [...names, ...(packages?.names ?? [])], packages !== undefined);
     },
-    load: (id) => provided.get(id) ?? files?.read(id) ?? notProvided(id, []),
+    load: (id) =>
+      provided.get(id) ??
+      (packages?.owns(id) ? packages.load(id) : files?.serve(id)) ??
+      notProvided(id, []),
   };
 };

@@ -85,6 +85,8 @@ export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFea
   readonly execPath?: string;
   /** What the program may import, by specifier. */
   readonly modules?: Readonly<Record<string, SandboxModule>> | ModuleResolver;
+  /** The npm packages that the program may import, from the host's `node_modules`. None by default. */
+  readonly packages?: readonly string[];
   /** The folders whose files the program may import. None by default. */
   readonly allowRead?: readonly string[];
   /** The hosts that `fetch` may reach. None by default. */
@@ -101,7 +103,7 @@ export interface SandboxOptions extends CommonOptions, CompatOptions, LibraryFea
     error: unknown,
     call: { readonly name: string },
   ) => string | object | null | undefined | void;
-  /** Leaves out the functions in a host function's result, as JSON does. */
+  /** Leaves out the functions in a host function's result and in the run's, as JSON does. */
   readonly dropFunctions?: boolean;
   readonly deterministic?: boolean;
   readonly sourceType?: "module" | "script";

@@ -14,6 +14,7 @@ import {
   checkSource,
 } from "./check-options.js";
 import { HostFunctions } from "./host-functions.js";
+import { inputsOf, optionsFrom } from "./inputs.js";
 import type { ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
 import { refusedResult, toResult, type RunResult } from "./result.js";
 import { bindFunctions, encodeAnswers } from "./resumption.js";
@@ -26,6 +27,7 @@ import {
   entryModuleOf,
   languageOf,
   settingsOf,
+  withPackages,
   withPreset,
   type Options,
 } from "./settings.js";
@@ -55,7 +57,7 @@ const journalListenerOf = (
 
 /** Runs programs that the host does not trust, each in a fresh realm, in supervised processes. */
 export class Sandbox {
-  readonly #options: SandboxOptions;
+  readonly #options: Options;
   readonly #language: LanguageOptions;
   readonly #runner: Runner;
   readonly #sessions = new Set<SandboxSession>();
@@ -65,7 +67,7 @@ export class Sandbox {
     checkSandboxOptions(options);
     // A log that cannot be written is the host's to hear of, now.
     if (options.auditLog !== undefined) appendFileSync(options.auditLog, "");
-    this.#options = withPreset(options);
+    this.#options = withPackages(withPreset(options));
     this.#language = languageOf(this.#options);
     this.#runner = createRunner({
       size: options.jobs,
@@ -80,7 +82,7 @@ export class Sandbox {
   async run(source: string, options: RunOptions = {}): Promise<RunResult> {
     checkSource(source);
     checkRunOptions(options);
-    return this.#run(source, combine(this.#options, options));
+    return this.#run(source, options);
   }
 
   /** Goes on with a run that paused, or whose journal was stored. No finished call is made again. */
@@ -93,7 +95,9 @@ export class Sandbox {
     let functions: HostFunctions;
     try {
       const stored = readJournal(state, { secret });
-      resumed = combine(this.#options, { ...runOptions, fileName: stored.header.entryId });
+      const { inputs, entryId } = stored.header;
+      const original = combine(optionsFrom(inputs, runOptions), runOptions);
+      resumed = combine(this.#options, { ...original, fileName: entryId });
       functions = new HostFunctions(auditorOf(resumed), resumed);
       const journal = new Journal(stored, secret, journalListenerOf(resumed, functions));
       const settings = settingsOf(resumed, this.#language, functions);
@@ -114,7 +118,7 @@ export class Sandbox {
   prepare(source: string, options: RunOptions = {}): PreparedScript {
     checkSource(source);
     checkRunOptions(options);
-    const settled = combine(this.#options, options);
+    const settled = { ...options };
     const preparation: Preparation = {};
     return {
       run: async (options = {}) => {
@@ -155,7 +159,8 @@ export class Sandbox {
     return this.close();
   }
 
-  async #run(source: string, options: Options, preparation?: Preparation): Promise<RunResult> {
+  async #run(source: string, own: RunOptions, preparation?: Preparation): Promise<RunResult> {
+    const options = combine(this.#options, own);
     const { fileName = defaultFileName, secret } = options;
     const kept = preparation?.kept;
     const functions = new HostFunctions(auditorOf(options), options, kept?.functions);
@@ -173,7 +178,8 @@ export class Sandbox {
       compiledFor: settings.mode,
       keepsCompiled: preparation !== undefined && kept === undefined,
     };
-    const journal = Journal.start(job, secret, journalListenerOf(options, functions));
+    const listener = journalListenerOf(options, functions);
+    const journal = Journal.start(job, secret, listener, inputsOf(own));
     functions.runId = journal.header.runId;
     for (const entry of kept?.imports ?? []) journal.append({ ...entry, at: 0 });
     return this.#perform(

@@ -24,8 +24,12 @@ import { compatOptionOf } from "./check-options.js";
 import { isThenable, type HostFunctions } from "./host-functions.js";
 import { createModules, sourceModule } from "./modules.js";
 import type { RunOptions, SandboxOptions } from "./options.js";
+import { HostPackages } from "./packages.js";
 
-export type Options = SandboxOptions & RunOptions;
+export interface Options extends SandboxOptions, RunOptions {
+  /** What `packages` names. A sandbox finds them once, for all its runs. */
+  readonly hostPackages?: HostPackages;
+}
 
 const defaultTimeout = 5000;
 const defaultMaxMemory = 256 * megabyte;
@@ -116,6 +120,13 @@ const limitsOf = (options: Options): Limits => ({
 const hasNodeApis = ({ nodeApis, files, mounts, env, argv }: Options): boolean | undefined =>
   nodeApis ?? ((files ?? mounts ?? env ?? argv) && true);
 
+/** Throws a TypeError for a package that is not installed. */
+export const withPackages = (options: Options): Options => {
+  const { packages = [] } = options;
+  if (packages.length === 0) return options;
+  return { ...options, hostPackages: new HostPackages(packages, hasNodeApis(options)) };
+};
+
 const entryPathOf = ({ fileName = "script.js" }: Options): string =>
   posix.resolve("/", fileName === defaultFileName ? "script.js" : fileName.toWellFormed());
 
@@ -152,7 +163,7 @@ export const settingsOf = (
   functions: HostFunctions,
 ): RealmSettings => ({
   mode: options.mode ?? "bytecode",
-  modules: createModules(options, language, functions),
+  modules: createModules(options, language, functions, options.hostPackages),
   limits: limitsOf(options),
   globals: options.globals && functions.encode(options.globals, "globals"),
   compatGlobals: language.compat.includes("globals"),
@@ -160,6 +171,7 @@ export const settingsOf = (
   ffi: options.unsafeFfi,
   allowedHosts: options.allowedHosts,
   deterministic: options.deterministic,
+  dropFunctions: options.dropFunctions,
   timers: options.timers,
   webApis: options.webApis,
   nodeApis: hasNodeApis(options),

@@ -7,6 +7,15 @@ import type { Answer, ClockReadings, HostCall, ImportCall, Reply } from "../../p
 
 export const journalVersion = 1;
 
+/** What one run was given beyond its sandbox's options. Bytes are in base 64. */
+export interface Inputs {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  readonly argv?: readonly string[];
+  readonly files?: Readonly<Record<string, string | { readonly bytes: string }>>;
+  /** They were too large to keep, so whoever resumes the run has to give them again. */
+  readonly needsFiles?: true;
+}
+
 /** All that a run starts from. */
 export interface Header {
   readonly kind: "goccia-journal";
@@ -21,6 +30,7 @@ export interface Header {
   readonly source: SourceModule;
   readonly features: RealmFeatures;
   readonly globals?: string;
+  readonly inputs?: Inputs;
   /** For `goccia replay` alone. A resumed run has the limits of whoever resumes it. */
   readonly limits: Limits;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { featuresOf } from "../../../runtime/realm/settings.js";
 import type { Job } from "../../job.js";
 import { maxJournalSize } from "../../limits.js";
-import { journalVersion, type Entry, type Header } from "./entries.js";
+import { journalVersion, type Entry, type Header, type Inputs } from "./entries.js";
 import type { StoredJournal } from "./read.js";
 import { Sealer, type Secret } from "./seal.js";
 
@@ -61,7 +61,7 @@ export class Journal {
     );
   }
 
-  static start(job: Job, secret?: Secret, listener?: LineListener): Journal {
+  static start(job: Job, secret?: Secret, listener?: LineListener, inputs?: Inputs): Journal {
     const header: Header = {
       kind: "goccia-journal",
       version: journalVersion,
@@ -72,6 +72,7 @@ export class Journal {
       source: job.sources![job.entryId],
       features: featuresOf(job),
       globals: job.globals,
+      inputs,
       limits: job.limits,
     };
     const empty = { header, entries: [], lines: [], sealer: new Sealer(secret) };

@@ -17,6 +17,10 @@ import { journalVersion, type Event } from "./entries.js";
 const number: Shape = Number.isFinite;
 const absent = oneOf(undefined);
 const anyList: Shape = Array.isArray;
+const tableOf =
+  (item: Shape): Shape =>
+  (value) =>
+    record({})(value) && Object.values(value!).every(item);
 const failure = record({ name: text, message: text });
 const answer = record({ failure: either(absent, failure) });
 
@@ -39,6 +43,14 @@ export const isSoundHeader: Shape = record({
   }),
   features: record({}),
   globals: either(absent, text),
+  inputs: either(
+    absent,
+    record({
+      env: either(absent, tableOf(text)),
+      argv: either(absent, listOf(text)),
+      files: either(absent, tableOf(either(text, record({ bytes: text })))),
+    }),
+  ),
   limits: record({
     timeout: number,
     maxMemory: number,
@@ -56,7 +68,7 @@ const events: Readonly<Record<Event["kind"], Shape>> = {
   clock: record({ wall: listOf(number), elapsed: listOf(number) }),
   printed: record({ count }),
   pause: record({ id: count, detail: text }),
-  resume: record({ answers: (value) => record({})(value) && Object.values(value!).every(text) }),
+  resume: record({ answers: tableOf(text) }),
   overflow: record({}),
   stop: record({ type: text, message: text }),
   end: record({}),
