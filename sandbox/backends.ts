@@ -2,6 +2,7 @@
 
 import { createRequire } from "node:module";
 import type { GraphModule, ModuleGraph } from "../compiler/modules/graph.js";
+import { writePayload } from "../runtime/javascript/payload.js";
 import type { Mode } from "./job.js";
 
 // A child loads only the backends that it is asked for.
@@ -38,9 +39,11 @@ export const backends: Readonly<Record<Mode, Backend>> = {
     takesLoweredTree: true,
     // The record of CommonJS is what its importers see, and not that of its factory.
     compile: (module, graph, countSteps) =>
-      javaScript().emitRealmModule({ ...module, record: module.checked!.record }, graph, {
-        countSteps,
-      }),
+      writePayload(
+        javaScript().emitRealmModule({ ...module, record: module.checked!.record }, graph, {
+          countSteps,
+        }),
+      ),
     // runtime/javascript/
     realmScript: "js",
   },

@@ -2,11 +2,12 @@
 
 import type { Backend, Realm } from "../runtime/engine/contract.js";
 import { uninitialised as deadZoneError } from "../runtime/engine/errors.js";
-import { jsonParse, stringSlice } from "../runtime/engine/primordials.js";
+import { stringSlice } from "../runtime/engine/primordials.js";
 import { closureOf } from "./machine/functions.js";
 import { Machine } from "./machine/machine.js";
 import { instantiateModule } from "./machine/modules.js";
 import { createBox, uninitialised, type Box } from "./machine/structures.js";
+import { readPayload } from "./payload.js";
 import type { MachineSettings } from "./profile/measurements.js";
 import type * as Profiling from "./profile/profiler.realm.js";
 
@@ -16,7 +17,7 @@ export const createBackend = (realm: Realm, settings: unknown): Backend<Box> => 
     profile && realm.host.load<typeof Profiling>("profiler").createProfiler(realm.host, profile);
   const machine = new Machine(realm, profiler?.probes ?? null);
   return {
-    instantiate: (payload, context) => instantiateModule(machine, jsonParse(payload), context),
+    instantiate: (payload, context) => instantiateModule(machine, readPayload(payload), context),
     constantCell: createBox,
     variableCell() {
       const cell = createBox(undefined);

@@ -31,7 +31,8 @@ export type Failure = (typeof failures)[number];
 
 export const noHandler = -1;
 
-export interface CompiledFunction {
+/** What it takes to make a function, short of calling it. */
+export interface FunctionHead {
   readonly name: string;
   readonly kind: FunctionKind;
   readonly isAsync: boolean;
@@ -45,15 +46,20 @@ export interface CompiledFunction {
   readonly registerCount: number;
   /** Where each capture comes from: a register of the enclosing function, or `~` its capture. */
   readonly captures: readonly number[];
+  /** The span of its source text. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface FunctionBody {
   readonly code: readonly number[];
   /** For each instruction, the offset in the source at which it fails. */
   readonly positions: readonly number[];
   /** Pairs of instruction indexes: from the first on, errors go to the second, or `noHandler`. */
   readonly handlers: readonly number[];
-  /** The span of its source text. */
-  readonly start: number;
-  readonly end: number;
 }
+
+export type CompiledFunction = FunctionHead & FunctionBody;
 
 export interface ModuleVariable {
   readonly name: string;

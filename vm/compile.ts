@@ -9,6 +9,7 @@ import { ModuleBuilder } from "./generate/module-builder.js";
 import { enterScope } from "./generate/scopes.js";
 import { compileStatements } from "./generate/statements.js";
 import * as op from "./opcodes.js";
+import { writePayload } from "./payload.js";
 
 const generate = ({ file, program, record }: CheckedModule): Bytecode => {
   const module = new ModuleBuilder(file.text);
@@ -40,4 +41,4 @@ export const generateBytecode = (module: CheckedModule): Bytecode => {
 
 /** The payload that the backend instantiates. */
 export const compileModule = (module: CheckedModule): string =>
-  JSON.stringify(generateBytecode(module));
+  writePayload(generateBytecode(module));

@@ -13,8 +13,10 @@ export interface RealmModule {
   /** Its value is the generator function. */
   readonly script: string;
   readonly sourceText: string;
-  /** A `ScriptMap` as JSON, which is read only if an error or a `toString` needs it. */
+  /** A `ScriptMap` as JSON, which is read only if an error needs it. */
   readonly map: string;
+  /** As JSON too, four offsets a function: its start and end in the script, then in the source. */
+  readonly functions: string;
 }
 
 export interface ScriptMap {
@@ -23,25 +25,25 @@ export interface ScriptMap {
   readonly generated: readonly number[];
   /** For each of those the offset into the source, or -1. */
   readonly original: readonly number[];
-  /** Four offsets a function: its start and end in the script, then in the source. */
-  readonly functions: readonly number[];
 }
 
 export interface RealmModuleSettings {
   readonly countSteps: boolean;
 }
 
-const mapOf = ({ marks, functions }: Output, { file }: CheckedModule): ScriptMap => ({
+const mapOf = ({ marks }: Output, { file }: CheckedModule): ScriptMap => ({
   lineStarts: file.lineStarts,
   generated: marks.map(({ generated }) => generated),
   original: marks.map(({ source, original }) => (source === null ? -1 : original)),
-  functions: (functions ?? []).flatMap(({ generated, original }) => [
+});
+
+const offsetsOfFunctions = ({ functions }: Output): number[] =>
+  (functions ?? []).flatMap(({ generated, original }) => [
     generated.start,
     generated.end,
     original.start,
     original.end,
-  ]),
-});
+  ]);
 
 /**
  * An async generator that ends resolves a promise with an object, and so would call a `then`
@@ -63,7 +65,7 @@ export const emitRealmModule = (
   module: GraphModule,
   graph: ModuleGraph,
   settings: RealmModuleSettings,
-): string => {
+): RealmModule => {
   const checked = module.checked as CheckedModule;
   const rewriter = new RealmRewriter(module, graph, settings.countSteps);
   const { hoisted, statements } = bodyOf(checked.program.body, rewriter.nameOf, rewriter);
@@ -80,10 +82,10 @@ export const emitRealmModule = (
   printStatements(output, statements);
   output.writeUnmapped(`${closing})`);
 
-  const result: RealmModule = {
+  return {
     script: output.text,
     sourceText: checked.file.text,
     map: JSON.stringify(mapOf(output, checked)),
+    functions: JSON.stringify(offsetsOfFunctions(output)),
   };
-  return JSON.stringify(result);
 };

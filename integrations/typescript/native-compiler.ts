@@ -53,7 +53,9 @@ const toTypeDiagnostic = (diagnostic: NativeDiagnostic): TypeDiagnostic => ({
 
 export const loadNative = async ({ folder, version }: Installation): Promise<StartCompiler> => {
   const require = createRequire(join(folder, "package.json"));
-  const { exports = {} } = require("./package.json") as { exports?: Record<string, string> };
+  const { exports = {} } = require(join(folder, "package.json")) as {
+    exports?: Record<string, string>;
+  };
   const load = (name: string) => {
     const path = exports[`./${name}`] ?? exports[`./unstable/${name}`];
     if (typeof path === "string") return import(pathToFileURL(join(folder, path)).href);

@@ -1,12 +1,12 @@
 // The running half of `--mode=js`: the host's own engine runs what compiler/emit/realm-module wrote.
 
-import type { RealmModule } from "../../compiler/emit/realm-module.js";
 import { readOnly } from "../bundle/read-only.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { notDefined } from "../engine/errors.js";
-import { createObject, functionToString, jsonParse, NativeError } from "../engine/primordials.js";
+import { createObject, functionToString, NativeError } from "../engine/primordials.js";
 import { createCapability } from "../engine/promises.js";
 import { LiveScripts } from "./live-scripts.js";
+import { readPayload } from "./payload.js";
 import { Script } from "./script.js";
 import { StackMapper } from "./stack-mapper.js";
 import { isAsyncBody, startBody, type ModuleFunction } from "./suspended-body.js";
@@ -34,7 +34,7 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
   const step = createStepCounter(realm);
 
   const instantiate = (payload: string, context: ModuleContext): ModuleInstance<Cell> => {
-    const module: RealmModule = jsonParse(payload);
+    const module = readPayload(payload);
     const script = new Script(context.fileName, module);
     const scriptName = scripts.add(context.fileName, script);
 

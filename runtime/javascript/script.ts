@@ -8,6 +8,7 @@ export class Script {
   readonly #fileName: string;
   readonly #module: RealmModule;
   #parsedMap: ScriptMap | null = null;
+  #functions: readonly number[] | null = null;
 
   constructor(fileName: string, module: RealmModule) {
     this.#fileName = fileName;
@@ -38,7 +39,7 @@ export class Script {
 
   /** The source of the function that has this text in the script. */
   sourceTextOf(generatedText: string): string | undefined {
-    const { functions } = this.#map;
+    const functions = (this.#functions ??= jsonParse(this.#module.functions) as number[]);
     const { script, sourceText } = this.#module;
     for (let index = 0; index < functions.length; index += 4) {
       const start = functions[index];

@@ -1,9 +1,9 @@
-// How a child hands modules over. Payloads are large and are mostly JSON themselves, so
-// they follow one line of JSON as they are, and nobody has to escape them or read them twice.
+// How a child hands modules over. Payloads are large, and a child keeps them from run to run, so
+// each crosses by itself, as the very same string.
 
 import type { LinkedModule } from "../../compiler/modules/link.js";
 import { mapList } from "../engine/lists.js";
-import { jsonParse, stringIndexOf, stringSlice } from "../engine/primordials.js";
+import { jsonParse } from "../engine/primordials.js";
 
 export interface DeliveredModule extends LinkedModule {
   /** For the backend, or for `decodeValues` in a values module. */
@@ -22,22 +22,17 @@ export interface Delivery {
 
 interface Header {
   readonly id: string;
-  readonly modules: readonly (Omit<DeliveredModule, "payload"> & { readonly payload: number })[];
+  readonly modules: readonly Omit<DeliveredModule, "payload">[];
 }
 
 /** Outside the realm. */
-export const writeDelivery = ({ id, modules }: Delivery): string => {
-  const measured = modules.map((module) => ({ ...module, payload: module.payload.length }));
-  const header: Header = { id, modules: measured };
-  return `${JSON.stringify(header)}\n${modules.map(({ payload }) => payload).join("")}`;
-};
+export const describeDelivery = ({ id, modules }: Delivery): string =>
+  JSON.stringify({ id, modules: modules.map((module) => ({ ...module, payload: undefined })) });
 
-export const readDelivery = (text: string): Delivery => {
-  let offset = stringIndexOf(text, "\n") + 1;
-  const { id, modules }: Header = jsonParse(stringSlice(text, 0, offset));
-  const take = (length: number): string => stringSlice(text, offset, (offset += length));
+export const readDelivery = (text: string, payloadAt: (index: number) => string): Delivery => {
+  const { id, modules }: Header = jsonParse(text);
   return {
     id,
-    modules: mapList(modules, (module) => ({ ...module, payload: take(module.payload) })),
+    modules: mapList(modules, (module, index) => ({ ...module, payload: payloadAt(index) })),
   };
 };

@@ -170,7 +170,7 @@ export const createLinker = <Cell>(
   };
 
   const load = (text: string): LoadedModule<Cell> => {
-    const delivery = readDelivery(text);
+    const delivery = readDelivery(text, (index) => host.operate("payload", index));
     forEachIn(delivery.modules, instantiate);
     forEachIn(delivery.modules, link);
     return modules[delivery.id];

@@ -32,6 +32,8 @@ export interface Operations {
   randomSeed(): string;
   /** Of the next call, as `line:column:fileName`. */
   noteCallSite(site: string): void;
+  /** Of the module at this index of the last delivery. */
+  payload(index: number): string;
   /** From a `UrlRequest` to a `UrlRecord` or null, both as JSON. */
   parseUrl(request: string): string;
   isError(value: unknown): boolean;
@@ -59,7 +61,7 @@ export interface Operations {
 /** What the child answers by itself. Up to three parameters, and the result, are JSON data. */
 export interface ChildServices {
   print(method: string, stream: "stdout" | "stderr", text: string): void;
-  /** Each gives a `Delivery`, as `writeDelivery` writes it. */
+  /** Each gives a `Delivery`, as `describeDelivery` writes it. */
   deliverModule(id: string): string;
   deliverImport(request: ImportRequest, importerId: string): string;
   resolveUrl(specifier: string, importerId: string, base: string): string;

@@ -17,6 +17,7 @@ import {
 import { Budget, type Halt } from "./budget.js";
 import { ServiceError, type Channel } from "./channel.js";
 import { Deferred, type RealmServices } from "./context.js";
+import type { Heap } from "./heap.js";
 import { MemoryMeter } from "./memory-meter.js";
 import { ProgramClock } from "./program-clock.js";
 import { Program } from "./program.js";
@@ -44,6 +45,7 @@ export class Gateway implements RealmServices {
   readonly #settings: ChildSettings;
   readonly #channel: Channel;
   readonly #halt: Halt;
+  readonly #heap: Heap;
   #operations: Operations | null = null;
   #journalled: { readonly origin: RunOrigin; readonly clock: ProgramClock } | null = null;
   #lastCall = 0;
@@ -81,6 +83,7 @@ export class Gateway implements RealmServices {
     this.#settings = settings;
     this.#channel = channel;
     this.#halt = halt;
+    this.#heap = heap;
     this.program = new Program(settings, this.modules, compilations);
     this.meter = new MemoryMeter(heap, settings.limits.maxMemory, dropNeighbours);
     this.budget = new Budget(settings, this.meter, halt);
@@ -127,6 +130,8 @@ export class Gateway implements RealmServices {
   operate(operation: keyof Operations, value: unknown): unknown {
     this.#operations ??= createOperations(this.#settings, {
       ...this.#journalled,
+      payload: (index) => this.program.payloadAt(index),
+      collectGarbage: () => void this.#heap.collectAll(),
       onCallSite: (site) => (this.#site = site),
     });
     return this.#operations[operation](value as never);

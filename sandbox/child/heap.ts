@@ -1,17 +1,31 @@
-import { runInNewContext } from "node:vm";
+import { runInNewContext, runInThisContext } from "node:vm";
 import { megabyte } from "../limits.js";
 import { lazy } from "./lazy.js";
 
 type Collector = (options?: { type: "minor" }) => void;
 
-/** While the flag is on, every new context gets a `gc` that cannot be deleted. */
-const obtainCollector = (): Collector => {
+/** Whatever is compiled or made while such a flag is on gets its power, so it is on only for `action`. */
+const withFlag = <Result>(flag: string, action: () => Result): Result => {
   const { setFlagsFromString } = lazy.v8();
-  setFlagsFromString("--expose-gc");
+  setFlagsFromString(`--${flag}`);
   try {
-    return runInNewContext("gc");
+    return action();
   } finally {
-    setFlagsFromString("--no-expose-gc");
+    setFlagsFromString(`--no-${flag}`);
+  }
+};
+
+const obtainCollector = (): Collector => withFlag("expose-gc", () => runInNewContext("gc"));
+
+/**
+ * Each job of V8's optimiser holds the prototypes of every realm, dead ones too. In a busy child
+ * there is always one under way, so without this wait no realm would ever be freed.
+ */
+const awaitOptimiser = (): void => {
+  try {
+    withFlag("allow-natives-syntax", () => runInThisContext("%FinalizeOptimization()"));
+  } catch {
+    // A V8 without that function frees its realms whenever the optimiser happens to rest.
   }
 };
 
@@ -38,6 +52,7 @@ export class Heap {
   #restingSize: number | null = null;
   #youngBase = 0;
   #readings = 0;
+  #hasDeadRealms = false;
 
   /** Objects, strings and buffers, garbage included. */
   size(): number {
@@ -56,6 +71,8 @@ export class Heap {
   }
 
   collectAll(): number {
+    if (this.#hasDeadRealms) awaitOptimiser();
+    this.#hasDeadRealms = false;
     (this.#collector ??= obtainCollector())();
     // A dead buffer's bytes are freed in the background, and the next collection waits for that.
     return this.collectYoung();
@@ -76,6 +93,7 @@ export class Heap {
   /** A realm is garbage now. `bytes` is its use, if it lived through the last collection. */
   release(bytes: number | null): void {
     this.runs--;
+    this.#hasDeadRealms = true;
     if (bytes !== null && this.#restingSize !== null) this.#restingSize -= bytes + realmSize;
   }
 

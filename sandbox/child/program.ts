@@ -9,7 +9,7 @@ import {
 } from "../../compiler/modules/graph.js";
 import type { SourceModule } from "../../compiler/modules/host.js";
 import { defaultLanguageOptions } from "../../compiler/options.js";
-import { writeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
+import { describeDelivery, type DeliveredModule } from "../../runtime/modules/delivery.js";
 import type { ImportRequest } from "../../runtime/realm/services.js";
 import type { ChildEntry, ChildSettings } from "../protocol.js";
 import { backends } from "../backends.js";
@@ -45,6 +45,7 @@ export class Program {
   readonly #functions = new Map<string, FunctionText>();
   readonly #known = new Set<string>();
   readonly #undelivered: DeliveredModule[] = [];
+  #delivered: readonly DeliveredModule[] = [];
   #entry: ChildEntry = { entryId: "" };
   #scriptNames: readonly string[] = [];
   #entryOptions = defaultLanguageOptions;
@@ -103,7 +104,12 @@ export class Program {
 
   /** The module, and all that the realm does not have yet. */
   deliver(id: string): string {
-    return writeDelivery({ id, modules: this.#undelivered.splice(0) });
+    this.#delivered = this.#undelivered.splice(0);
+    return describeDelivery({ id, modules: this.#delivered });
+  }
+
+  payloadAt(index: number): string {
+    return this.#delivered[index].payload;
   }
 
   /** https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier */

@@ -67,14 +67,14 @@ const packScript = (entry, name) =>
   });
 
 /** A CommonJS file that Node starts: its loader of ES modules takes milliseconds to set up. */
-const packLauncher = (entry, name) =>
+const packLauncher = (entry, name, folder = "__dirname") =>
   build({
     ...common,
     entryPoints: [entry],
     outfile: `dist/packed/${name}.cjs`,
     plugins: [asPackedFiles(name)],
     banner: {
-      js: '"use strict";const distributionRoot = require("node:path").dirname(__dirname);',
+      js: `"use strict";const distributionRoot = require("node:path").dirname(${folder});`,
     },
   });
 
@@ -85,5 +85,10 @@ export const pack = () =>
     packScript("dist/cli/start.js", "lint"),
     packScript("dist/cli/start.js", "build"),
     packLauncher("dist/sandbox/child/start.js", "start-child"),
-    packLauncher("dist/cli/goccia.js", "goccia"),
+    // Node's permission model needs a real path, which under --preserve-symlinks this is not.
+    packLauncher(
+      "dist/cli/goccia.js",
+      "goccia",
+      'require("node:fs").realpathSync.native(__dirname)',
+    ),
   ]);

@@ -13,6 +13,7 @@ import { realPath } from "../../project/files/paths.js";
 import { readBytes } from "../../project/files/text.js";
 import type { CompiledModule, Job } from "../../sandbox/job.js";
 import { ArchiveError, relocate, type Archive } from "../../vm/file/archive.js";
+import { writePayload } from "../../vm/payload.js";
 import { readArchive } from "./container.js";
 import { entryOf } from "../../project/entry.js";
 import type { Settings } from "../../project/options/settings.js";
@@ -62,7 +63,7 @@ export const compiledModulesOf = ({ modules, compiled }: Archive): CompiledModul
     const loaded = byId.get(linked.id)!;
     return loaded.kind === "values"
       ? { ...linked, payload: loaded.values, exportNames: loaded.exportNames }
-      : { ...linked, payload: JSON.stringify({ ...bytecode, text: loaded.text }) };
+      : { ...linked, payload: writePayload({ ...bytecode!, text: loaded.text }) };
   });
 };
 

@@ -4,7 +4,7 @@
 import { stackOverflow } from "../../runtime/engine/errors.js";
 import { filledList } from "../../runtime/engine/lists.js";
 import { apply, arrayToSpliced } from "../../runtime/engine/primordials.js";
-import { firstParameter, thisRegister, type CompiledFunction, type Register } from "../bytecode.js";
+import { firstParameter, thisRegister, type FunctionHead, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import type { Machine } from "./machine.js";
 import {
@@ -117,7 +117,7 @@ export const closureAt = (
   registerCount = smallFrame,
   captures: readonly unknown[] = noValues,
 ): Closure => {
-  const compiled = { __proto__: null, registerCount } as unknown as CompiledFunction;
+  const compiled = { __proto__: null, registerCount } as unknown as FunctionHead;
   return createClosure(createTemplate(compiled, {} as LoadedModule, start), captures);
 };
 

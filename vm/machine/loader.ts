@@ -1,8 +1,8 @@
 // Turns a function's integers into linked instructions, when it is first called.
 
-import { append, filledList } from "../../runtime/engine/lists.js";
-import { objectKeys } from "../../runtime/engine/primordials.js";
-import { inlineArguments, noHandler, undefinedRegister, type Constant } from "../bytecode.js";
+import { append } from "../../runtime/engine/lists.js";
+import { arrayToSpliced, objectKeys } from "../../runtime/engine/primordials.js";
+import { noHandler, undefinedRegister, type Constant, type FunctionBody } from "../bytecode.js";
 import * as op from "../opcodes.js";
 import { formats } from "../operands.js";
 import { callTransfers, recogniseCallee } from "./calls.js";
@@ -46,21 +46,34 @@ const tests = merge(operatorTests, privateTests, iterationTests);
 const transfers = merge(callTransfers);
 const sites = merge(siteKinds);
 
-const slots = ["a", "b", "c", "d", "e", "f"] as const;
-
 /** The operands that name other instructions, which must all exist before they can be linked. */
 interface Links {
   readonly labels: number[];
   jumpsIfFalse: boolean;
 }
 
+const noLinks: Links = { labels: [], jumpsIfFalse: false };
+
+const hasLabels = (format: string): boolean => {
+  const last = format[format.length - 1];
+  return last === "l" || last === "t";
+};
+
 /** V8 keeps one copy of each property key, and compares those by address. */
 const interned = (constant: Constant): Constant =>
   typeof constant === "string" ? objectKeys({ __proto__: null, [constant]: 0 })[0] : constant;
 
+const setSlot = (instruction: Instruction, slot: number, operand: number): void => {
+  if (slot === 0) instruction.a = operand;
+  else if (slot === 1) instruction.b = operand;
+  else if (slot === 2) instruction.c = operand;
+  else instruction.d = operand;
+};
+
 /** Reads the operands that start at `offset`, and gives the offset after them. */
 const readOperands = (
-  { compiled: { code }, module }: Template,
+  module: LoadedModule,
+  code: readonly number[],
   instruction: Instruction,
   links: Links,
   offset: number,
@@ -71,7 +84,9 @@ const readOperands = (
     const kind = format[index];
     const operand = code[offset++];
     if (kind === "k" || kind === "n")
-      instruction.constant = interned(module.bytecode.constants[operand]);
+      instruction.constant = module.constants[operand] ??= interned(
+        module.bytecode.constants[operand],
+      );
     else if (kind === "f") instruction.constant = templateOf(module, operand);
     else if (kind === "s") links.jumpsIfFalse = operand === 0;
     else if (kind === "l") append(links.labels, operand);
@@ -79,7 +94,7 @@ const readOperands = (
       const items = kind === "t" ? links.labels : (instruction.list = []);
       for (let item = 0; item < operand; item++) append(items, code[offset++]);
     } else {
-      instruction[slots[slot++]] = operand;
+      setSlot(instruction, slot++, operand);
       if (kind === "m") instruction.constant = module.boxes[operand];
     }
   }
@@ -104,9 +119,9 @@ const equip = ({ machine }: LoadedModule, instruction: Instruction): void => {
   else if (opcode === op.Call) instruction.stub = recogniseCallee;
   else if (opcode === op.Return) instruction.b = instruction.a;
   if (opcode === op.Call || opcode === op.CallMany || opcode === op.Construct) {
-    for (let index = 0; index < inlineArguments; index++) {
-      instruction[slots[3 + index]] = index < list.length ? list[index] : undefinedRegister;
-    }
+    instruction.d = list.length > 0 ? list[0] : undefinedRegister;
+    instruction.e = list.length > 1 ? list[1] : undefinedRegister;
+    instruction.f = list.length > 2 ? list[2] : undefinedRegister;
   }
 };
 
@@ -131,25 +146,27 @@ const probeBefore = (
 };
 
 /** Gives the function's first instruction. */
-const decode = (template: Template): Instruction => {
-  const { code, positions, handlers } = template.compiled;
+const decode = (template: Template, { code, positions, handlers }: FunctionBody): Instruction => {
   const { probes } = template.module.machine;
-  const instructions: Instruction[] = [];
-  const allLinks: Links[] = [];
-  for (let offset = 0; offset < code.length;) {
+  // Copying a list is the quickest way to get one without holes.
+  const instructions = arrayToSpliced<unknown>(positions) as Instruction[];
+  const allLinks = arrayToSpliced<unknown>(positions) as Links[];
+  for (let index = 0, offset = 0; index < positions.length; index++) {
     const instruction = createInstruction(code[offset], finished);
-    const links: Links = { labels: [], jumpsIfFalse: false };
-    instruction.position = positions[instructions.length];
-    offset = readOperands(template, instruction, links, offset + 1);
-    append(instructions, instruction);
-    instruction.id = instructions.length;
-    append(allLinks, links);
+    allLinks[index] = hasLabels(formats[code[offset]])
+      ? { labels: [], jumpsIfFalse: false }
+      : noLinks;
+    instruction.position = positions[index];
+    instruction.id = index + 1;
+    instructions[index] = instruction;
+    offset = readOperands(template.module, code, instruction, allLinks[index], offset + 1);
   }
   template.instructions = instructions;
   assignHandlers(instructions, handlers);
 
   // What runs when control reaches each index. Only `Loop` and the like go backwards.
-  const entries = filledList(instructions.length + 1, finished);
+  const entries = arrayToSpliced(instructions);
+  append(entries, finished);
   for (let index = instructions.length - 1; index >= 0; index--) {
     const instruction = instructions[index];
     const entry = instruction.opcode === op.Jump ? entries[allLinks[index].labels[0]] : instruction;
@@ -175,9 +192,10 @@ const decode = (template: Template): Instruction => {
   return entries[0];
 };
 
-const decodeOnFirstCall: Operation<unknown> = (_instruction, _registers, frame) => {
+const decodeOnFirstCall: Operation<unknown> = ({ a: index }, _registers, frame) => {
   const { template } = frame.closure;
-  if (template.start.stub === decodeOnFirstCall) template.start = decode(template);
+  if (template.start.stub === decodeOnFirstCall)
+    template.start = decode(template, template.module.bytecode.bodyOf(index));
   frame.instruction = template.start;
   return frame;
 };
@@ -185,9 +203,10 @@ const decodeOnFirstCall: Operation<unknown> = (_instruction, _registers, frame) 
 export const templateOf = (module: LoadedModule, index: number): Template => {
   const known = module.templates[index];
   if (known !== null) return known;
-  const compiled = module.bytecode.functions[index];
+  const compiled = module.bytecode.heads[index];
   const start = createInstruction(op.RunTransfer, finished);
   start.stub = decodeOnFirstCall;
+  start.a = index;
   start.position = compiled.start;
   const template = createTemplate(compiled, module, start);
   module.templates[index] = template;

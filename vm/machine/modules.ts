@@ -2,7 +2,7 @@ import type { ModuleContext, ModuleInstance } from "../../runtime/engine/contrac
 import { runAsync } from "../../runtime/engine/coroutine.js";
 import { filledList, forEachIn, mapList } from "../../runtime/engine/lists.js";
 import { createObject } from "../../runtime/engine/primordials.js";
-import type { Bytecode } from "../bytecode.js";
+import type { Payload } from "../payload.js";
 import { FrameCoroutine } from "./coroutines.js";
 import { blankRegisters, createFrame } from "./frames.js";
 import { createFunction } from "./functions.js";
@@ -29,18 +29,21 @@ const evaluateBody = (machine: Machine, body: Template): Promise<void> | undefin
 
 export const instantiateModule = (
   machine: Machine,
-  bytecode: Bytecode,
+  bytecode: Payload,
   context: ModuleContext,
 ): ModuleInstance<Box> => {
-  const { variables, functions, lineStarts } = bytecode;
+  const { variables, heads } = bytecode;
   const boxes = mapList(variables, ({ initial }) =>
     createBox(initial === "undefined" ? undefined : uninitialised),
   );
-  const templates = filledList<Template | null>(functions.length, null);
+  const templates = filledList<Template | null>(heads.length, null);
   const { fileName } = context;
   const module: LoadedModule = {
     fileName,
-    lineStarts,
+    get lineStarts() {
+      return bytecode.lineStarts();
+    },
+    constants: createObject(null),
     machine,
     bytecode,
     context,
@@ -61,6 +64,6 @@ export const instantiateModule = (
     bindImport: (localName, box) => {
       if (localName in indexes) boxes[indexes[localName]] = box;
     },
-    evaluate: () => evaluateBody(machine, templateOf(module, functions.length - 1)),
+    evaluate: () => evaluateBody(machine, templateOf(module, heads.length - 1)),
   };
 };

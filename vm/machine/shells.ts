@@ -5,7 +5,7 @@
 import { asyncFunctionPrototype } from "../../runtime/engine/generator-objects.js";
 import type { Callable } from "../../runtime/engine/objects.js";
 import { setPrototypeOf } from "../../runtime/engine/primordials.js";
-import { firstParameter, type CompiledFunction } from "../bytecode.js";
+import { firstParameter, type FunctionHead } from "../bytecode.js";
 import { asyncEntry } from "./coroutines.js";
 import { blankRegisters } from "./frames.js";
 import { generatorEntry, makeGeneratorFunction } from "./generators.js";
@@ -28,7 +28,7 @@ const widen = (given: Registers, count: number): Registers => {
   return registers;
 };
 
-const spellParameters = ({ parameterCount, length, hasRest }: CompiledFunction): string => {
+const spellParameters = ({ parameterCount, length, hasRest }: FunctionHead): string => {
   let text = "";
   for (let index = 0; index < parameterCount; index++) {
     text += `${index === 0 ? "" : ", "}p${index}${index === length ? " = undefined" : ""}`;
@@ -36,7 +36,7 @@ const spellParameters = ({ parameterCount, length, hasRest }: CompiledFunction):
   return hasRest ? `${text}${parameterCount === 0 ? "" : ", "}...rest` : text;
 };
 
-const spellRegisters = (compiled: CompiledFunction): string => {
+const spellRegisters = (compiled: FunctionHead): string => {
   const { kind, parameterCount, hasRest, usesArguments, registerCount } = compiled;
   let text = `undefined, ${kind === "arrow" || kind === "derived-constructor" ? "undefined" : "this"}`;
   for (let index = 0; index < parameterCount; index++) text += `, p${index}`;
@@ -49,7 +49,7 @@ const spellRegisters = (compiled: CompiledFunction): string => {
   return `[${text}]`;
 };
 
-const spellFunction = (compiled: CompiledFunction, isSpelled: boolean): string => {
+const spellFunction = (compiled: FunctionHead, isSpelled: boolean): string => {
   const { kind, isAsync, isGenerator } = compiled;
   const key = isSpelled ? quote(compiled.name) : "[name]";
   const pick = isSpelled ? `[${key}]` : key;

@@ -4,7 +4,8 @@
 import type { ModuleContext } from "../../runtime/engine/contract.js";
 import type { SourceLines } from "../../runtime/engine/lines.js";
 import type { Callable, Constructor } from "../../runtime/engine/objects.js";
-import type { Bytecode, CompiledFunction, Register } from "../bytecode.js";
+import type { Constant, FunctionHead, Register } from "../bytecode.js";
+import type { Payload } from "../payload.js";
 import type { Machine } from "./machine.js";
 
 /** What a variable holds in its temporal dead zone. */
@@ -53,9 +54,11 @@ export interface Instruction {
 
 export interface LoadedModule extends SourceLines {
   readonly machine: Machine;
-  readonly bytecode: Bytecode;
+  readonly bytecode: Payload;
   readonly context: ModuleContext;
   readonly boxes: Box[];
+  /** The constants that are interned already, by index. */
+  readonly constants: Record<number, Constant | undefined>;
   readonly templates: (Template | null)[];
 }
 
@@ -71,7 +74,7 @@ export interface Template {
   readonly weight: number;
   /** Makes the host function that stands for a closure. */
   createShell: Shell | null;
-  readonly compiled: CompiledFunction;
+  readonly compiled: FunctionHead;
   readonly module: LoadedModule;
 }
 
@@ -141,7 +144,7 @@ export const createInstruction = (opcode: number, next: Instruction): Instructio
 });
 
 export const createTemplate = (
-  compiled: CompiledFunction,
+  compiled: FunctionHead,
   module: LoadedModule,
   start: Instruction,
 ): Template => ({

@@ -1,6 +1,5 @@
 // The child's half of `Operations`.
 
-import { createRequire } from "node:module";
 import { types } from "node:util";
 import type { Operations } from "../../../runtime/realm/services.js";
 import type { BootSettings } from "../../../runtime/realm/settings.js";
@@ -10,26 +9,10 @@ import type { ProgramClock } from "../program-clock.js";
 import { createForeignInterface } from "./foreign-interface.js";
 import { contentsOf, nothingSeen } from "./contents.js";
 import { digest } from "./digest.js";
+import { lazy } from "../lazy.js";
 import { parseUrl } from "./url.js";
 
-// Few programs need these, and loading them would slow the start of all.
-const require = createRequire(import.meta.url);
-const v8 = () => require("node:v8") as typeof import("node:v8");
-const vm = () => require("node:vm") as typeof import("node:vm");
-
-let collector: (() => void) | undefined;
-
-/** The flag is on only while one context is made, so no realm gets the function. */
-const collectGarbage = (): void => {
-  if (collector === undefined) {
-    v8().setFlagsFromString("--expose-gc");
-    collector = vm().runInNewContext("gc") as () => void;
-    v8().setFlagsFromString("--no-expose-gc");
-  }
-  collector();
-};
-
-interface RunState {
+interface RunState extends Pick<Operations, "payload" | "collectGarbage"> {
   /** These two are absent unless the run is journalled. */
   readonly origin?: RunOrigin;
   readonly clock?: ProgramClock;
@@ -39,7 +22,7 @@ interface RunState {
 /** One for each run. */
 export const createOperations = (
   settings: BootSettings,
-  { origin, clock, onCallSite }: RunState,
+  { origin, clock, onCallSite, payload, collectGarbage }: RunState,
 ): Operations => {
   const start = process.hrtime.bigint();
   const timeOrigin = origin?.startedAt ?? Date.now();
@@ -56,6 +39,7 @@ export const createOperations = (
       const [line, column, ...fileName] = site.split(":");
       onCallSite({ fileName: fileName.join(":"), line: Number(line), column: Number(column) });
     },
+    payload,
     parseUrl: (request) => (typeof request === "string" ? parseUrl(request) : "null"),
     isError: types.isNativeError,
     isProxy: types.isProxy,
@@ -67,11 +51,11 @@ export const createOperations = (
     platform: () => `${process.platform} ${process.arch}`,
     collectGarbage,
     usedMemory: () => {
-      const { used_heap_size, external_memory } = v8().getHeapStatistics();
+      const { used_heap_size, external_memory } = lazy.v8().getHeapStatistics();
       return used_heap_size + external_memory;
     },
     memoryLimit: () => settings.limits.maxMemory,
-    heapLimit: () => v8().getHeapStatistics().heap_size_limit,
+    heapLimit: () => lazy.v8().getHeapStatistics().heap_size_limit,
     foreignInterface: () => (settings.ffi ? createForeignInterface() : undefined),
   };
 };

@@ -10,7 +10,7 @@ import { statusOf } from "../../../project/files/paths.js";
 export interface Executable {
   readonly path: string;
   readonly permissionFlag: string;
-  /** For standard features that an older V8 keeps behind one. */
+  /** For standard features that an older V8 keeps behind one, and to tune it. */
   readonly featureFlags: readonly string[];
 }
 
@@ -46,6 +46,11 @@ const traitsScript = `JSON.stringify({
 
 const transferFlag = "--harmony-rab-gsab-transfer";
 const rawJsonFlag = "--harmony-json-parse-with-source";
+/**
+ * Optimised code serves one realm, and Node 20's V8 would start making it for scripts that end
+ * before it is ready. Later ones have a cheaper tier in between, and refuse this flag.
+ */
+const laterOptimisationFlag = "--interrupt-budget=600000";
 
 /** The same without starting a process. This realm may have polyfills, and a child will not. */
 const ownTraits = (): Traits => {
@@ -74,6 +79,7 @@ const executableWith = (path: string, traits: Traits): Executable => ({
   featureFlags: [
     ...(traits.hasTransfer ? [] : [transferFlag]),
     ...(traits.hasRawJson ? [] : [rawJsonFlag]),
+    ...(traits.versions.v8?.startsWith("11.3.") ? [laterOptimisationFlag] : []),
   ],
 });
 
