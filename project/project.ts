@@ -71,14 +71,19 @@ export class Project {
     return this.settingsFor(statusOf(first)?.isDirectory() ? resolve(first, "-") : first);
   }
 
+  /** Those of the command line and of `--config`, without any config that was only found. */
+  get trustedSettings(): Settings {
+    return this.#trusted;
+  }
+
   /** The config files read so far, for a watcher. */
   get configPaths(): string[] {
     return [...this.#configPaths];
   }
 
   /** A project that reads the config files anew. */
-  reloaded(): Project {
-    return new Project(this.#line);
+  reloaded(operands = this.#line.operands): Project {
+    return new Project({ ...this.#line, operands });
   }
 
   /** The command line over the config nearest to `file`, when it is reached from `entry`. */

@@ -5,8 +5,10 @@ import { rmSync } from "node:fs";
 import { writeCodeCaches } from "./build/code-cache.js";
 import { writeCommonJsDeclarations, writeEntries } from "./build/entries.js";
 import { isFresh, markFresh, sourceDigest } from "./build/freshness.js";
+import { packLibraries } from "./build/libraries.js";
 import { writeNotices } from "./build/notices.js";
 import { pack } from "./build/pack.js";
+import { shipPrettier } from "./build/prettier.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
 import { transpile } from "./build/transpile.js";
@@ -21,6 +23,7 @@ rmSync("dist", { recursive: true, force: true });
 const exportsBySource = await transpile();
 writeEntries(exportsBySource);
 copyGlobalDeclarations();
+shipPrettier();
 if (isFull) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
   const { writeDeclarations } = await import("./build/declarations.js");
@@ -30,7 +33,11 @@ if (isFull) {
 } else {
   linkTypeScript();
 }
-await Promise.all([bundleShimParts().then((sharing) => bundleRealmScripts([sharing])), pack()]);
+await Promise.all([
+  packLibraries(),
+  bundleShimParts().then((sharing) => bundleRealmScripts([sharing])),
+  pack(),
+]);
 await writeCodeCaches();
 writeNotices();
 if (isFull && !process.exitCode) markFresh(digest);

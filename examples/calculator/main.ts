@@ -11,17 +11,16 @@ const lookUp = (name: string): number => {
   return value;
 };
 
-const evaluate = (formula: Formula): number =>
-  match (formula) {
-    { value: const value }: value;
-    { name: const name }: lookUp(name);
-    { negated: const operand }: -evaluate(operand);
-    { operator: "+" }: evaluate(formula.left) + evaluate(formula.right);
-    { operator: "-" }: evaluate(formula.left) - evaluate(formula.right);
-    { operator: "*" }: evaluate(formula.left) * evaluate(formula.right);
-    { operator: "/" }: evaluate(formula.left) / evaluate(formula.right);
-    { operator: "^" }: evaluate(formula.left) ** evaluate(formula.right);
-  };
+const evaluate = (formula: Formula): number => match (formula) {
+  { value: const value }: value;
+  { name: const name }: lookUp(name);
+  { negated: const operand }: -evaluate(operand);
+  { operator: "+" }: evaluate(formula.left) + evaluate(formula.right);
+  { operator: "-" }: evaluate(formula.left) - evaluate(formula.right);
+  { operator: "*" }: evaluate(formula.left) * evaluate(formula.right);
+  { operator: "/" }: evaluate(formula.left) / evaluate(formula.right);
+  { operator: "^" }: evaluate(formula.left) ** evaluate(formula.right);
+};
 
 for (const source of ["price * (1 + rate)", "-2 ^ 3 ^ 2 / 4", "price * tax", "(1 + 2"]) {
   try {

@@ -1,20 +1,10 @@
 // `goccia/prettier`. In a Prettier config: { "plugins": ["goccia/prettier"] }
 
 import type { Plugin } from "prettier";
-import { builders } from "prettier/doc";
-import { printers as standardPrinters } from "prettier/plugins/estree";
-import { createPlugin } from "./plugin.js";
+import { distributionFolder } from "../../project/installation/paths.js";
+import { findPrettier, pluginFor } from "./installation.js";
 
-const plugin = createPlugin({
-  builders,
-  printer: standardPrinters.estree,
-  parsersOf: async (name) =>
-    (
-      await (name === "babel"
-        ? import("prettier/plugins/babel")
-        : import("prettier/plugins/typescript"))
-    ).parsers,
-});
+const plugin = pluginFor(findPrettier(distributionFolder, process.cwd()));
 
 export const parsers: NonNullable<Plugin["parsers"]> = plugin.parsers;
 export const printers: NonNullable<Plugin["printers"]> = plugin.printers;

@@ -6,19 +6,25 @@ import { withForwardSlashes } from "../../project/files/paths.js";
 import type { Project } from "../../project/project.js";
 import type { FileReport } from "../../toolchain/lint/linter.js";
 import type { Compiler, StartCompiler, TypeDiagnostic } from "./compiler.js";
-import { defaultCompilerOptions, globalsFileFor } from "../../toolchain/typescript/defaults.js";
+import {
+  checkingOptions,
+  defaultCompilerOptions,
+  globalsFileFor,
+} from "../../toolchain/typescript/defaults.js";
 import { inSource } from "./diagnostics.js";
 import { planTargets, referencesOf, type Target } from "./plan.js";
 import { ProjectedFiles } from "../../toolchain/typescript/projected-files.js";
-
-const overrides = { noEmit: true, emitDeclarationOnly: false, allowArbitraryExtensions: true };
 
 /** A referenced project is read from its sources, since nothing has been built. */
 const fileOutsideProject = [6059, 6307];
 
 const configFor = ({ config, files }: Target, project: Project): object => {
   if (config !== null)
-    return { extends: config, compilerOptions: overrides, ...(files && { files, include: [] }) };
+    return {
+      extends: config,
+      compilerOptions: checkingOptions,
+      ...(files && { files, include: [] }),
+    };
   const globals = new Set(files!.map((path) => globalsFileFor(project.settingsFor(path))));
   return {
     compilerOptions: { ...defaultCompilerOptions, types: [] },

@@ -11,6 +11,9 @@ const missedCase = diagnostic({
   suggestion: "Add a clause for it, or a 'default'",
 });
 
+/** How TypeScript names the global object, once `goccia/globals` has added to it. */
+const globalScope = /import\("(?:\.\/scope\.js|[^"]*\/global-scope\.d\.ts)"\)/g;
+
 const doesNotSatisfy = 1360;
 const untypedYield = 7057;
 const untypedElement = 7026;
@@ -40,6 +43,9 @@ export const inSource = (found: TypeDiagnostic, projection?: MappedText): Diagno
   if (code === untypedYield && projection?.anchors.length) return null;
   const span = projection ? sourceSpanOf(projection, found) : found;
   if (span === null) return null;
-  const text = message.replaceAll(`${helpers}.`, "").replace(/\n\s*/g, " ");
+  const text = message
+    .replaceAll(`${helpers}.`, "")
+    .replace(globalScope, "globalThis")
+    .replace(/\n\s*/g, " ");
   return { code: `TS${code}`, message: text, suggestion: null, start: span.start, end: span.end };
 };

@@ -31,7 +31,7 @@ export const referencesOf = (config: string): string[] => {
 };
 
 /** A config and those that it refers to. One that only refers to others has nothing to check. */
-const familyOf = (config: string, compiler: Compiler): string[] => {
+export const familyOf = (config: string, compiler: Pick<Compiler, "filesOf">): string[] => {
   const family = new Set([config]);
   // The set grows while it is read.
   for (const member of family) for (const other of referencesOf(member)) family.add(other);
@@ -40,7 +40,7 @@ const familyOf = (config: string, compiler: Compiler): string[] => {
   );
 };
 
-const isDeclaration = (path: string): boolean => /\.d\.(?:[cm]?|\w+\.)ts$/.test(path);
+export const isDeclaration = (path: string): boolean => /\.d\.(?:[cm]?|\w+\.)ts$/.test(path);
 
 /** Of a folder's files, those that its config leaves out stay out, unless it leaves out all. */
 const targetsOfFiles = (paths: readonly string[], compiler: Compiler): Target[] => {

@@ -72,6 +72,20 @@ export const commands = {
     summary: "Add a config, a tsconfig.json and scripts to a project",
     examples: ["goccia init", "goccia init scripts --preset=agent"],
   },
+  mcp: {
+    operands: null,
+    summary: "Run a model's scripts as a Model Context Protocol server",
+    examples: [
+      "goccia mcp --mount=/data=.",
+      "goccia mcp --servers=mcp.json --allow-tool=shop.order",
+      "goccia mcp --http=8080",
+    ],
+  },
+  lsp: {
+    operands: null,
+    summary: "Serve an editor over the Language Server Protocol",
+    examples: ["goccia lsp --stdio"],
+  },
   trace: {
     operands: "<maps...>",
     summary: "Turn a bundle's stack trace on standard input back into original positions",

@@ -11,7 +11,10 @@ export const sourceCommands = commandNames.filter((name) => name !== "trace" && 
 
 const coverage = { group: "Coverage", commands: ["run", "test"] } as const;
 const profiling = { group: "Profiling", commands: ["run", "replay", "bench"] } as const;
-const engine = { group: "Engine", commands: ["run", "test", "bench", "repl", "diff"] } as const;
+const engine = {
+  group: "Engine",
+  commands: ["run", "test", "bench", "repl", "diff", "mcp"],
+} as const;
 const replayable = { ...engine, commands: [...engine.commands, "replay"] } as const;
 const access = { group: "Modules, globals and access", commands: sourceCommands } as const;
 const language = { group: "Language", commands: sourceCommands } as const;
@@ -156,6 +159,34 @@ export const flags = {
     fallback: "pretty",
     commands: ["lint", "check"],
     description: "how to report violations",
+  },
+  stdio: {
+    name: "stdio",
+    type: onOrOff,
+    commands: ["lsp"],
+    description: "talk over standard input and output, which is also the default",
+  },
+  http: {
+    name: "http",
+    type: integer("port", 0, 65535),
+    commands: ["mcp"],
+    description:
+      "serve Streamable HTTP on loopback, with the token in GOCCIA_MCP_TOKEN or a new one",
+  },
+  servers: {
+    name: "servers",
+    type: path("file"),
+    power: "grants",
+    commands: ["mcp"],
+    description: "an mcpServers file, whose servers' tools scripts may call",
+  },
+  allowTool: {
+    name: "allow-tool",
+    type: text("server.tool"),
+    list: true,
+    power: "grants",
+    commands: ["mcp"],
+    description: "a tool that needs no approval, or server.* for all of a server's",
   },
   testNamePattern: {
     name: "test-name-pattern",
@@ -315,6 +346,7 @@ export const flags = {
     type: path("file"),
     power: "writes",
     ...engine,
+    commands: ["run", "test", "bench", "repl", "diff"],
     description: "also write console output here",
   },
   auditLog: {

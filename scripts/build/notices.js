@@ -44,11 +44,11 @@ const noticeOf = (folder) => {
   return `${name} ${version}\n\n${text}\n`;
 };
 
-export const writeNotices = () => {
+export const writeNotices = (folder = "dist") => {
   const notices = [...new Set([...packageFolders].map(noticeOf))].toSorted();
   const heading = "Goccia's files hold code of these packages, each under its own licence.\n";
   writeFileSync(
-    "dist/THIRD-PARTY-NOTICES.txt",
+    join(folder, "THIRD-PARTY-NOTICES.txt"),
     [heading, ...notices].join(`\n${"-".repeat(80)}\n`),
   );
 };

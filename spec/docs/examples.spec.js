@@ -95,7 +95,7 @@ const runAlone = async (block, folder) => {
   if (words.includes("node")) {
     const name = write(
       folder,
-      `line-${block.line}.${code.includes("require(") ? "cjs" : "mjs"}`,
+      `line-${block.line}.${/^const .* = require\(/m.test(code) ? "cjs" : "mjs"}`,
       code,
     );
     return expectSuccess(await node([name], { cwd: folder }), block);

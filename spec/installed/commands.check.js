@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { commandNames } from "../../dist/project/options/commands.js";
+import { overStandardStreams, withClient } from "../agents/support.js";
+import { Editor } from "../editor/client.js";
 import { node } from "../support/cli.js";
 import { installed, installedWithPeers, shell } from "./installation.js";
 
@@ -74,6 +76,22 @@ const trials = {
     const project = await installedWithPeers();
     project.write({ "main.ts": files["main.ts"], "size.yaml": files["size.yaml"] });
     expect(await project.goccia(["check", "main.ts", "--format=json"])).to.match(/^\[\]/);
+  },
+
+  async lsp(project) {
+    const editor = await Editor.start(project.folder, project.command);
+    await editor.open("typed.ts", "export const a: string = match(1){default:2};");
+    expect(await editor.problems("typed.ts")).to.deep.equal(["2322 a"]);
+    expect(await editor.format("typed.ts")).to.include("match (1) {\n");
+    expect(await editor.stop()).to.equal(0);
+  },
+
+  async mcp(project) {
+    const transport = overStandardStreams({
+      command: process.execPath,
+      args: [project.command, "mcp"],
+    });
+    expect((await withClient(transport, ({ run }) => run("6 * 7"))).text).to.equal("Result: 42");
   },
 
   async init(project) {

@@ -45,6 +45,7 @@ export class Installation {
 
   folder = mkdtempSync(join(scratch, "project-"));
   packageFolder = join(this.folder, "node_modules", manifest.name);
+  command = join(this.packageFolder, manifest.bin.goccia);
 
   write(files) {
     for (const [name, content] of Object.entries(files)) {
@@ -72,7 +73,7 @@ export class Installation {
   }
 
   goccia(words, options) {
-    return this.node([join(this.packageFolder, manifest.bin.goccia), ...words], options);
+    return this.node([this.command, ...words], options);
   }
 }
 

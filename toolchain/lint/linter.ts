@@ -14,7 +14,7 @@ import type { Settings } from "../../project/options/settings.js";
 import { shownName, type Entry } from "../../project/entry.js";
 import { injectedGlobals } from "../../project/injected-globals.js";
 import { isNamedExternal } from "../../project/modules/externals.js";
-import type { FileHost } from "../../project/modules/file-host.js";
+import type { FileHost, FileHostSettings } from "../../project/modules/file-host.js";
 import { isNodeModule } from "../../project/modules/node-modules.js";
 import { isInNodeModules } from "../../project/modules/probe.js";
 import type { Project } from "../../project/project.js";
@@ -49,12 +49,15 @@ const sparingPackages = (host: FileHost): ModuleHost => ({
 /** Lints the files of one run, reading each imported module once. */
 export class Linter {
   readonly #project: Project;
+  readonly #sources: FileHostSettings["sources"];
   readonly #records: KnownRecords = new Map();
   readonly #checkers = new Map<string, ImportChecker>();
   readonly #injected = new Map<Settings, readonly string[]>();
 
-  constructor(project: Project) {
+  /** An import of one of `sources` gets that text, whatever is on the disk. */
+  constructor(project: Project, sources: FileHostSettings["sources"] = {}) {
     this.#project = project;
+    this.#sources = sources;
   }
 
   lint(entry: Entry): FileReport {
@@ -87,6 +90,7 @@ export class Linter {
     const known = this.#checkers.get(dirname(id));
     if (known !== undefined) return known;
     const host = this.#project.createHost(id, {
+      sources: this.#sources,
       isExternal: (specifier) =>
         isNamedExternal(settings.external, specifier) ||
         (settings.nodeApis && isNodeModule(specifier)),

@@ -13,7 +13,7 @@ export interface Mended {
   readonly insertions: readonly Span[];
 }
 
-const placeholder = "$missing";
+export const placeholder = "$missing";
 const fillers = [
   ...[placeholder, `${placeholder};`, `: ${placeholder};`, ";", ")", "]", "}", ",", " {}"],
   ...[`${placeholder})`, '"', "'", "`"],

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { distributionFolder } from "../../project/installation/paths.js";
-import type { Settings } from "../../project/options/settings.js";
+import type { LibraryFeatures } from "../../compiler/optional-globals.js";
 
 /** As a tsconfig.json has them: strict, and with imports and JSX as Goccia reads them. */
 export const defaultCompilerOptions = {
@@ -19,9 +19,16 @@ export const defaultCompilerOptions = {
   skipLibCheck: true,
 };
 
+/** Over a project's own options: nothing is written, and data files have types. */
+export const checkingOptions = {
+  noEmit: true,
+  emitDeclarationOnly: false,
+  allowArbitraryExtensions: true,
+};
+
 /** The entry of the package that declares what a program has under these settings. */
-export const globalsEntryFor = ({ timers, webApis, nodeApis }: Settings): string =>
+export const globalsEntryFor = ({ timers, webApis, nodeApis }: LibraryFeatures): string =>
   timers || webApis || nodeApis ? "globals/agent" : "globals";
 
-export const globalsFileFor = (settings: Settings): string =>
+export const globalsFileFor = (settings: LibraryFeatures): string =>
   join(distributionFolder, "types", `${globalsEntryFor(settings)}.d.ts`);

@@ -37,7 +37,8 @@ const isNamedLikeClass = (tree: Tree, node: PlainFunction): boolean => {
   // Other code sees only the exported names, whatever a minifier has made of the function's own.
   const isRenamed =
     exportNames.length > 0 && !exportNames.includes("default") && !implicitOf(node, "this");
-  const names = isRenamed ? [] : [node.id?.name, inferredName(tree, node), member];
+  const isMinified = (node.id?.name.length ?? Infinity) <= 2 && !implicitOf(node, "this");
+  const names = isRenamed || isMinified ? [] : [node.id?.name, inferredName(tree, node), member];
   return [...names, ...exportNames].some((name) => isCapitalised(name ?? ""));
 };
 

@@ -104,7 +104,7 @@ export const millisecondsOf = (duration = 0): number => (duration === Infinity ?
 const bytesOf = (size: number | string = 0): number =>
   typeof size === "string" ? parseByteSize(size)! : size;
 
-const limitsOf = (options: Options): Limits => ({
+export const limitsOf = (options: Options): Limits => ({
   timeout: millisecondsOf(options.timeout ?? defaultTimeout),
   maxMemory: bytesOf(options.maxMemory ?? defaultMaxMemory),
   maxInstructions: options.maxInstructions ?? 0,
@@ -117,7 +117,7 @@ const limitsOf = (options: Options): Limits => ({
   maxFileEntries: options.maxFileEntries,
 });
 
-const hasNodeApis = ({ nodeApis, files, mounts, env, argv }: Options): boolean | undefined =>
+export const hasNodeApis = ({ nodeApis, files, mounts, env, argv }: Options): boolean | undefined =>
   nodeApis ?? ((files ?? mounts ?? env ?? argv) && true);
 
 /** Throws a TypeError for a package that is not installed. */
