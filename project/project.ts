@@ -7,7 +7,7 @@ import type { GrantedPackages } from "./modules/packages/granted.js";
 import { NearestTsconfig } from "./modules/nearest-tsconfig.js";
 import { isWithin, realPath, statusOf } from "./files/paths.js";
 import { ReadableFolders } from "./files/readable-folders.js";
-import { nearestConfig } from "./config/discover.js";
+import { nearestConfig, rivalConfigs } from "./config/discover.js";
 import type { LoadedConfig } from "./config/load.js";
 import type { CommandName } from "./options/commands.js";
 import { flags } from "./options/flags.js";
@@ -76,9 +76,12 @@ export class Project {
     return this.#trusted;
   }
 
-  /** The config files read so far, for a watcher. */
+  /** For a watcher: the config files read so far, and where a new one would take their place. */
   get configPaths(): string[] {
-    return [...this.#configPaths];
+    const rivals = [...this.#nearest].flatMap(([folder, path]) =>
+      rivalConfigs(realPath(folder), path),
+    );
+    return [...new Set([...this.#configPaths, ...rivals])];
   }
 
   /** A project that reads the config files anew. */

@@ -6,7 +6,7 @@ import { writeCodeCaches } from "./build/code-cache.js";
 import { writeCommonJsDeclarations, writeEntries } from "./build/entries.js";
 import { isFresh, markFresh, sourceDigest } from "./build/freshness.js";
 import { packLibraries } from "./build/libraries.js";
-import { writeNotices } from "./build/notices.js";
+import { writeNotices, writeShimNotices } from "./build/notices.js";
 import { pack } from "./build/pack.js";
 import { shipPrettier } from "./build/prettier.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
@@ -39,5 +39,5 @@ await Promise.all([
   pack(),
 ]);
 await writeCodeCaches();
-writeNotices();
+await Promise.all([writeNotices(), writeShimNotices()]);
 if (isFull && !process.exitCode) markFresh(digest);

@@ -23,7 +23,7 @@ try {
     external: ["vscode"],
     logLevel: "error",
   });
-  writeNotices(folder);
+  await writeNotices(folder);
   for (const name of ["language-configuration.json", "syntaxes"])
     cpSync(join(source, name), join(folder, name), { recursive: true });
   cpSync("LICENSE", join(folder, "LICENSE"));

@@ -2,7 +2,7 @@
 
 import { CompileError } from "../compiler/diagnostics/compile-error.js";
 import type { LocatedDiagnostic } from "../compiler/diagnostics/diagnostic.js";
-import type { Warning } from "../compiler/emit/bundle/plan.js";
+import type { Warning } from "../compiler/emit/bundle/warnings.js";
 import type { OutputFile } from "./build/product.js";
 import { openProject } from "./open-project.js";
 import type { BuildOptions, LintOptions } from "./options.js";

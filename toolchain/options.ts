@@ -6,7 +6,7 @@ import type { flags } from "../project/options/flags.js";
 import type { Pair, ValueType } from "../project/options/value-types.js";
 
 /** These say how a command waits or prints, and a function does neither. */
-export const commandLineOnly = ["watch", "format"] as const;
+export const commandLineOnly = ["watch", "format", "analyze"] as const;
 
 type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${First}${Capitalize<CamelCase<Rest>>}`
@@ -38,6 +38,19 @@ type FlagOptions<Command> = {
   /** A config file or its folder, for every file; or false, to ignore config files. */
   readonly config?: string | false | undefined;
 };
+
+/** Those that say how a source is read. */
+export type SourceOptions = Pick<
+  FlagOptions<"build">,
+  | Extract<keyof FlagOptions<"build">, `compat${string}`>
+  | "preset"
+  | "strictTypes"
+  | "typescriptEnums"
+  | "alias"
+  | "importMap"
+  | "allowRead"
+  | "config"
+>;
 
 export type BuildOptions = FlagOptions<"build"> & {
   /** Source files, or folders of them. */

@@ -1,17 +1,11 @@
 import { formatError } from "../../compiler/diagnostics/code-frame.js";
-import type { Warning } from "../../compiler/emit/bundle/plan.js";
+import type { Warning } from "../../compiler/emit/bundle/warnings.js";
 import { displayPath } from "../../project/files/paths.js";
 import { writeFilesAtomically, type FileToWrite } from "../../project/files/write.js";
-import type { OutputFile, Product } from "../../toolchain/build/product.js";
+import type { Product } from "../../toolchain/build/product.js";
 import { hasColour, paletteFor, printable } from "../colour.js";
-
-const sizeOf = ({ content }: OutputFile): string => {
-  const bytes = Buffer.byteLength(content);
-  if (bytes < 1024) return `${bytes} B`;
-  return bytes < 1024 ** 2
-    ? `${(bytes / 1024).toFixed(1)} KB`
-    : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
-};
+import { drawShares } from "./analysis.js";
+import { sizeText } from "./sizes.js";
 
 const warn = (warning: Warning): void => {
   const details = { ...warning, type: "Warning" };
@@ -31,7 +25,10 @@ export const deliver = (products: readonly Product[]): void => {
     if (file.path === null) process.stdout.write(file.content);
     else
       process.stdout.write(
-        `Wrote ${printable(displayPath(file.path))} ${dim(`(${sizeOf(file)})`)}\n`,
+        `Wrote ${printable(displayPath(file.path))} ${dim(`(${sizeText(Buffer.byteLength(file.content))})`)}\n`,
       );
+    // Standard output may hold the bundle itself.
+    const stream = file.path === null ? process.stderr : process.stdout;
+    if (file.shares) stream.write(drawShares(file.shares, stream));
   }
 };

@@ -6,24 +6,28 @@ import type { Project } from "../../project/project.js";
 import { Watcher } from "../../project/files/watcher.js";
 import { reportFailure } from "../report-failure.js";
 import { UsageError } from "../../project/usage-error.js";
-import { buildTargets } from "../../toolchain/build/build.js";
+import { performTasks } from "../../toolchain/build/build.js";
 import { deliver } from "./deliver.js";
-import { targetsOf, type Target } from "../../toolchain/build/targets.js";
+import { tasksOf, type BuildTask } from "../../toolchain/build/tasks.js";
 
 /** The operands' folders, and those below them that hold an entry: a new entry may appear there. */
-const foldersOf = (operands: readonly string[], targets: readonly Target[]): string[] => {
+const foldersOf = (operands: readonly string[], tasks: readonly BuildTask[]): string[] => {
   const roots = operands
     .map((path) => resolve(path))
     .filter((path) => statusOf(path)?.isDirectory());
-  const holders = targets.flatMap(({ entryPath }) => ancestorsOf(resolve(entryPath)));
+  const holders = tasks.flatMap(({ entryPaths }) =>
+    entryPaths.flatMap((path) => ancestorsOf(resolve(path))),
+  );
   return [...roots, ...holders.filter((path) => roots.some((root) => isWithin(root, path)))];
 };
+
+const keyOf = ({ entryPaths }: BuildTask): string => entryPaths.join("\0");
 
 /** Builds until it is interrupted: each time, only the entries that read a changed file. */
 export const watchBuild = async (operands: readonly string[], first: Project): Promise<never> => {
   const { output } = first.settings;
-  let targets = targetsOf(operands, output);
-  if (output === undefined || targets.some(({ entryPath }) => entryPath === standardInput)) {
+  let tasks = tasksOf(operands, first.settings);
+  if (output === undefined || tasks.some(({ entryPaths }) => entryPaths.includes(standardInput))) {
     throw new UsageError(
       "--watch needs files to read and a file to write",
       "Name both: goccia build main.ts -o main.mjs --watch",
@@ -32,18 +36,18 @@ export const watchBuild = async (operands: readonly string[], first: Project): P
 
   const watcher = new Watcher();
   const cache = new ModuleCache();
-  /** By entry, each path that its last build looked at, whether or not that build failed. */
+  /** By task, each path that its last build looked at, whether or not that build failed. */
   const lookedUp = new Map<string, Set<string>>();
   const configPaths = new Set<string>();
   const { globals, importMap } = first.settings;
   const namedFiles = importMap === undefined ? globals : [...globals, importMap];
   let project = first;
 
-  const build = async (target: Target): Promise<void> => {
-    const paths = new Set([realPath(target.entryPath)]);
-    lookedUp.set(target.entryPath, paths);
+  const build = async (task: BuildTask): Promise<void> => {
+    const paths = new Set(task.entryPaths.map(realPath));
+    lookedUp.set(keyOf(task), paths);
     try {
-      const built = await buildTargets(project, [target], cache, (path) => paths.add(path));
+      const built = await performTasks(project, [task], cache, (path) => paths.add(path));
       built.failures.forEach(reportFailure);
       deliver(built.products);
     } catch (error) {
@@ -52,27 +56,23 @@ export const watchBuild = async (operands: readonly string[], first: Project): P
   };
 
   for (;;) {
-    const due = targets.filter(({ entryPath }) => !lookedUp.has(entryPath));
-    for (const target of due) await build(target);
+    const due = tasks.filter((task) => !lookedUp.has(keyOf(task)));
+    for (const task of due) await build(task);
     if (due.length > 0) process.stderr.write("Watching for changes. Press Ctrl-C to stop.\n");
 
     for (const path of [...project.configPaths, ...namedFiles]) configPaths.add(path);
     const sources = [...lookedUp.values()].flatMap((paths) => [...paths]);
-    const changed = await watcher.next([
-      ...sources,
-      ...configPaths,
-      ...foldersOf(operands, targets),
-    ]);
+    const changed = await watcher.next([...sources, ...configPaths, ...foldersOf(operands, tasks)]);
     const isConfigChanged = changed.some((path) => configPaths.has(path));
-    for (const [entryPath, paths] of lookedUp) {
-      if (isConfigChanged || changed.some((path) => paths.has(path))) lookedUp.delete(entryPath);
+    for (const [key, paths] of lookedUp) {
+      if (isConfigChanged || changed.some((path) => paths.has(path))) lookedUp.delete(key);
     }
     try {
       if (isConfigChanged) project = project.reloaded();
-      targets = targetsOf(operands, output);
+      tasks = tasksOf(operands, project.settings);
     } catch (error) {
       reportFailure(error);
-      targets = [];
+      tasks = [];
     }
   }
 };

@@ -7,11 +7,12 @@ export const shebangOf = ({ program: { interpreter } }: CheckedModule): string =
   interpreter === null ? "" : `#!${interpreter.value}\n`;
 
 /** Licences usually ask that their notice travel with the code. */
-export const legalComments = ({ comments }: CheckedModule): string =>
-  comments
+export const legalComments = ({ comments }: CheckedModule, eachOnce = false): string => {
+  const texts = comments
     .filter(({ value }) => /^!|@license|@preserve/u.test(value))
     .map(({ type, value }) => {
       const text = templateText(value).replace(/\r\n?/gu, "\n");
       return type === "CommentBlock" ? `/*${text}*/\n` : `//${text}\n`;
-    })
-    .join("");
+    });
+  return (eachOnce ? [...new Set(texts)] : texts).join("");
+};

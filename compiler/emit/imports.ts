@@ -34,15 +34,16 @@ export const isSettled = (
   graph.get(target.moduleId).linked.kind !== "external" &&
   bindingOf(graph, target)?.assigned !== true;
 
-const ignoresReceiver = (binding: Binding | null): boolean => {
-  if (binding === null || binding.assigned) return false;
+/** Whether the function that a variable holds uses `this`; null if the text does not show it. */
+export const usesReceiver = (binding: Binding | null): boolean | null => {
+  if (binding === null || binding.assigned) return null;
   const { declaration } = binding;
   const isVariable = declaration.type === "VariableDeclarator";
   const value =
     isVariable && declaration.id === binding.identifier ? declaration.init : declaration;
-  if (value?.type === "ArrowFunctionExpression") return true;
+  if (value?.type === "ArrowFunctionExpression") return false;
   const isFunction = value?.type === "FunctionDeclaration" || value?.type === "FunctionExpression";
-  return isFunction && value.scope?.bindings.every(({ name }) => name !== "this") === true;
+  return isFunction ? value.scope?.names.has("this") !== false : null;
 };
 
 export interface NamespaceMember {
@@ -67,7 +68,7 @@ export const namespaceMember = (
   const target = graph.exports.resolve(imported.moduleId, property.name);
   if (typeof target === "string") return null;
   if (graph.get(target.moduleId).linked.kind === "external") return null;
-  if (role === "call" && !ignoresReceiver(bindingOf(graph, target))) return null;
+  if (role === "call" && usesReceiver(bindingOf(graph, target)) !== false) return null;
   return { namespace, exportName: property.name, target };
 };
 

@@ -21,6 +21,8 @@ export interface SourceModule {
   readonly packageName?: string;
   /** Present unless it is an ES module. */
   readonly commonJs?: CommonJsShape;
+  /** A package's ES module that Node would not take for one, so that bundlers' conventions hold in it. */
+  readonly isForBundlers?: boolean;
 }
 
 /** A module whose exports are ready values: a data file, or what an embedder supplies. */

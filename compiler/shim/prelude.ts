@@ -10,6 +10,8 @@ export interface PreludeOptions {
 
 export interface Prelude {
   readonly code: string;
+  /** The same text, by the part that each piece is. */
+  readonly pieces: ReadonlyMap<string, string>;
   /** The globals that `code` declares as variables. */
   readonly boundNames: readonly string[];
 }
@@ -47,9 +49,13 @@ export const shimPrelude = (names: readonly string[], options: PreludeOptions): 
   };
 
   const settings = JSON.stringify({ allowedHosts: options.allowedHosts ?? [] });
-  const kernel = hasKernel ? [`const $shim = ${script("kernel")}(globalThis)(${settings});`] : [];
+  const pieces = new Map<string, string>();
+  if (hasKernel)
+    pieces.set("kernel", `const $shim = ${script("kernel")}(globalThis)(${settings});\n`);
+  for (const part of parts) pieces.set(part.name, `${statementsOf(part).join("\n")}\n`);
   return {
-    code: [...kernel, ...parts.flatMap(statementsOf)].map((line) => `${line}\n`).join(""),
+    code: [...pieces.values()].join(""),
+    pieces,
     boundNames: parts.flatMap(boundNamesOf),
   };
 };

@@ -48,8 +48,18 @@ const maySendSecondArgument = (call: Node | null): boolean =>
   (call?.type === "CallExpression" || call?.type === "OptionalCallExpression") &&
   (call.arguments.length > 1 || call.arguments[0]?.type === "SpreadElement");
 
-/** Call it before the module is lowered. */
-export const shimUsageOf = (module: CheckedModule): ShimUsage => {
+/** The code of a module that counts. */
+export interface Extent {
+  readonly roots: readonly Node[];
+  /** Members that only have the name of something in the shim. */
+  readonly ignored: ReadonlySet<Node>;
+}
+
+/** `module.features` must be those from before it was lowered. */
+export const shimUsageOf = (
+  module: CheckedModule,
+  { roots, ignored }: Extent = { roots: [module.program], ignored: new Set() },
+): ShimUsage => {
   const usage: ShimUsage = {
     globals: new Map(),
     properties: new Set(),
@@ -59,10 +69,13 @@ export const shimUsageOf = (module: CheckedModule): ShimUsage => {
     hasGenerator: false,
     hasReviver: false,
   };
+  // What a module declares is the host's.
+  const isOurs = (name: string): boolean => globalNames.has(name) && !module.ambientNames.has(name);
   const free = new Set<Node>(
-    [...module.globals].flatMap(([name, nodes]) => (globalNames.has(name) ? nodes : [])),
+    [...module.globals].flatMap(([name, nodes]) => (isOurs(name) ? nodes : [])),
   );
-  walk(module.program, (node, parent) => {
+  const note = (node: Node, parent: Node | null): void => {
+    if (ignored.has(node)) return;
     if (node.type === "Identifier" && free.has(node)) {
       const member = memberRead(node, parent);
       noteGlobal(usage, node.name, member);
@@ -81,7 +94,8 @@ export const shimUsageOf = (module: CheckedModule): ShimUsage => {
     } else if ("generator" in node && node.generator) {
       usage.hasGenerator = true;
     }
-  });
+  };
+  for (const root of roots) walk(root, note);
   return usage;
 };
 
@@ -165,7 +179,7 @@ const merge = (usages: readonly ShimUsage[]): ShimUsage => {
 };
 
 /** All of a bundle's modules count at once: one may make the iterator that another maps. */
-export const shimPartsOf = (usages: readonly ShimUsage[]): string[] => {
+export const shimPartsOf = (usages: readonly ShimUsage[], parts = shimParts): string[] => {
   const usage = merge(usages);
-  return shimParts.filter((part) => isUsed(usage, part)).map((part) => part.name);
+  return parts.filter((part) => isUsed(usage, part)).map((part) => part.name);
 };

@@ -3,17 +3,10 @@
 import { createConnection, createServer } from "@volar/language-server/node.js";
 import { URI } from "vscode-uri";
 import type { Project } from "../../project/project.js";
-import { findTypeScript, requireLibrary } from "../../toolchain/typescript/installation.js";
-import { shippedTypeScript, type TypeScript } from "../../toolchain/typescript/shipped.js";
+import { libraryFor } from "../../toolchain/typescript/installation.js";
 import { createOwnService } from "./own-service.js";
 import { createTypeServices } from "./type-services.js";
 import { Workspace } from "./workspace.js";
-
-/** TypeScript 7 is no library, so there the copy that comes with Goccia answers. */
-const typeScriptFor = (folder: string): TypeScript => {
-  const found = findTypeScript(folder);
-  return found?.isLibrary && found.isRecent ? requireLibrary(found) : shippedTypeScript();
-};
 
 export const serve = (project: Project): void => {
   // The connection takes its transport from the command line, and clients need not name it.
@@ -25,7 +18,7 @@ export const serve = (project: Project): void => {
     const root = URI.parse(parameters.workspaceFolders?.[0]?.uri ?? parameters.rootUri ?? "none:");
     // The current folder is among those that imports may read.
     if (root.scheme === "file") process.chdir(root.fsPath);
-    const library = typeScriptFor(process.cwd());
+    const library = libraryFor(process.cwd());
     const workspace = new Workspace(library, project, server);
     const services = [createOwnService(workspace), ...createTypeServices(library)];
     const { capabilities } = server.initialize(parameters, workspace, services);

@@ -1,6 +1,7 @@
 // The one table of flags. The command line, help, config files and their JSON Schema all read it.
 
 import type { CompatFeature } from "../../compiler/options.js";
+import { platformNames } from "../../compiler/platforms.js";
 import { defaultStackSize, modes } from "../../runtime/realm/settings.js";
 import { commandNames } from "./commands.js";
 import type { Flag } from "./flag.js";
@@ -126,6 +127,44 @@ export const flags = {
     commands: ["build", "lint"],
     description: "an import to leave out of the bundle; * matches any text",
   },
+  platform: {
+    name: "platform",
+    type: choice(...platformNames),
+    commands: ["build", "lint"],
+    description: "bundle packages too, drop unused code, and use this host's globals",
+  },
+  packageImports: {
+    name: "packages",
+    type: choice("bundle", "external"),
+    commands: ["build", "lint"],
+    description: "under --platform, whether packages go in or stay imports",
+  },
+  define: {
+    name: "define",
+    type: pair("name=JSON"),
+    list: true,
+    commands: ["build", "lint"],
+    description: "put a value in the place of a global's member, such as process.env.NODE_ENV",
+  },
+  splitting: {
+    name: "splitting",
+    type: onOrOff,
+    commands: ["build"],
+    description: "share chunks among entries, and load one for each import() on demand",
+  },
+  analyze: {
+    name: "analyze",
+    type: onOrOff,
+    commands: ["build"],
+    description: "draw what takes each file's room",
+  },
+  library: {
+    name: "library",
+    type: onOrOff,
+    commands: ["build"],
+    description:
+      "write a readable module and its declarations for each source, in place of a bundle",
+  },
   sourceMap: {
     name: "source-map",
     type: choice("external", "inline", "none"),
@@ -231,6 +270,12 @@ export const flags = {
     fallback: "console",
     commands: ["bench"],
     description: "how to report measurements",
+  },
+  bundles: {
+    name: "bundles",
+    type: onOrOff,
+    commands: ["diff"],
+    description: "also compare shaken, minified and split bundles",
   },
   generate: {
     name: "generate",
@@ -462,7 +507,6 @@ export const flags = {
   },
   packages: {
     name: "package",
-    otherName: "packages",
     type: text("name"),
     list: true,
     ...access,

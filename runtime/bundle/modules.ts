@@ -1,5 +1,6 @@
 import { NativeError } from "../engine/primordials.js";
 import { CyclicModule, ModuleEvaluator } from "../modules/evaluation.js";
+import { evaluateNow } from "../modules/require-module.js";
 import { isAsyncBody, startBody, type ModuleFunction } from "../javascript/suspended-body.js";
 
 const evaluator = new ModuleEvaluator();
@@ -23,10 +24,19 @@ export const defineModule = (
   return module;
 };
 
-export const importWrapped = async (module: CyclicModule, namespace?: object) => {
+const link = (): void => {
   for (; unlinked !== null; unlinked = unlinked.next) {
     unlinked.module.dependencies = unlinked.dependencies();
   }
+};
+
+export const requireWrapped = (module: CyclicModule, specifier: string): void => {
+  link();
+  evaluateNow(evaluator, module, specifier);
+};
+
+export const importWrapped = async (module: CyclicModule, namespace?: object) => {
+  link();
   // The importer finishes first, and a body with `await` needs a turn before it can start.
   await undefined;
   await evaluator.evaluate(module);

@@ -1,54 +1,59 @@
 // The licence of each package whose code is in dist/.
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
 
 const packageFolders = new Set();
 
+const packageFolderOf = (path) =>
+  /^(?:[\w-]{2,}:)?((?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(
+    path.replaceAll("\\", "/"),
+  )?.[1];
+
 /** For a file that is copied into dist/ as it is. */
-export const noteShipped = (path) => {
-  const [, folder] =
-    /^(?:[\w-]{2,}:)?((?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(
-      path.replaceAll("\\", "/"),
-    ) ?? [];
-  if (folder !== undefined) packageFolders.add(folder);
-};
+export const noteShipped = (path) => packageFolders.add(packageFolderOf(path));
+
+/** By the name of each output. */
+const foldersByOutput = new Map();
 
 /** esbuild's `build`, noting each package of which some code reaches an output. */
 export const build = async (options) => {
   const result = await esbuild.build({ ...options, metafile: true });
-  for (const { inputs } of Object.values(result.metafile.outputs)) {
-    for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
-      if (bytesInOutput > 0) noteShipped(path);
-    }
+  for (const [output, { inputs }] of Object.entries(result.metafile.outputs)) {
+    const paths = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+    const folders = new Set(paths.map(packageFolderOf).filter(Boolean));
+    foldersByOutput.set(output, folders);
+    for (const folder of folders) packageFolders.add(folder);
   }
   return result;
 };
 
-const noticeOf = (folder) => {
-  const read = (name) => readFileSync(join(folder, name), "utf8").trim();
-  const { name, version, license, author } = JSON.parse(read("package.json"));
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter(
-      (entry) =>
-        entry.isFile() && /^(?:licen[cs]e|copying|(?:third-?party-?)?notice)/i.test(entry.name),
-    )
-    .map((entry) => read(entry.name));
-  if (texts.length === 0 && typeof license !== "string") {
-    throw new Error(`${name} is packed into dist/, but states no licence`);
-  }
-  const credit = author === undefined ? "" : ` Its author is ${author.name ?? author}.`;
-  const text =
-    texts.join("\n\n") || `The package has no licence file, and names ${license}.${credit}`;
-  return `${name} ${version}\n\n${text}\n`;
+const noticeFunctions = () => import(pathToFileURL("dist/project/modules/packages/notice.js"));
+
+const noticesOf = async (folders) => {
+  const { noticeOf } = await noticeFunctions();
+  return [...folders].map((folder) =>
+    noticeOf(folder, JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))),
+  );
 };
 
-export const writeNotices = (folder = "dist") => {
-  const notices = [...new Set([...packageFolders].map(noticeOf))].toSorted();
-  const heading = "Goccia's files hold code of these packages, each under its own licence.\n";
+export const writeNotices = async (folder = "dist") => {
+  const { joinNotices } = await noticeFunctions();
+  const heading = "Goccia's files hold code of these packages, each under its own licence.";
   writeFileSync(
     join(folder, "THIRD-PARTY-NOTICES.txt"),
-    [heading, ...notices].join(`\n${"-".repeat(80)}\n`),
+    joinNotices(heading, await noticesOf(packageFolders)),
   );
+};
+
+/** For users' bundles, which hold parts of the shim. */
+export const writeShimNotices = async () => {
+  const byPart = {};
+  for (const [output, folders] of foldersByOutput) {
+    const [, part] = /^dist\/realm\/(.*)\.js$/.exec(output) ?? [];
+    if (part !== undefined && folders.size > 0) byPart[part] = await noticesOf(folders);
+  }
+  writeFileSync("dist/realm/notices.json", JSON.stringify(byPart));
 };

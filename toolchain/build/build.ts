@@ -2,9 +2,8 @@ import { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
 import { displayPath, realPath } from "../../project/files/paths.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
-import { buildTarget } from "./build-target.js";
 import type { Product } from "./product.js";
-import { targetsOf, type Target } from "./targets.js";
+import { tasksOf, type BuildTask } from "./tasks.js";
 
 /** There are products only if nothing failed. */
 export interface Build {
@@ -24,20 +23,21 @@ const refuseReplacingSources = (products: readonly Product[]): void => {
 };
 
 /** `onLookUp` hears of every path that the result depends on. */
-export const buildTargets = async (
+export const performTasks = async (
   project: Project,
-  targets: readonly Target[],
+  tasks: readonly BuildTask[],
   cache = new ModuleCache(),
-  onLookUp?: (path: string) => void,
+  onLookUp: (path: string) => void = () => {},
 ): Promise<Build> => {
   const products: Product[] = [];
   // By message, since entries that share a broken module fail alike.
   const failures = new Map<string, unknown>();
-  for (const target of targets) {
+  for (const task of tasks) {
     try {
-      products.push(...(await buildTarget(project, target, cache, onLookUp)));
-    } catch (error) {
-      failures.set(`${error} ${JSON.stringify(error)}`, error);
+      products.push(...(await task.perform({ project, cache, onLookUp })));
+    } catch (thrown) {
+      for (const error of thrown instanceof AggregateError ? thrown.errors : [thrown])
+        failures.set(`${error} ${JSON.stringify(error)}`, error);
     }
   }
   if (failures.size > 0) return { products: [], failures: [...failures.values()] };
@@ -47,4 +47,4 @@ export const buildTargets = async (
 
 /** All that `goccia build` and the `build` function do, short of writing. */
 export const buildProject = async (project: Project, entries: readonly string[]): Promise<Build> =>
-  buildTargets(project, targetsOf(entries, project.settings.output));
+  performTasks(project, tasksOf(entries, project.settings));

@@ -1,58 +1,116 @@
-// One entry as a bundle and its source map.
+// Entries as a bundle, with its maps and its licences.
 
-import { readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { bundle } from "../../compiler/emit/bundle/bundle.js";
+import {
+  bundle,
+  splitBundle,
+  type BundleOptions,
+  type SplitBundle,
+} from "../../compiler/emit/bundle/bundle.js";
 import type { ModuleCache } from "../../compiler/emit/bundle/prepare.js";
-import type { ValuesModule } from "../../compiler/modules/host.js";
-import { realPath, withForwardSlashes } from "../../project/files/paths.js";
-import { distributionFolder } from "../../project/installation/paths.js";
-import type { Settings } from "../../project/options/settings.js";
 import type { Entry } from "../../project/entry.js";
-import { isNamedExternal } from "../../project/modules/externals.js";
+import { realPath, withForwardSlashes } from "../../project/files/paths.js";
 import type { Project } from "../../project/project.js";
+import { createBundleHost } from "./bundle-host.js";
+import { bundleOptionsOf, hashOf } from "./bundle-options.js";
 import { filesWithMap } from "./map-files.js";
-import type { Product } from "./product.js";
+import type { OutputFile, Product } from "./product.js";
 
-export interface BundleRequest {
+export interface BuildContext {
   readonly project: Project;
-  readonly entry: Entry;
-  /** Null for standard output. */
-  readonly outputPath: string | null;
   readonly cache: ModuleCache;
   readonly onLookUp: (path: string) => void;
 }
 
-const globalsOf = async (settings: Settings): Promise<ValuesModule | undefined> => {
-  if (settings.global.length === 0 && settings.globals.length === 0) return undefined;
-  const { injectedGlobals } = await import("../../project/injected-globals.js");
-  const { encode } = await import("../../runtime/shim/wire/encode.js");
-  const globals = injectedGlobals(settings);
-  const values = encode(Object.values(globals));
-  return { kind: "values", fileName: "", exportNames: Object.keys(globals), values };
-};
+export interface BundleRequest extends BuildContext {
+  readonly entry: Entry;
+  /** Null for standard output. */
+  readonly outputPath: string | null;
+}
 
-export const bundleFiles = async (request: BundleRequest): Promise<Product> => {
-  const { project, entry, outputPath, cache, onLookUp } = request;
-  const { settings } = entry;
-  const outputFolder = dirname(realPath(outputPath ?? "-"));
-  const pathFrom = (folder: string) => (id: string) => withForwardSlashes(relative(folder, id));
+interface Layout {
+  readonly entries: readonly Entry[];
+  /** Where a file goes, by the bundler's name for it. */
+  readonly pathOf: (name: string) => string | null;
+  readonly noticesPath: string | null;
+  readonly make: (options: BundleOptions) => SplitBundle;
+}
 
-  const { code, createMap, inputIds, warnings } = bundle(entry.id, {
-    host: project.createHost(entry.id, {
-      sources: { [entry.id]: entry.source },
-      isExternal: (specifier, isBare) => isBare || isNamedExternal(settings.external, specifier),
-      onLookUp,
-    }),
-    readRuntime: (path) => readFileSync(join(distributionFolder, path), "utf8"),
-    pathOf: pathFrom(outputFolder),
-    labelOf: pathFrom(dirname(entry.id)),
-    globals: await globalsOf(settings),
-    allowedHosts: settings.allowedHosts,
-    functionConstructor: settings.unsafeFunctionConstructor,
-    minify: settings.minify,
+/** With no file to write them to, the notices end the bundle. */
+const noticesFile = (path: string | null, text: string): OutputFile => ({
+  path,
+  content:
+    path === null
+      ? text
+          .replace(/^/gm, "//! ")
+          .replace(/<\/(?=script)|<(?=!--)/gi, "$& ")
+          .concat("\n")
+      : text,
+});
+
+const productOf = async (
+  { project, cache, onLookUp }: BuildContext,
+  { entries, pathOf, noticesPath, make }: Layout,
+): Promise<Product> => {
+  const [{ id: entryId, settings }] = entries;
+  const host = createBundleHost(project, entries, onLookUp);
+  const pathFrom = (folder: string, id: string): string => withForwardSlashes(relative(folder, id));
+  const { files, inputIds, warnings, idsWithUndeclared } = make({
+    ...(await bundleOptionsOf(settings)),
+    host,
     cache,
+    pathOf: (id, name) => pathFrom(dirname(realPath(pathOf(name) ?? "-")), id),
+    labelOf: (id) => pathFrom(dirname(entryId), id),
   });
 
-  return { inputIds, warnings, files: filesWithMap(outputPath, code, createMap, settings) };
+  const suspects = new Set(
+    [...idsWithUndeclared, ...host.unresolved.keys()].filter((id) => host.packageOf(id) === null),
+  );
+  const linted =
+    suspects.size === 0
+      ? []
+      : (await import("./lint-warnings.js")).lintWarnings(project, host, suspects, entryId);
+  const contents = settings.platform || settings.analyze ? await import("./contents.js") : null;
+  const notices = settings.platform ? contents!.noticesOf(files, host) : null;
+  const outputs = files.flatMap((file) => {
+    const [code, ...map] = filesWithMap(pathOf(file.name), file.code, file.createMap, settings);
+    return [settings.analyze ? { ...code, shares: contents!.sharesOf(file, host) } : code, ...map];
+  });
+  const isNew = ({ fileName, line, column }: (typeof linted)[number]): boolean =>
+    !warnings.some(
+      (other) => other.fileName === fileName && other.line === line && other.column === column,
+    );
+  return {
+    inputIds,
+    warnings: [...warnings, ...linted.filter(isNew)],
+    files: notices === null ? outputs : [...outputs, noticesFile(noticesPath, notices)],
+  };
+};
+
+export const bundleFiles = ({ entry, outputPath, ...context }: BundleRequest): Promise<Product> =>
+  productOf(context, {
+    entries: [entry],
+    pathOf: () => outputPath,
+    noticesPath: outputPath && `${outputPath}.LICENSE.txt`,
+    make(options) {
+      const whole = bundle(entry.id, options);
+      return { ...whole, files: [whole] };
+    },
+  });
+
+/** `outputs` has each entry's path, at or below `folder`. */
+export const splitBundleFiles = (
+  context: BuildContext,
+  outputs: ReadonlyMap<Entry, string>,
+  folder: string,
+): Promise<Product> => {
+  const names = new Map(
+    [...outputs].map(([{ id }, path]) => [id, withForwardSlashes(relative(folder, path))]),
+  );
+  return productOf(context, {
+    entries: [...outputs.keys()],
+    pathOf: (name) => join(folder, name),
+    noticesPath: join(folder, "bundle.LICENSE.txt"),
+    make: (options) => splitBundle(names, options, hashOf),
+  });
 };

@@ -17,6 +17,7 @@ import { isNamedExternal } from "../../project/modules/externals.js";
 import type { FileHost, FileHostSettings } from "../../project/modules/file-host.js";
 import { isNodeModule } from "../../project/modules/node-modules.js";
 import { isInNodeModules } from "../../project/modules/probe.js";
+import { bundlingOf, platformGlobals } from "../../project/platform.js";
 import type { Project } from "../../project/project.js";
 import { pathInProject } from "./files.js";
 
@@ -66,7 +67,7 @@ export class Linter {
     const imports = this.importsOf(entry);
     const rules = rulesFor({
       path: pathInProject(id),
-      globals: [...this.#injectedNames(settings), ...optionalGlobalsFor(settings)],
+      globals: this.#suppliedNames(settings),
       functionConstructor: settings.unsafeFunctionConstructor,
     });
     const { module, diagnostics } = examine(file, source.options, [
@@ -94,14 +95,20 @@ export class Linter {
       isExternal: (specifier) =>
         isNamedExternal(settings.external, specifier) ||
         (settings.nodeApis && isNodeModule(specifier)),
+      ...(settings.platform && bundlingOf(settings)),
     });
     const checker = new ImportChecker(sparingPackages(host), this.#records);
     this.#checkers.set(dirname(id), checker);
     return checker;
   }
 
-  #injectedNames(settings: Settings): readonly string[] {
-    const names = this.#injected.get(settings) ?? Object.keys(injectedGlobals(settings));
+  #suppliedNames(settings: Settings): readonly string[] {
+    const names = this.#injected.get(settings) ?? [
+      ...Object.keys(injectedGlobals(settings)),
+      ...optionalGlobalsFor(settings),
+      ...platformGlobals(settings.platform),
+      ...settings.define.map(({ name }) => name.split(".")[0]),
+    ];
     this.#injected.set(settings, names);
     return names;
   }

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ancestorsOf, realPath, statusOf } from "../../project/files/paths.js";
-import type { TypeScript } from "./shipped.js";
+import { shippedTypeScript, type TypeScript } from "./shipped.js";
 
 export interface Installation {
   readonly folder: string;
@@ -27,6 +27,12 @@ export const findTypeScript = (start: string): Installation | null => {
 
 export const requireLibrary = ({ folder }: Installation): TypeScript =>
   createRequire(import.meta.url)(folder);
+
+/** TypeScript 7 is no library, so there the copy that comes with Goccia stands in. */
+export const libraryFor = (folder: string): TypeScript => {
+  const found = findTypeScript(folder);
+  return found?.isLibrary && found.isRecent ? requireLibrary(found) : shippedTypeScript();
+};
 
 export const nearestTsconfig = (folder: string): string | undefined =>
   ancestorsOf(folder)

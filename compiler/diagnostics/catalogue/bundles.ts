@@ -14,3 +14,9 @@ export const unresolvedDynamicImport = diagnostic({
   message: (failure: Failure) => `This import() will fail: ${failure.message}`,
   suggestion: (failure: Failure) => failure.suggestion,
 });
+
+export const unresolvedRequire = diagnostic({
+  code: "unresolved-require",
+  message: (failure: Failure) => `This require() is not bundled: ${failure.message}`,
+  suggestion: (failure: Failure) => failure.suggestion,
+});

@@ -44,12 +44,12 @@ const statementsOf = ({ checked }: GraphModule): readonly Statement[] =>
 export class Helpers {
   readonly #graph: ModuleGraph;
   readonly #prepared = new Map<string, PreparedModule>();
-  readonly #names: Names;
+  readonly #names: Pick<Names, "claim">;
   readonly #nameByBinding = new Map<Binding, string>();
   /** In the order of discovery. It grows while it is read. */
   readonly #reached = new Map<Statement, GraphModule>();
 
-  constructor(read: ReadRuntime, names: Names, cache: ModuleCache) {
+  constructor(read: ReadRuntime, names: Pick<Names, "claim">, cache: ModuleCache) {
     this.#graph = new ModuleGraph(runtimeHost(read), (source, id) => {
       const prepared = cache.get(source, id);
       this.#prepared.set(id, prepared);

@@ -19,10 +19,15 @@ const isInert = (options: Node): boolean => {
   return inert;
 };
 
-const importOf = (node: ImportExpression, specifier: Expression, context: BundleContext) => {
+const importOf = (
+  node: ImportExpression,
+  specifier: Expression,
+  unit: string,
+  context: BundleContext,
+) => {
   const { plan, helpers, variables } = context;
+  const effects = node.options === null || isInert(node.options) ? [] : [node.options];
   const call = (helper: string, ...values: Expression[]): Expression => {
-    const effects = node.options === null || isInert(node.options) ? [] : [node.options];
     const callee = renamed(node, helpers.forModules(helper));
     return build.sequence(node, [...effects, build.call(node, callee, values)]);
   };
@@ -34,6 +39,10 @@ const importOf = (node: ImportExpression, specifier: Expression, context: Bundle
   const module = plan.graph.get(target);
   if (module.linked.kind === "external") {
     return { ...node, source: build.literal(specifier, module.linked.fileName) };
+  }
+  if (plan.splits) {
+    const source = build.literal(specifier, context.lazySpecifier(target, unit));
+    return build.sequence(node, [...effects, { ...node, source, options: null }]);
   }
   const at = placeOf(specifier);
   const namespace = build.identifier(
@@ -47,11 +56,12 @@ const importOf = (node: ImportExpression, specifier: Expression, context: Bundle
 
 export const rewriteDynamicImport = (
   node: ImportExpression,
+  unit: string,
   context: BundleContext,
 ): Expression => {
   const choose = (source: Expression): Expression =>
     source.type === "ConditionalExpression"
       ? { ...source, consequent: choose(source.consequent), alternate: choose(source.alternate) }
-      : importOf(node, source, context);
+      : importOf(node, source, unit, context);
   return fixedSpecifiers(node.source) === null ? node : choose(node.source);
 };

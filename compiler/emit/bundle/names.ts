@@ -1,8 +1,11 @@
 // The names of a bundle's top level. A variable keeps its own wherever that is safe.
 
+import type { Binding } from "../../analysis/scope.js";
 import { globalNames } from "../../globals.js";
 import type { ExportedBinding } from "../../modules/exports.js";
 import type { GraphModule, ModuleGraph } from "../../modules/graph.js";
+import type { LinkedImport } from "../../modules/link.js";
+import { topLevelBinding } from "../imports.js";
 import { isIdentifierName } from "../printer/literals.js";
 import type { BundlePlan } from "./plan.js";
 
@@ -20,7 +23,7 @@ export class Names {
   /** `reserved` are the names that text from elsewhere declares or reads. */
   constructor(plan: BundlePlan, reserved: Iterable<string>) {
     this.#taken = new Set([...globalNames, ...reserved]);
-    for (const { checked, declaredNames } of plan.prepared.values()) {
+    for (const { checked, declaredNames } of plan.included.values()) {
       for (const name of checked.globals.keys()) this.#taken.add(name);
       for (const name of declaredNames) this.#declared.add(name);
     }
@@ -60,16 +63,22 @@ export class Names {
 
   /** The entry chooses first. What has no name of its own takes that of its first import. */
   #keepOwnNames(plan: BundlePlan): void {
-    const { graph, prepared, hoisted, wrapped } = plan;
+    const { graph, included, chunks, wrapped, selection, units } = plan;
+    const hoisted = chunks
+      .toReversed()
+      .flatMap((chunk) => chunk.units)
+      .filter((unit) => units.kindOf(unit) === "source" && !wrapped.has(unit));
     const wishes = new Map<string, string>();
     for (const moduleId of hoisted.toReversed()) {
-      for (const { name, kind } of prepared.get(moduleId)?.checked.program.scope?.bindings ?? []) {
+      for (const binding of included.get(moduleId)?.checked.program.scope?.bindings ?? []) {
+        const { name, kind } = binding;
         if (kind === "import" || kind === "implicit" || !isIdentifierName(name)) continue;
-        wishes.set(keyOf({ moduleId, bindingName: name }), name);
+        if (selection.variables.has(binding))
+          wishes.set(keyOf({ moduleId, bindingName: name }), name);
       }
     }
-    for (const id of prepared.keys()) {
-      for (const entry of graph.get(id).linked.imports) {
+    for (const id of included.keys()) {
+      for (const entry of usedImportsOf(plan, graph.get(id))) {
         const needsReader = entry.bindingName !== null && wrapped.has(entry.moduleId);
         if (!needsReader && !wishes.has(keyOf(entry))) wishes.set(keyOf(entry), entry.localName);
       }
@@ -91,10 +100,20 @@ export const reachedVariables = (
     return [entry, ...members.map((member) => ({ ...member, localName: null }))];
   });
 
+const usedImportsOf = ({ selection }: BundlePlan, module: GraphModule): LinkedImport[] =>
+  module.linked.imports.filter(({ localName }) =>
+    selection.variables.has(topLevelBinding(module, localName) as Binding),
+  );
+
 /** A module that reaches a variable by another name may have its own of the first. */
-const dropHiddenNames = ({ graph, prepared }: BundlePlan, wishes: Map<string, string>): void => {
-  for (const [id, { declaredNames }] of prepared) {
-    for (const variable of reachedVariables(graph, graph.get(id))) {
+const dropHiddenNames = (plan: BundlePlan, wishes: Map<string, string>): void => {
+  for (const [id, { declaredNames }] of plan.included) {
+    const unnamed = plan.selection.unnamedReads.get(id) ?? [];
+    const reached = [
+      ...usedImportsOf(plan, plan.graph.get(id)),
+      ...unnamed.map((target) => ({ ...target, localName: null })),
+    ];
+    for (const variable of reached) {
       const wish = wishes.get(keyOf(variable));
       const isHidden = wish !== undefined && wish !== variable.localName && declaredNames.has(wish);
       if (isHidden) wishes.delete(keyOf(variable));

@@ -5,97 +5,107 @@
 // the steps of another, is wrapped in a function and evaluated by the standard's algorithm. So
 // are all modules if the entry has a `return` that skips the rest of it.
 
-import { computedImport, unresolvedDynamicImport } from "../../diagnostics/catalogue/bundles.js";
-import { locate, type Diagnostic, type LocatedDiagnostic } from "../../diagnostics/diagnostic.js";
 import { returnsEarly } from "../../instrument/entry-result.js";
-import { ModuleGraph, ModuleLoadError, type GraphModule } from "../../modules/graph.js";
-import type { ModuleHost } from "../../modules/host.js";
-import { evaluationOrder } from "../../modules/order.js";
-import type { Node } from "../../syntax/ast.js";
-import { fixedSpecifiers, requestOf } from "./dynamic-imports.js";
-import type { ModuleCache, PreparedModule } from "./prepare.js";
+import { Selector, type Selection } from "../shake/select.js";
+import { orderedChunks, wrappedChunks, type Chunk } from "./chunks.js";
+import { idOfUnit, loadProgram, type LoadedProgram, type LoadOptions } from "./load.js";
+import type { PreparedModule } from "./prepare.js";
+import { Units } from "./units.js";
+import { warningsOf, type Warning } from "./warnings.js";
 
-export interface Warning extends LocatedDiagnostic {
-  readonly sourceText: string;
+interface Layout {
+  /** The modules in functions: source, CommonJS, and the externals that only lazy modules import. */
+  readonly wrapped: ReadonlySet<string>;
+  /** One for each file. Only `--splitting` makes several. */
+  readonly chunks: readonly Chunk[];
 }
 
-export interface BundlePlan {
-  readonly graph: ModuleGraph;
-  readonly entry: GraphModule;
-  /** The source modules, by id. */
-  readonly prepared: ReadonlyMap<string, PreparedModule>;
-  /** What each fixed specifier of an `import()` leads to: an id, or why there is none. */
-  readonly dynamicTargets: ReadonlyMap<Node, string | ModuleLoadError>;
-  /** Source modules at the top level, in the order of evaluation. */
-  readonly hoisted: readonly string[];
-  /** Source modules in functions, and the externals that only lazy modules import. */
-  readonly wrapped: ReadonlySet<string>;
-  /** The externals that the bundle itself imports. */
-  readonly externals: readonly string[];
+export interface BundlePlan extends LoadedProgram, Layout {
+  readonly selection: Selection;
+  readonly units: Units;
+  /** The source modules that the bundle holds, by id. */
+  readonly included: ReadonlyMap<string, PreparedModule>;
+  readonly shakes: boolean;
+  readonly splits: boolean;
   readonly warnings: readonly Warning[];
 }
 
-const loadDynamicImports = (graph: ModuleGraph, prepared: Map<string, PreparedModule>) => {
-  const dynamicTargets = new Map<Node, string | ModuleLoadError>();
-  const warnings: Warning[] = [];
-  // Loading adds to the map that is being read.
-  for (const [id, { checked, dynamicImports }] of prepared) {
-    const warn = (diagnostic: Diagnostic) =>
-      warnings.push({ ...locate(diagnostic, checked.file), sourceText: checked.file.text });
-    for (const node of dynamicImports) {
-      const specifiers = fixedSpecifiers(node.source);
-      if (specifiers === null) warn(computedImport(node.source));
-      for (const specifier of specifiers ?? []) {
-        try {
-          dynamicTargets.set(specifier, graph.loadImport(requestOf(specifier, node), id).id);
-        } catch (error) {
-          // A program may try for a module that is not there, and catch the failure.
-          if (!(error instanceof ModuleLoadError)) throw error;
-          dynamicTargets.set(specifier, error);
-          warn(unresolvedDynamicImport(specifier, error));
-        }
-      }
-    }
-  }
-  return { dynamicTargets, warnings };
+/** A call of a namespace's member may need the whole namespace, which shows only once it is linked. */
+const loadAndSelect = (
+  entryIds: readonly string[],
+  wholeIds: readonly string[],
+  options: LoadOptions,
+): [LoadedProgram, Selection] => {
+  const program = loadProgram(entryIds, wholeIds, options);
+  const selection = new Selector(program, !options.shakes);
+  const cut = [...selection.namespaces].filter(program.isCut);
+  return cut.length === 0
+    ? [program, selection]
+    : loadAndSelect(entryIds, [...wholeIds, ...cut], options);
 };
 
-export const planBundle = (entryId: string, host: ModuleHost, cache: ModuleCache): BundlePlan => {
-  const prepared = new Map<string, PreparedModule>();
-  const graph = new ModuleGraph(host, (source, id) => {
-    const module = cache.get(source, id);
-    prepared.set(id, module);
-    return module.checked;
-  });
-  const [entry] = graph.load(entryId);
-  const { dynamicTargets, warnings } = loadDynamicImports(graph, prepared);
-
-  const dependenciesOf = (id: string) => graph.get(id).linked.dependencies;
-  const kindOf = (id: string) => graph.get(id).linked.kind;
-  const eager = new Set(evaluationOrder([entryId], dependenciesOf));
-  const onDemand = evaluationOrder(
-    [...dynamicTargets.values()]
-      .filter((target) => typeof target === "string")
-      .filter((id) => kindOf(id) !== "external"),
-    dependenciesOf,
+/** Whether some module cannot run at the top level, whatever the files are. */
+const needsWrappers = ({ entryIds, prepared }: LoadedProgram, units: Units): boolean =>
+  units.requiresEffects() ||
+  entryIds.some(
+    (id) => prepared.has(id) && returnsEarly((prepared.get(id) as PreparedModule).checked),
   );
 
+const oneFile = (program: LoadedProgram, selection: Selection, units: Units): Layout => {
+  const [entryId] = program.entryIds;
+  const eager = new Set(units.inOrderFrom([entryId]));
+  const onDemand = units.inOrderFrom(selection.lazyIds);
   // The entry is last, so its own `await` holds up nothing but an `import()` that needs it.
-  const isHeldUp = (id: string): boolean =>
-    graph.get(id).linked.hasTopLevelAwait && (id !== entryId || onDemand.includes(entryId));
-  const eagerSources = [...eager].filter((id) => kindOf(id) === "source");
-  const interleaves =
-    eagerSources.some(isHeldUp) || (entry.checked !== null && returnsEarly(entry.checked));
-  const lazy = onDemand.filter((id) => !eager.has(id) && kindOf(id) !== "values");
+  const isHeldUp = (unit: string): boolean =>
+    units.awaits(unit) && (unit !== entryId || onDemand.includes(entryId));
+  const interleaves = [...eager].some(isHeldUp) || needsWrappers(program, units);
 
+  const required = units.requiredExternals();
+  const lazy = onDemand.filter((unit) => !eager.has(unit));
+  const wrapped = new Set([
+    ...(interleaves ? [...eager].filter(units.runs) : []),
+    ...lazy.filter((unit) => units.runs(unit) || (units.isExternal(unit) && !required.has(unit))),
+  ]);
+  const others = [...lazy, ...eager].filter((unit) => !wrapped.has(unit));
+  const chunk = {
+    root: { id: entryId, isEntry: true },
+    units: [...wrapped, ...others.filter((unit) => !units.isExternal(unit))],
+    loads: [],
+    externals: others.filter(units.isExternal),
+  };
+  return { wrapped, chunks: [chunk] };
+};
+
+const severalFiles = (program: LoadedProgram, selection: Selection, units: Units): Layout => {
+  const roots = [
+    ...program.entryIds.map((id) => ({ id, isEntry: true })),
+    ...[...selection.lazyIds].map((id) => ({ id, isEntry: false })),
+  ];
+  const isHeldUp = [...selection.needs.values()].some((needed) => [...needed].some(units.awaits));
+  const chunks = isHeldUp || needsWrappers(program, units) ? null : orderedChunks(roots, units);
+  if (chunks !== null) return { wrapped: new Set(), chunks };
   return {
-    graph,
-    entry,
-    prepared,
-    dynamicTargets,
-    hoisted: interleaves ? [] : eagerSources,
-    wrapped: new Set([...(interleaves ? eagerSources : []), ...lazy]),
-    externals: [...eager].filter((id) => kindOf(id) === "external"),
-    warnings,
+    wrapped: new Set([...selection.needs.keys()].filter(units.runs)),
+    chunks: wrappedChunks(roots, units),
+  };
+};
+
+export const planBundle = (
+  entryIds: readonly string[],
+  options: LoadOptions,
+  splits: boolean,
+): BundlePlan => {
+  const [program, selection] = loadAndSelect(entryIds, [], options);
+  const units = new Units(program, selection);
+  const ids = new Set([...selection.needs.keys()].map(idOfUnit));
+  return {
+    ...program,
+    ...(splits ? severalFiles : oneFile)(program, selection, units),
+    selection,
+    units,
+    included: new Map([...program.prepared].filter(([id]) => ids.has(id))),
+    shakes: options.shakes,
+    splits,
+    warnings: warningsOf(program, selection.kept, options.shakes),
   };
 };

@@ -5,7 +5,6 @@ import type { GraphModule } from "../../modules/graph.js";
 import type { ValuesModule } from "../../modules/host.js";
 import { keyText, quote } from "../printer/literals.js";
 import { valuesExpression } from "./data.js";
-import { importStatements } from "./externals.js";
 import type { Helpers } from "./helpers.js";
 import { keyOf, type Names } from "./names.js";
 import type { BundlePlan } from "./plan.js";
@@ -17,14 +16,24 @@ export interface Access {
   readonly isReader: boolean;
 }
 
+/** The unit beside whose code a variable is declared; null for one that serves all. */
+export type Home = string | null;
+
+export interface Declaration {
+  readonly home: Home;
+  readonly text: string;
+}
+
 interface DataVariable {
   readonly name: string;
+  readonly home: Home;
   readonly indexes: ReadonlyMap<string, number>;
   readonly used: Set<number>;
 }
 
-const stemOf = ({ linked }: GraphModule): string =>
-  /([A-Za-z]\w*)[^/]*$/u.exec(linked.fileName)?.[1] ?? "module";
+/** A word for a module. An index file goes by its folder. */
+export const stemOf = ({ linked }: GraphModule): string =>
+  /([A-Za-z]\w*)[^/]*?(?:\/index\.\w+)?$/u.exec(linked.fileName)?.[1] ?? "module";
 
 export class Variables {
   readonly #plan: BundlePlan;
@@ -32,7 +41,7 @@ export class Variables {
   readonly #helpers: Helpers;
   readonly #accesses = new Map<string, Access>();
   readonly #constants = new Map<unknown, string>();
-  readonly #declarations: string[] = [];
+  readonly #declarations: Declaration[] = [];
   readonly #data = new Map<ValuesModule, DataVariable>();
   /** By module, the bundle's name for each of its variables that was asked for. */
   readonly #used = new Map<string, Map<string | null, string>>();
@@ -48,21 +57,27 @@ export class Variables {
     if (known !== undefined) return known;
     const { moduleId, bindingName } = target;
     const module = this.#plan.graph.get(moduleId);
-    const isExternal = module.linked.kind === "external";
-    const hint = bindingName === null || bindingName === "*default*" ? stemOf(module) : bindingName;
+    const { kind, isOpen } = module.linked;
+    const isDefault = bindingName === "*default*" || bindingName === "default";
+    const hint = bindingName === null || isDefault ? stemOf(module) : bindingName;
     const name = this.#names.of(target, hint);
-    const isReader = bindingName !== null && this.#plan.wrapped.has(moduleId);
+    const isReader =
+      bindingName !== null && kind !== "commonjs" && this.#plan.wrapped.has(moduleId);
     // Before declaring it, since namespaces can hold each other.
     this.#accesses.set(keyOf(target), { name, isReader });
     this.usedOf(moduleId).set(bindingName, name);
 
     if (module.loaded.kind === "values") {
-      this.#declarations.push(`const ${name} = ${this.dataValue(module.loaded, bindingName)};`);
-    } else if (bindingName === null && !isExternal) {
-      const namespace = this.#namespaceOf(module);
-      this.#declarations.push(`const ${name} = ${namespace};`);
+      this.declare(
+        `const ${name} = ${this.dataValue(module.loaded, bindingName, moduleId)};`,
+        moduleId,
+      );
+    } else if (bindingName === null && kind !== "external") {
+      // The names of an open module are known only once it has run.
+      const namespace = isOpen ? "{ __proto__: null }" : this.#namespaceOf(module, []);
+      this.declare(`const ${name} = ${namespace};`, moduleId);
     } else if (this.#plan.wrapped.has(moduleId)) {
-      this.#declarations.push(`let ${name};`);
+      this.declare(`let ${name};`, moduleId);
     }
     return { name, isReader };
   }
@@ -82,29 +97,45 @@ export class Variables {
 
   /** The variable that holds a wrapped module's record. */
   recordOf(module: GraphModule): string {
-    const name = this.#constants.get(module) ?? this.#names.fresh(`${stemOf(module)}Module`);
-    this.#constants.set(module, name);
-    return name;
+    return this.#named(module, `${stemOf(module)}Module`);
+  }
+
+  /** The function that runs a CommonJS module, once, and gives its exports. */
+  loaderOf(module: GraphModule): string {
+    return this.#named(module.linked, `require_${stemOf(module)}`);
+  }
+
+  /** The variable that holds those exports for the module's importers. */
+  exportsOf(module: GraphModule): string {
+    return this.#named(module.record, `${stemOf(module)}Exports`);
+  }
+
+  /** Code that was compiled to CommonJS looks for `__esModule` before it takes `default`. */
+  markedNamespaceOf(module: GraphModule): string {
+    const { id } = module.linked;
+    const create = () => this.#namespaceOf(module, ["__esModule: () => true"]);
+    return this.constant(`marked ${id}`, stemOf(module), create, id);
   }
 
   /** One constant for each `key`, evaluated before any module. */
-  constant(key: unknown, hint: string, value: () => string): string {
+  constant(key: unknown, hint: string, value: () => string, home: Home = null): string {
     const known = this.#constants.get(key);
     if (known !== undefined) return known;
     const name = this.#names.fresh(hint);
     this.#constants.set(key, name);
-    this.declare(`const ${name} = ${value()};`);
+    this.declare(`const ${name} = ${value()};`, home);
     return name;
   }
 
-  declare(statement: string): void {
-    this.#declarations.push(statement);
+  declare(text: string, home: Home = null): void {
+    this.#declarations.push({ home, text });
   }
 
   /** An expression for one export of a data module, or with a null name for its namespace. */
-  dataValue(module: ValuesModule, exportName: string | null): string {
+  dataValue(module: ValuesModule, exportName: string | null, home: Home = null): string {
     const data = this.#data.get(module) ?? {
       name: this.#names.fresh("data"),
+      home,
       indexes: new Map(module.exportNames.map((name, index) => [name, index])),
       used: new Set(),
     };
@@ -119,22 +150,25 @@ export class Variables {
     return `${this.#helpers.forModules("namespaceOfValues")}([${names}], ${data.name})`;
   }
 
-  imports(): string[] {
-    const { externals, graph } = this.#plan;
-    return externals.flatMap((id) => importStatements(graph.get(id), this.usedOf(id)));
-  }
-
-  declarations(): string[] {
-    const data = [...this.#data].map(
-      ([module, { name, used }]) => `const ${name} = ${valuesExpression(module, used)};`,
-    );
+  declarations(): Declaration[] {
+    const data = [...this.#data].map(([module, { name, home, used }]) => ({
+      home,
+      text: `const ${name} = ${valuesExpression(module, used, this.#plan.shakes)};`,
+    }));
     return [...data, ...this.#declarations];
   }
 
-  #namespaceOf({ linked }: GraphModule): string {
-    const readers = linked.exports.map(
-      (entry) => `\n  ${keyText(entry.exportName)}: () => ${this.valueOf(entry)},`,
+  #named(key: unknown, hint: string): string {
+    const name = this.#constants.get(key) ?? this.#names.fresh(hint);
+    this.#constants.set(key, name);
+    return name;
+  }
+
+  #namespaceOf({ linked }: GraphModule, others: readonly string[]): string {
+    const own = linked.exports.map(
+      (entry) => `${keyText(entry.exportName)}: () => ${this.valueOf(entry)}`,
     );
+    const readers = [...others, ...own].map((reader) => `\n  ${reader},`);
     const passedOn = this.#plan.graph.exports
       .opaqueStarsOf(linked.id)
       .map((moduleId) => `, () => ${this.valueOf({ moduleId, bindingName: null })}`);

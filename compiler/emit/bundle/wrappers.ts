@@ -14,14 +14,15 @@ import type { ModuleRewriter } from "./references.js";
 
 type Line = string | ModuleBody["statements"][number];
 
-const writeWrapper = (
+export const writeWrapper = (
   output: Output,
   module: GraphModule,
   lines: readonly Line[],
   { plan, variables, helpers }: BundleContext,
 ): void => {
   const { linked } = module;
-  const dependencies = linked.dependencies
+  const dependencies = plan.units
+    .dependenciesOf(linked.id)
     .filter((id) => plan.wrapped.has(id))
     .map((id) => variables.recordOf(plan.graph.get(id)));
   const keyword =

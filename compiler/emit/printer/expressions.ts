@@ -12,7 +12,7 @@ import type {
 } from "../../syntax/ast.js";
 import { positionOf } from "../../syntax/position.js";
 import { printArrow, printClass, printFunction } from "./functions.js";
-import { numberText, quote, templateText } from "./literals.js";
+import { templateText } from "./literals.js";
 import { printArray, printObject } from "./objects.js";
 import type { Output } from "./output.js";
 import { needsParentheses, operatorPrecedence, precedence, startsWithCall } from "./precedence.js";
@@ -52,9 +52,9 @@ const writeAt = (output: Output, node: Node, token: string): void => {
 const printBare = (output: Output, node: Node): void => {
   switch (node.type) {
     case "StringLiteral":
-      return output.writeLiteral(quote(node.value));
+      return output.writeString(node.value);
     case "NumericLiteral":
-      return output.write(numberText(node.value));
+      return output.writeNumber(node.value);
     case "BigIntLiteral":
       return output.write(`${node.value}n`);
     case "BooleanLiteral":

@@ -49,7 +49,9 @@ export const printFunction = (
 export const printArrow = (output: Output, node: ArrowFunctionExpression): void => {
   const start = output.offset;
   if (node.async) output.write("async ");
-  printParameters(output, node);
+  const isBare = output.omitsOptional && node.params.length === 1;
+  if (isBare && node.params[0].type === "Identifier") printExpression(output, node.params[0]);
+  else printParameters(output, node);
   output.write("=> ");
   if (node.body.type === "BlockStatement") {
     printStatement(output, node.body);

@@ -30,13 +30,18 @@ export const printKey = (output: Output, member: { key: Node; computed: boolean 
 
 const printProperty = (output: Output, property: ObjectProperty<Node>): void => {
   const { key, value } = property;
-  if (property.shorthand && key.type === "Identifier") {
+  const mayBeShort =
+    output.omitsOptional &&
+    !property.computed &&
+    value.type === "Identifier" &&
+    value.name !== "__proto__";
+  if ((property.shorthand || mayBeShort) && key.type === "Identifier") {
     const target = value.type === "AssignmentPattern" ? value.left : value;
     if (target.type === "Identifier" && target.name === key.name) {
       return printElement(output, value);
     }
     // Spelled out, this key would set the prototype.
-    if (key.name === "__proto__") {
+    if (property.shorthand && key.name === "__proto__") {
       output.write('["__proto__"]: ');
       return printElement(output, value);
     }

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../diagnostics/source-file.js";
 import type { Span } from "../../syntax/ast.js";
+import { numberText, quote } from "./literals.js";
 
 /** From `generated` on, the text stands for what is at `original` in `source`. */
 export interface Mark {
@@ -8,6 +9,8 @@ export interface Mark {
   readonly source: SourceFile | null;
   readonly original: number;
   readonly name: string | null;
+  /** The module, or the part of the runtime, whose room in a bundle this is. */
+  readonly owner: string;
 }
 
 /** Where a function's or a class's text is, in the output and in its source. */
@@ -23,6 +26,10 @@ export class Output {
   readonly marks: Mark[] = [];
   /** The file whose tree is being printed. */
   source: SourceFile | null = null;
+  /** The `owner` of the marks that follow. */
+  owner = "";
+  /** Whether to leave out what only helps a reader: `(a) => ({ b: b })` is `a => ({ b })`. */
+  readonly omitsOptional: boolean = false;
   /** When set, each function is listed here, and gets a comment that makes its text unique. */
   functions: FunctionText[] | null = null;
 
@@ -61,13 +68,29 @@ export class Output {
     this.append(text);
   }
 
+  writeString(value: string): void {
+    this.writeLiteral(quote(value));
+  }
+
+  writeNumber(value: number): void {
+    this.write(numberText(value));
+  }
+
+  /** Writes all that another output holds, with its marks. */
+  writeOutput(other: Output): void {
+    for (const mark of other.marks) {
+      this.marks.push({ ...mark, generated: mark.generated + this.offset });
+    }
+    this.append(other.text);
+  }
+
   /** Says where the text written next came from. Of two marks at one place the later holds. */
   mark(original: number, name: string | null = null): void {
-    const { marks, source } = this;
+    const { marks, source, owner } = this;
     const generated = this.offset;
     const last = marks.length - 1;
     const index = last >= 0 && marks[last].generated === generated ? last : last + 1;
-    marks[index] = { generated, source, original, name };
+    marks[index] = { generated, source, original, name, owner };
   }
 
   /** Writes text that stands for nothing in any source. */
@@ -110,6 +133,12 @@ export class Output {
     this.dedent();
     if (items.length > 0) this.newLine();
     this.write("}");
+  }
+
+  /** Takes back the last character. */
+  protected retract(): void {
+    this.#pieces.push((this.#pieces.pop() as string).slice(0, -1));
+    this.offset -= 1;
   }
 
   protected append(text: string): void {

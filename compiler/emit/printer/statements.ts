@@ -33,7 +33,8 @@ export const printStatement = (output: Output, node: Statement): void => {
     case "BlockStatement":
       return output.block(node.body, printStatement);
     case "EmptyStatement":
-      return output.write(";");
+      // Unlike the one that ends a statement, this semicolon can never be left out.
+      return output.writeLiteral(";");
     case "DebuggerStatement":
       return output.write("debugger;");
     case "IfStatement":

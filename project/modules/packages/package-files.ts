@@ -108,6 +108,7 @@ export class PackageFiles {
       text: this.textOf(path),
       options: packageLanguage,
       packageName: owner.name,
+      ...(shape === null && !this.#isModuleToNode(path) && { isForBundlers: true }),
       // An agent's scripts are written as for a bundler: `import { groupBy } from "lodash"`.
       ...(shape && { commonJs: this.#isGranted ? { ...shape, isOpen: true } : shape }),
     };
@@ -144,14 +145,18 @@ export class PackageFiles {
   }
 
   /** https://nodejs.org/api/packages.html#determining-module-system */
+  #isModuleToNode(path: string): boolean {
+    const extension = extensionOf(path);
+    return (
+      extension !== ".cjs" &&
+      (moduleExtensions.includes(extension) ||
+        this.#manifests.scopeOf(path)?.manifest.type === "module")
+    );
+  }
+
   #lex(path: string): ReturnType<typeof lexCommonJs> {
     if (!this.#lexed.has(path)) {
-      const extension = extensionOf(path);
-      const isModule =
-        extension !== ".cjs" &&
-        (moduleExtensions.includes(extension) ||
-          this.#manifests.scopeOf(path)?.manifest.type === "module");
-      this.#lexed.set(path, isModule ? null : lexCommonJs(this.textOf(path)));
+      this.#lexed.set(path, this.#isModuleToNode(path) ? null : lexCommonJs(this.textOf(path)));
     }
     return this.#lexed.get(path) ?? null;
   }

@@ -37,6 +37,15 @@ const conditionsOf = ({ isRequire }: ImportRequest, { conditions }: fields.Targe
   isRequire ? "require" : "import",
 ];
 
+/** What `require` gives for an ES module is not what code that was written for `main` expects. */
+const targetFor = ({ isRequire }: ImportRequest, target: fields.Target): fields.Target =>
+  isRequire
+    ? {
+        ...target,
+        mainFields: [...target.mainFields.filter((field) => field !== "module"), "module"],
+      }
+    : target;
+
 export class PackageResolver {
   readonly files: PackageFiles;
   readonly #settings: PackageSettings;
@@ -53,8 +62,8 @@ export class PackageResolver {
   }
 
   /** A path that a package imports, or that anything requires. Null if no file is there. */
-  resolvePath({ specifier }: ImportRequest, path: string): Resolution | null {
-    return this.#moduleAt(specifier, this.#probe(path, this.#target));
+  resolvePath(request: ImportRequest, path: string): Resolution | null {
+    return this.#moduleAt(request.specifier, this.#probe(path, targetFor(request, this.#target)));
   }
 
   /** What the importer's manifest puts in the place of a bare specifier: `#name`, or for browsers. */
@@ -120,7 +129,10 @@ export class PackageResolver {
     const manifest = this.#manifests.in(root) ?? {};
     let file: string | null;
     if (manifest.exports === undefined || manifest.exports === null) {
-      file = this.#probe(`${join(root, parts.subpath)}${parts.subpath === "" ? "/" : ""}`, target);
+      file = this.#probe(
+        `${join(root, parts.subpath)}${parts.subpath === "" ? "/" : ""}`,
+        targetFor(request, target),
+      );
     } else {
       const conditions = conditionsOf(request, target);
       // A package that was made for Node alone may well use nothing of it.
