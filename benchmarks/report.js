@@ -30,3 +30,20 @@ export const workloadTable = (workloads) => {
     workloads.map((times) => [times.name, ...speeds(times)]),
   );
 };
+
+export const bundleTable = (bundles) =>
+  table(
+    [
+      "minified bundle",
+      "bytes",
+      "esbuild's",
+      "Rollup's",
+      "time over esbuild's",
+      "time over Rollup's",
+    ],
+    bundles.map(({ name, sizes, times }) => [
+      name,
+      ...[sizes.goccia, sizes.esbuild, sizes.rollup].map((size) => size.toLocaleString("en")),
+      ...[times.esbuild, times.rollup].map((time) => (times.goccia / time).toFixed(2)),
+    ]),
+  );

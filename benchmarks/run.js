@@ -7,7 +7,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.js";
 import { pathOf } from "./measure.js";
-import { targetTable, workloadTable } from "./report.js";
+import { bundleTable, targetTable, workloadTable } from "./report.js";
+import { measureBundles } from "./sections/bundles.js";
 import { measureCommands } from "./sections/commands.js";
 import { measureCrossing } from "./sections/crossing.js";
 import { measureEmbedding } from "./sections/embedding.js";
@@ -19,6 +20,7 @@ import { measureWorkloads } from "./sections/workloads.js";
 const sections = {
   workloads: measureWorkloads,
   commands: measureCommands,
+  bundles: measureBundles,
   embedding: measureEmbedding,
   crossing: measureCrossing,
   waiting: measureWaiting,
@@ -61,6 +63,8 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(sections))
 const workloads = results.flatMap((result) => result.workloads ?? []);
 const tables = [targetTable(results.flatMap(({ rows }) => rows))];
 if (workloads.length > 0) tables.push(workloadTable(workloads));
+const bundles = results.flatMap((result) => result.bundles ?? []);
+if (bundles.length > 0) tables.push(bundleTable(bundles));
 const report = tables.join("\n\n");
 console.log(report);
 

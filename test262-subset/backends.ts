@@ -1,11 +1,19 @@
 // Runs a test as `goccia run --compat-all --unsafe-function-constructor` would.
 
 import { pathToFileURL } from "node:url";
+import { CompileError } from "../compiler/diagnostics/compile-error.js";
 import type { SourceModule } from "../compiler/modules/host.js";
 import { compatFeatures, type LanguageOptions } from "../compiler/options.js";
 import { createFileHost } from "../project/modules/file-host.js";
 import { ReadableFolders } from "../project/files/readable-folders.js";
-import { defaultStackSize, type Mode, type ProgramError, type Runner } from "../sandbox/job.js";
+import {
+  defaultStackSize,
+  type Job,
+  type Mode,
+  type ProgramError,
+  type Runner,
+} from "../sandbox/job.js";
+import { bundleForms, jobOfForm, type BundleForm } from "../toolchain/diff/bundle-forms.js";
 import type { Suite, Test } from "./suite.js";
 import { hostScript, type Ending, type Engine } from "./verdict.js";
 
@@ -33,8 +41,28 @@ const errorOf = (
   phase: phase === "parse" && fileName !== test.path ? "resolution" : phase,
 });
 
+/** A bundle is a module, to which a script's `const` and `let` are not handed on. */
+const withGlobals = (text: string): string => {
+  const names = [...text.matchAll(/^(?:const|let|class) ([\w$]+)/gm)].map(([, name]) => name);
+  return `${text}\n;Object.assign(globalThis, { ${names.join(", ")} });`;
+};
+
+const linkingCodes = ["unresolved-import", "missing-export", "ambiguous-export"];
+
+/** A bundler refuses what a backend would fail to parse or to link. */
+const refusalOf = (
+  { message, diagnostics: [{ code, fileName }] }: CompileError,
+  test: Test,
+): Ending["error"] => ({
+  type: "SyntaxError",
+  message,
+  phase: fileName === test.path && !linkingCodes.includes(code) ? "parse" : "resolution",
+});
+
+export const isForm = (way: string): way is BundleForm => bundleForms.some((form) => form === way);
+
 export const backendEngine = (
-  mode: Mode,
+  way: Mode | BundleForm,
   suite: Suite,
   runner: Runner,
   timeout: number,
@@ -48,7 +76,9 @@ export const backendEngine = (
     // A script that imports its own file gets a module, which is another thing.
     const entryId = isModule ? test.file : `${test.file} as a script`;
     const harness = [["host.js", hostScript], ...suite.harnessOf(test)];
-    const sources = Object.fromEntries(harness.map(([name, text]) => [name, script(name, text)]));
+    const sources = Object.fromEntries(
+      harness.map(([name, text]) => [name, script(name, isForm(way) ? withGlobals(text) : text)]),
+    );
     const preload = Object.keys(sources);
     sources[entryId] = {
       ...script(test.path, test.text),
@@ -57,8 +87,8 @@ export const backendEngine = (
     };
 
     const printed: string[] = [];
-    const { error } = await runner.run({
-      mode,
+    const job: Job = {
+      mode: isForm(way) ? "js" : way,
       entryId,
       sources,
       preload,
@@ -68,7 +98,15 @@ export const backendEngine = (
       functionConstructor: true,
       unhandledRejections: "ignore",
       onConsole: ({ text }) => printed.push(text),
-    });
-    return { error: error && errorOf(error, test), printed };
+    };
+    try {
+      const host = { ...modules, load: (id: string) => sources[id] ?? modules.load(id) };
+      const source = { entryId, host, functionConstructor: true };
+      const { error } = await runner.run(isForm(way) ? jobOfForm(way, source, job) : job);
+      return { error: error && errorOf(error, test), printed };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      return { error: refusalOf(error, test), printed };
+    }
   };
 };

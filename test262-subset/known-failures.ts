@@ -4,7 +4,7 @@ import { parse } from "yaml";
 /** An entry of `known-failures.yaml`. */
 export interface FailureGroup {
   readonly cause: string;
-  /** Absent if all three fail. */
+  /** Absent if all three fail. `bundles` stands for every form of a bundle. */
   readonly backends?: readonly string[];
   /** Plain Node fails these tests too. */
   readonly sharedWithNode?: boolean;
@@ -21,11 +21,16 @@ export const defaultKnownFailures = new URL(
 export const readKnownFailures = (file: string | URL): FailureGroup[] =>
   parse(readFileSync(file, "utf8")) ?? [];
 
-/** The paths that should fail on a backend, or on `node`, with this version of Node. */
-export const expectedFailures = (groups: readonly FailureGroup[], engine: string): Set<string> => {
+/** The paths that should fail on any of these backends, `bundles` or `node`, with this version of Node. */
+export const expectedFailures = (
+  groups: readonly FailureGroup[],
+  engines: readonly string[],
+): Set<string> => {
   const major = Number.parseInt(process.versions.node, 10);
   const concerns = ({ backends, sharedWithNode = false, nodeVersions }: FailureGroup): boolean =>
     (nodeVersions?.includes(major) ?? true) &&
-    (engine === "node" ? sharedWithNode : (backends?.includes(engine) ?? true));
+    (engines.includes("node")
+      ? sharedWithNode
+      : (backends?.some((name) => engines.includes(name)) ?? true));
   return new Set(groups.filter(concerns).flatMap(({ tests }) => tests));
 };

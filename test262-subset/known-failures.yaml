@@ -390,3 +390,62 @@
     - built-ins/Array/length/define-own-prop-length-error.js
     - built-ins/Array/prototype/concat/arg-length-near-integer-limit.js
     - built-ins/Array/prototype/push/set-length-zero-array-length-is-non-writable.js
+
+- cause: "A build refuses a lazily imported module that cannot be parsed or linked, so nothing is left to reject."
+  backends:
+    - bundles
+  tests:
+    - language/expressions/dynamic-import/catch/nested-arrow-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-arrow-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-arrow-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-return-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-return-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-arrow-function-return-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-function-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-function-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-function-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-function-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-function-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-function-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-function-return-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-function-return-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-function-return-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-return-await-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-return-await-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-async-gen-return-await-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-block-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-block-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-block-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-block-labeled-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-block-labeled-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-block-labeled-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-do-while-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-do-while-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-do-while-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-else-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-else-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-else-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-function-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-function-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-function-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-if-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-if-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-if-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/nested-while-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/nested-while-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/nested-while-import-catch-instn-iee-err-circular.js
+    - language/expressions/dynamic-import/catch/top-level-import-catch-eval-script-code-target.js
+    - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-ambiguous-import.js
+    - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-circular.js
+
+- cause: "A build reads the options of `import()` from the source, and does not run a proxy that stands for them."
+  backends:
+    - bundles
+  tests:
+    - language/expressions/dynamic-import/import-attributes/2nd-param-with-enumeration-enumerable.js

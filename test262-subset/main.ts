@@ -7,7 +7,8 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { writeFileAtomically } from "../project/files/write.js";
 import { modes, type Mode } from "../sandbox/job.js";
 import { createRunner } from "../sandbox/host/runner.js";
-import { backendEngine } from "./backends.js";
+import { bundleForms, type BundleForm } from "../toolchain/diff/bundle-forms.js";
+import { backendEngine, isForm } from "./backends.js";
 import { defaultKnownFailures, expectedFailures, readKnownFailures } from "./known-failures.js";
 import { plainNodeEngine } from "./plain-node.js";
 import { runSuite } from "./run-suite.js";
@@ -16,7 +17,7 @@ import { Suite } from "./suite.js";
 import { formatTables, Tally } from "./tally.js";
 
 interface Options {
-  readonly mode: readonly (Mode | "node")[];
+  readonly mode: readonly (Mode | BundleForm | "node")[];
   readonly filter?: RegExp;
   readonly only?: string;
   readonly every: number;
@@ -79,7 +80,7 @@ const run = async (folder: string, options: Options, command: Command): Promise<
       mode === "node"
         ? plainNodeEngine(suite, timeout)
         : backendEngine(mode, suite, runner, timeout),
-    tally: new Tally(mode, expectedFailures(known, mode)),
+    tally: new Tally(mode, expectedFailures(known, isForm(mode) ? ["js", "bundles"] : [mode])),
   }));
   const tallies = contestants.map(({ tally }) => tally);
   const leftOut = await runSuite(
@@ -108,8 +109,11 @@ await new Command("npm run test262 --")
   .description(`Runs test262. The known failures describe its commit ${suiteCommit}.`)
   .argument("<folder>", "a checkout of https://github.com/tc39/test262")
   .addOption(
-    new Option("--mode <names...>", "the backends; `node` is plain Node, for comparison")
-      .choices([...modes, "node"])
+    new Option(
+      "--mode <names...>",
+      "backends or forms of a bundle; `node` is plain Node, for comparison",
+    )
+      .choices([...modes, ...bundleForms, "node"])
       .default(modes),
   )
   .option("--filter <regexp>", "only the tests whose path matches", pattern)

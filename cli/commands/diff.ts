@@ -35,11 +35,12 @@ export const execute: Execute = async (operands, project) => {
   }
   const inputs = await readInputs(operands, project);
   let agreeing = 0;
-  for await (const verdict of compareInputs(inputs, settings)) {
+  for await (const verdict of compareInputs(inputs, project)) {
     process.stdout.write(`${describe(verdict)}\n`);
     if (verdict.agrees) agreeing++;
   }
   const programs = counted(inputs.length, "program");
-  process.stdout.write(`The three backends agree on ${agreeing} of ${programs}.\n`);
+  const compared = settings.bundles ? "backends and the bundles" : "backends";
+  process.stdout.write(`The three ${compared} agree on ${agreeing} of ${programs}.\n`);
   return agreeing === inputs.length ? exitStatus.success : exitStatus.failure;
 };

@@ -13,8 +13,8 @@ export const translateCompiler = (translate) =>
   );
 
 /** The compiler's sources, as compiled by the build of it in `folder`. */
-export const selfCompile = async (folder) => {
-  const { compile } = await import(pathToFileURL(resolve(folder, "compiler/index.js")));
+export const selfCompile = async (folder, extension = "js") => {
+  const { compile } = await import(pathToFileURL(resolve(folder, `compiler/index.${extension}`)));
   return translateCompiler((source, fileName) => compile(source, { fileName }).code);
 };
 

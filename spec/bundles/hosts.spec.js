@@ -2,18 +2,13 @@
 
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect } from "chai";
 import { getQuickJS } from "quickjs-emscripten";
+import { chromiumPath, findProgram } from "../support/browser.js";
 import { goccia, inTemporaryFolder, root } from "../support/index.js";
-
-const findProgram = (variable, ...names) =>
-  process.env[variable] ??
-  names
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
 
 const outputOf = async (program, words, env) =>
   (await promisify(execFile)(program, words, { env: { ...process.env, ...env } })).stdout;
@@ -64,7 +59,7 @@ const hosts = [
   },
   {
     name: "Chromium",
-    program: findProgram("CHROMIUM", "chromium", "chromium-browser", "google-chrome"),
+    program: chromiumPath,
     hint: "CHROMIUM",
     run: inChromium,
   },

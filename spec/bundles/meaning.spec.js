@@ -232,6 +232,8 @@ describe("the meaning of modules", () => {
       expect(await bundleOutputOf(files, { compat }), "hoisted").to.deep.equal(output);
       const wrapped = await bundleOutputOf(behindAwait(files), { compat, minify: true });
       expect(wrapped, "wrapped and minified").to.deep.equal(output);
+      const shaken = await bundleOutputOf(files, { compat, minify: true, shakes: true });
+      expect(shaken, "shaken and minified").to.deep.equal(output);
     });
   }
 });

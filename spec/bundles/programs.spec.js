@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { programs } from "../language/programs.js";
 import { bundleOf, runBundle } from "../support/bundles.js";
-import { root } from "../support/index.js";
+import { goccia, root } from "../support/index.js";
 
 const filesOf = (folder) =>
   Object.fromEntries(
@@ -24,11 +24,23 @@ describe("bundles of the shared programs", () => {
     });
   }
 
+  it("agree as shaken, minified and split bundles", async () => {
+    const entries = readdirSync(cases).map((name) =>
+      join(cases, name, Object.keys(filesOf(join(cases, name)))[0]),
+    );
+    const { status, stdout } = await goccia(["diff", "--bundles", ...entries]);
+    expect(status, stdout).to.equal(0);
+  });
+
   for (const { name, text, expected, options } of programs) {
     it(name, async () => {
       const { stdout, stderr } = await runBundle({ [name]: text }, options);
       expect(stderr).to.equal("");
       expect(stdout.split("\n").slice(0, -1)).to.deep.equal(expected);
+      const shaken = await runBundle({ [name]: text }, { ...options, minify: true, shakes: true });
+      // The host's own errors show a variable's short name.
+      const unnamed = (printed) => printed.replaceAll(/access '\w+'/g, "access");
+      expect(unnamed(shaken.stdout), "shaken and minified").to.equal(unnamed(stdout));
     });
   }
 

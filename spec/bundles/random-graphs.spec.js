@@ -3,7 +3,7 @@
 
 import { expect } from "chai";
 import fc from "fast-check";
-import { bundleOf } from "../support/bundles.js";
+import { bundleOf, splitBundleOf } from "../support/bundles.js";
 import { inTemporaryFolder, node, outputOf } from "../support/index.js";
 
 const size = 6;
@@ -53,16 +53,24 @@ const graph = fc
   }));
 
 describe("bundles of random module graphs", () => {
-  const numRuns = Number(process.env.GOCCIA_GRAPHS ?? 24);
+  const numRuns = Number(process.env.GOCCIA_GRAPHS ?? 32);
   const graphs = fc.sample(graph, { seed: 2026, numRuns });
   const compat = ["function"];
 
   it("log what the tree-walker and js mode do", async () => {
-    const bundles = graphs.map((files, number) => [
-      `${number}.mjs`,
-      bundleOf(files, { compat, minify: number % 4 === 0 }).code,
-    ]);
-    const all = bundles.map(([name]) => `await import("./${name}");`).join("");
+    const forms = [
+      (files) => ({ "bundle.mjs": bundleOf(files, { compat }).code }),
+      (files) => ({ "bundle.mjs": bundleOf(files, { compat, minify: true }).code }),
+      (files) => ({ "bundle.mjs": bundleOf(files, { compat, minify: true, shakes: true }).code }),
+      (files) => splitBundleOf(files, { compat }),
+    ];
+    const bundles = graphs.flatMap((files, number) =>
+      Object.entries(forms[number % forms.length](files)).map(([name, code]) => [
+        `${number}/${name}`,
+        code,
+      ]),
+    );
+    const all = graphs.map((_, number) => `await import("./${number}/bundle.mjs");`).join("");
     const { stdout, stderr } = await inTemporaryFolder(
       { ...Object.fromEntries(bundles), "all.mjs": all },
       (cwd) => node(["all.mjs"], { cwd }),

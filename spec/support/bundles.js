@@ -2,32 +2,46 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "../../dist/compiler/emit/bundle/bundle.js";
+import { bundle, splitBundle } from "../../dist/compiler/emit/bundle/bundle.js";
 import { ModuleCache } from "../../dist/compiler/emit/bundle/prepare.js";
+import { hashOf } from "../../dist/toolchain/build/bundle-options.js";
 import { inTemporaryFolder, node, root } from "./cli.js";
 import { jobFor } from "./programs.js";
 
 const cache = new ModuleCache();
 
-/**
- * Takes what `jobFor` does, and `minify`. An import that is no path stays an import.
- * Gives `{ code, createMap, warnings }`.
- */
-export const bundleOf = (program, { minify, allowedHosts, ...options } = {}) => {
+const inputsOf = (program, { minify, shakes, allowedHosts, ...options } = {}) => {
   const { entryId, modules } = jobFor(program, options);
   const resolve = (request, importerId) =>
     request.specifier.startsWith(".")
       ? modules.resolve(request, importerId)
       : { kind: "external", specifier: request.specifier };
-  return bundle(entryId, {
-    host: { resolve, load: modules.load },
-    readRuntime: (path) => readFileSync(join(root, "dist", path), "utf8"),
-    pathOf: (id) => id,
-    labelOf: (id) => id,
-    minify,
-    allowedHosts,
-    cache,
-  });
+  return [
+    entryId,
+    {
+      host: { resolve, load: modules.load },
+      readRuntime: (path) => readFileSync(join(root, "dist", path), "utf8"),
+      pathOf: (id) => id,
+      labelOf: (id) => id,
+      minify,
+      platform: shakes ? { name: "node", hasGlobal: () => false } : undefined,
+      allowedHosts,
+      cache,
+    },
+  ];
+};
+
+/**
+ * Takes what `jobFor` does, `minify` and `shakes`. An import that is no path stays an import.
+ * Gives `{ code, createMap, warnings }`.
+ */
+export const bundleOf = (program, options) => bundle(...inputsOf(program, options));
+
+/** Gives texts by file name. The entry is `bundle.mjs`. */
+export const splitBundleOf = (program, options) => {
+  const [entryId, settings] = inputsOf(program, { ...options, shakes: true });
+  const { files } = splitBundle(new Map([[entryId, "bundle.mjs"]]), settings, hashOf);
+  return Object.fromEntries(files.map(({ name, code }) => [name, code]));
 };
 
 /** Gives `{ status, stdout, stderr }`. */

@@ -36,6 +36,17 @@ export const observe = async (runner: Runner, job: Job, mode: Mode): Promise<Obs
   return { mode, lines, completion: completion?.literal ?? null, error };
 };
 
+/** For a bundle or for Node, which have no completion value, and their own words and places for errors. */
+export const outlineOf = (
+  lines: readonly string[],
+  errorType: string | undefined,
+): Observation => ({
+  mode: "js",
+  lines: [...lines, errorType === undefined ? "(no error)" : `(uncaught ${errorType})`],
+  completion: null,
+  error: null,
+});
+
 const engineErrorTypes = ["TypeError", "ReferenceError", "RangeError", "SyntaxError", "URIError"];
 
 /** Anything else of those types is taken to come from the engine, or from one of its built-ins. */

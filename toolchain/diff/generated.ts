@@ -49,7 +49,7 @@ export const compareGenerated = async (
   };
 
   const worker = async (): Promise<void> => {
-    const comparer = new Comparer(runner, settings.timeout || defaultTimeout);
+    const comparer = new Comparer(runner, settings.timeout || defaultTimeout, settings.bundles);
     try {
       while (tally.started < count && tally.differences === 0) await compareBatch(comparer);
     } finally {

@@ -66,6 +66,9 @@ const convert = (node: Node, file: SourceFile): babel.Node => {
   }
   const builder = builders[node.type[0].toLowerCase() + node.type.slice(1)];
   const built = builder(...babel.BUILDER_KEYS[node.type].map((field) => values.get(field)));
+  // The builder leaves it null, which `validate` refuses.
+  if (babel.isArrowFunctionExpression(built))
+    built.expression = built.body.type !== "BlockStatement";
   const { extra } = node;
   return placed(
     Object.assign(built, Object.fromEntries(values), extra && { extra: { ...extra } }),

@@ -5,25 +5,28 @@ import { readArchive, writeArchive } from "../../bytecode/container.js";
 import { machineName } from "../../bytecode/machine-name.js";
 import { pack } from "../../bytecode/pack.js";
 import { compiledModulesOf } from "../../bytecode/unpack.js";
-import { firstDifference, observe, type Difference, type Observation } from "../compare.js";
+import { bundleForms, type BundleForm } from "../bundle-forms.js";
+import {
+  firstDifference,
+  observe,
+  outlineOf,
+  type Difference,
+  type Observation,
+} from "../compare.js";
 import { entryFileName } from "./grammar/program.js";
 import { isReport, withHostErrorsAligned } from "./host-errors.js";
 import { NodeHost, type NodeRun } from "./node-host.js";
 import { hostFor, rootOf, type Subject } from "./subject.js";
 
-export const ways = ["bytecode", "js", "gbc", "bundle", "node"] as const;
-export type Way = (typeof ways)[number];
+const usualWays = ["bytecode", "js", "gbc", "bundle", "node"] as const;
+export type Way = (typeof usualWays)[number] | BundleForm;
 
-/** Node has no completion value, and its own words and places for errors. */
 const differenceFromNode = (reference: Observation, run: NodeRun): Difference | null => {
-  const seen = (lines: readonly string[], type: string | undefined): Observation => ({
-    mode: reference.mode,
-    lines: [...lines, type === undefined ? "(no error)" : `(uncaught ${type})`],
-    completion: null,
-    error: null,
-  });
   const printed = reference.lines.filter((line) => !isReport(line));
-  return firstDifference([seen(printed, reference.error?.type), seen(run.lines, run.errorType)]);
+  return firstDifference([
+    outlineOf(printed, reference.error?.type),
+    outlineOf(run.lines, run.errorType),
+  ]);
 };
 
 /** The job with the bytecode that a .gbc file of it holds. */
@@ -33,11 +36,13 @@ const throughFile = (subject: Subject, job: Job): Job => {
 };
 
 export class Comparer {
+  readonly ways: readonly Way[];
   readonly #runner: Runner;
   readonly #timeout: number;
   readonly #node: NodeHost;
 
-  constructor(runner: Runner, timeout: number) {
+  constructor(runner: Runner, timeout: number, withBundleForms = false) {
+    this.ways = withBundleForms ? [...usualWays, ...bundleForms] : usualWays;
     this.#runner = runner;
     this.#timeout = timeout;
     this.#node = new NodeHost(timeout);
@@ -62,12 +67,8 @@ export class Comparer {
           reference,
           await observe(this.#runner, throughFile(subject, job), "bytecode"),
         ]);
-      case "bundle":
-      case "node":
-        return differenceFromNode(
-          reference,
-          await this.#node.run({ subject, isBundled: way === "bundle" }),
-        );
+      default:
+        return differenceFromNode(reference, await this.#node.run({ subject, way }));
     }
   }
 

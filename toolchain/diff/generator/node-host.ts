@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
+import type { BundleForm } from "../bundle-forms.js";
 import type { Subject } from "./subject.js";
 
 export interface NodeRequest {
   readonly subject: Subject;
-  readonly isBundled: boolean;
+  readonly way: "node" | "bundle" | BundleForm;
 }
 
 export interface NodeRun {

@@ -8,7 +8,9 @@ import { createContext, SourceTextModule, constants, type Module } from "node:vm
 import { parentPort } from "node:worker_threads";
 import { bundle } from "../../../compiler/emit/bundle/bundle.js";
 import { ModuleCache } from "../../../compiler/emit/bundle/prepare.js";
+import type { Platform } from "../../../compiler/platforms.js";
 import { distributionFolder } from "../../../project/installation/paths.js";
+import { filesOfForm } from "../bundle-forms.js";
 import { entryFileName } from "./grammar/program.js";
 import type { NodeRequest, NodeRun } from "./node-host.js";
 import { hostFor, resolveIn, type Subject } from "./subject.js";
@@ -24,8 +26,13 @@ const readRuntime = (path: string): string => {
   return runtimeTexts.get(path)!;
 };
 
-const bundled = (subject: Subject): Subject => {
+const filesToRun = ({ subject, way }: NodeRequest): Subject => {
+  if (way === "node") return subject;
   const options = { host: hostFor(subject), readRuntime, pathOf: String, labelOf: String, cache };
+  if (way !== "bundle") {
+    const platform: Platform = { name: "node", hasGlobal: (name) => name in globalThis };
+    return filesOfForm(way, { ...options, platform, entryId: entryFileName }, entryFileName);
+  }
   return {
     [entryFileName]: { ...subject[entryFileName], text: bundle(entryFileName, options).code },
   };
@@ -63,12 +70,10 @@ const typeOf = (thrown: unknown): string => {
   return typeof message === "string" && typeof name === "string" ? name : "Error";
 };
 
-const run = async ({ subject, isBundled }: NodeRequest): Promise<NodeRun> => {
+const run = async (request: NodeRequest): Promise<NodeRun> => {
   const lines: string[] = [];
   try {
-    await evaluate(isBundled ? bundled(subject) : subject, (text) =>
-      lines.push(...text.split("\n")),
-    );
+    await evaluate(filesToRun(request), (text) => lines.push(...text.split("\n")));
     await setImmediate();
     return { lines, errorType: undefined };
   } catch (error) {

@@ -1,7 +1,7 @@
 // Finds, among a batch of programs, those on which some way of running differs.
 
 import type { Difference, Observation } from "../compare.js";
-import { ways, type Comparer, type Way } from "./comparer.js";
+import type { Comparer, Way } from "./comparer.js";
 import type { Program } from "./grammar/program.js";
 import { shrink } from "./shrink.js";
 import { alone, endMark, startMark, together, type Subject } from "./subject.js";
@@ -85,7 +85,7 @@ export const searchBatch = async (
   const findings = new Map<Way, Finding>();
   const compare = async (all: readonly Program[], isAlone: boolean): Promise<Observation> => {
     const reference = await comparer.reference(subjectOf({ programs: all, isAlone }));
-    for (const way of ways) {
+    for (const way of comparer.ways) {
       const programs = all.filter((program) => suits(way, program));
       if (programs.length === 0 || findings.has(way)) continue;
       const found = await attempt(

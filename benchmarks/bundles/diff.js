@@ -1,0 +1,6 @@
+import { diffWords } from "diff";
+console.log(
+  diffWords("a b c", "a x c")
+    .map((p) => p.value)
+    .join("|"),
+);

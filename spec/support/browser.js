@@ -1,0 +1,34 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The program that the variable names, or the first of these on the path. */
+export const findProgram = (variable, ...names) =>
+  process.env[variable] ??
+  names
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const chromiumPath = findProgram(
+  "CHROMIUM",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+);
+
+/** Calls `use` with a page of Chromium that reaches only the loopback address. Skips the test without one. */
+export const inBrowser = async (test, use) => {
+  if (chromiumPath === undefined) {
+    console.log("\n  Skipped: Chromium was not found. Set CHROMIUM to its program.");
+    test.skip();
+  }
+  const { chromium } = await import("playwright-core");
+  const browser = await chromium.launch({
+    executablePath: chromiumPath,
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+  try {
+    return await use(await browser.newPage());
+  } finally {
+    await browser.close();
+  }
+};
