@@ -12,6 +12,7 @@ export const commands = {
     examples: [
       "goccia run main.ts",
       "goccia run script.js --timeout=500 --max-memory=64MB --output=json",
+      "goccia run main.ts --record=run.journal",
       'echo "6 * 7;" | goccia run --print',
     ],
   },
@@ -52,7 +53,6 @@ export const commands = {
     operands: "<journal>",
     summary: "Run a recorded program again, with no network and no host",
     examples: [
-      "goccia run main.ts --record=run.journal",
       "goccia replay run.journal --mode=interpreted --html=run.html",
       "goccia replay run.journal --profile=functions",
     ],

@@ -46,6 +46,7 @@ describe("the program generator", () => {
     const isAffected = ({ fileName, text }) =>
       fileName.endsWith("main.js") && text.includes("finally");
     const faulty = {
+      ways: ["bytecode", "js", "node"],
       reference: async () => ({ lines: [], error: null }),
       difference: async (subject, _, way) =>
         way === "js" && Object.values(subject).some(isAffected)

@@ -128,7 +128,7 @@ describe("--fix-unsafe", () => {
         'import { default as Queue } from "queue"; new Queue(); const f = () => {}; export { f as default };',
       ],
       "export function Point() { return {}; }",
-      "function P() { return {}; } export { P as default };",
+      "function Point() { return {}; } export { Point as default };",
       "function A() { this.a = 1; } A.prototype = {}; new A();",
       "function A() { if (!(this instanceof A)) return new A(); }",
       "const all = [function () {}]; new all[key]();",

@@ -223,7 +223,7 @@ describe("docs/errors.md", () => {
     );
 
     const sections = readFileSync(join(root, "docs/errors.md"), "utf8").split(/^### /m).slice(1);
-    expect(sections.map((section) => /^\S+/.exec(section)[0])).to.have.members(codes);
+    expect(sections.map((section) => /^\S+/.exec(section)[0])).to.have.members([...new Set(codes)]);
     for (const section of sections) {
       expect(section).to.match(/^`{3,}\w+ (?:rejected=|wrong)[^]*^```[jt]sx?$/m);
     }

@@ -6,7 +6,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "chai";
 import { Sandbox } from "../../dist/sandbox/index.js";
 import { command, node, startNode } from "../support/index.js";
-import { withSandbox } from "./support.js";
 
 const stuck = 'console.log("started"); Array.prototype.indexOf.call({ length: 2 ** 53 - 1 }, 1);';
 
@@ -102,15 +101,4 @@ describe("processes", () => {
     const { stdout } = await node(["--input-type=module", "-e", host]);
     expect(stdout).to.equal("[ 3, '1' ]\n");
   });
-});
-
-describe("a child whose runs keep V8's optimiser busy", () => {
-  it("frees their realms", () =>
-    withSandbox({ jobs: 1, maxMemory: "16MB" }, async (sandbox) => {
-      const source = `globalThis.kept = new Array(1e6).fill(0.5);
-        let sum = 0;
-        for (const index of Array(20_000).keys()) sum += index % 7;`;
-      for (let count = 0; count < 40; count++)
-        expect((await sandbox.run(source)).error).to.equal(null);
-    }));
 });

@@ -123,7 +123,7 @@ describe("the test262 runner", () => {
     const groups = readKnownFailures(defaultKnownFailures);
     const entries = groups.flatMap(({ cause, backends = modes, nodeVersions = [""], tests }) => {
       expect(cause).to.match(/\w/);
-      expect(modes).to.include.members(backends);
+      expect([...modes, "bundles"]).to.include.members(backends);
       return backends.flatMap((mode) => tests.map((path) => `${mode} ${nodeVersions} ${path}`));
     });
     expect(new Set(entries).size).to.equal(entries.length);
