@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { statusOf } from "../project/files/paths.js";
 import { parseCommandLine } from "./command-line.js";
 import { commands } from "../project/options/commands.js";
@@ -7,11 +8,26 @@ import { exitStatus } from "./exit-status.js";
 /** What `commands/<name>.ts` exports as `execute`. It gives the exit status. */
 export type Execute = (operands: readonly string[], project: Project) => Promise<number>;
 
-/** `goccia main.ts` runs the file, so that `#!/usr/bin/env goccia` works. */
+const hasInput = (): boolean => {
+  const status = fstatSync(0);
+  return status.isFIFO() || status.isFile();
+};
+
+const isFileName = (word: string): boolean =>
+  /[./\\]/.test(word) || statusOf(word)?.isFile() === true;
+
+/** `goccia main.ts` runs the file, so that `#!/usr/bin/env goccia` works. So does a pipe into bare `goccia`. */
 const withCommand = (words: readonly string[]): readonly string[] => {
-  const [first = "-"] = words;
-  if (first.startsWith("-") || first === "help" || Object.hasOwn(commands, first)) return words;
-  return /[./\\]/.test(first) || statusOf(first)?.isFile() ? ["run", ...words] : words;
+  const [first] = words;
+  const isOwnFlag = (word: string): boolean => /^(?:-[hv]|--help|--version)$/.test(word);
+  const isCommand = (word: string): boolean => word === "help" || Object.hasOwn(commands, word);
+  const runs =
+    first === undefined
+      ? hasInput()
+      : first.startsWith("-")
+        ? !isOwnFlag(first) && !words.some(isCommand)
+        : !isCommand(first) && isFileName(first);
+  return runs ? ["run", ...words] : words;
 };
 
 const dispatch = async (words: readonly string[]): Promise<number> => {

@@ -21,6 +21,7 @@ export const testGlobalNames: readonly string[] = [
   "afterEach",
   "afterAll",
   "onTestFinished",
+  "vi",
   "mock",
   "spyOn",
 ];
@@ -63,6 +64,11 @@ const advice: readonly (readonly [names: string, suggestion: string])[] = [
   ["AbortController AbortSignal", "Requests cannot be aborted; '--timeout' bounds the whole run"],
   ["crypto", "There is no 'crypto'; use 'Math.random', or have the host supply a function"],
   ["WebAssembly Worker", "Only GocciaScript runs here, on one thread"],
+  ["ShadowRealm", "Run with '--unsafe-shadowrealm'"],
+  [
+    "number string boolean unknown",
+    "It is a type, and a .js file reads 'new Set<number>' as comparisons: add '()', or name the file .ts",
+  ],
   ["FFI", "Run with '--unsafe-ffi', which ends the sandbox"],
   [testGlobalNames.join(" "), "Run this file with 'goccia test'"],
   [benchGlobalNames.join(" "), "Run this file with 'goccia bench'"],

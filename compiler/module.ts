@@ -18,6 +18,7 @@ export type Feature =
   /** Variables that stand for a namespace's or an enum's properties, until the module is accepted. */
   | "members"
   /** A literal with modifiers, a repeated group name, or something else that this host rejects. */
+  | "import-phase"
   | "regexp";
 
 /**

@@ -7,6 +7,7 @@ export interface LibraryFeatures {
   readonly webApis?: boolean;
   /** `process`, `Buffer`, `require` and Node's modules, over a virtual file system. */
   readonly nodeApis?: boolean;
+  readonly unsafeShadowrealm?: boolean;
 }
 
 interface OptionalPart {
@@ -36,6 +37,7 @@ const optionalParts: readonly OptionalPart[] = [
   },
   { name: "web-crypto", feature: "webApis", globals: ["crypto"] },
   { name: "blob", feature: "webApis", globals: ["Blob"] },
+  { name: "shadow-realm", feature: "unsafeShadowrealm", globals: ["ShadowRealm"] },
   { name: "node-buffer", feature: "nodeApis", globals: ["Buffer"] },
   { name: "node-process", feature: "nodeApis", globals: ["process"] },
   {

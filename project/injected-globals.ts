@@ -32,19 +32,20 @@ const readData = (path: string): unknown => {
   }
 };
 
-const fromFile = (path: string): Definition[] => {
+/** `what` is what the file's keys name. */
+export const entriesOfFile = (path: string, what: string): Definition[] => {
   const root = readData(path);
   if (typeof root === "object" && root !== null && !Array.isArray(root))
     return Object.entries(root);
   throw new UsageError(
-    `'${displayPath(path)}' must hold an object of globals, not ${showValue(root)}`,
+    `'${displayPath(path)}' must hold an object of ${what}, not ${showValue(root)}`,
   );
 };
 
 const definitionsOf = ({ flag, value }: Assignment): Definition[] => {
   if (value === undefined) return [];
   if (flag === flags.global) return [fromPair(value as Pair)];
-  return flag === flags.globals ? fromFile(value as string) : [];
+  return flag === flags.globals ? entriesOfFile(value as string, "globals") : [];
 };
 
 /** What `--global` and `--globals` define. A later one replaces an earlier one, never a built-in. */

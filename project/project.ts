@@ -11,7 +11,7 @@ import { nearestConfig, rivalConfigs } from "./config/discover.js";
 import type { LoadedConfig } from "./config/load.js";
 import type { CommandName } from "./options/commands.js";
 import { flags } from "./options/flags.js";
-import { combine, type Layer, type Settings } from "./options/settings.js";
+import { combine, valuesOf, type Layer, type Settings } from "./options/settings.js";
 
 export interface CommandLine {
   readonly command: CommandName;
@@ -26,6 +26,7 @@ const require = createRequire(import.meta.url);
 const configLoader = (): typeof import("./config/load.js") => require("./config/load.js");
 const importMaps = (): typeof import("./config/import-maps.js") =>
   require("./config/import-maps.js");
+const virtualPart = (): typeof import("./virtual-modules.js") => require("./virtual-modules.js");
 const packagePart = (): typeof import("./modules/packages/index.js") =>
   require("./modules/packages/index.js");
 
@@ -33,6 +34,10 @@ const remembered = <Key, Value>(known: Map<Key, Value>, key: Key, compute: () =>
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
 };
+
+/** The original engine reads an entry as a script, yet lets it import and await, as only a module may here. */
+const mayBeModule = (id: string, text: string): boolean =>
+  /\.m[jt]s$/.test(id) || /\b(?:import|export|await)\b/.test(text);
 
 const noConfig: LoadedConfig = { layers: [], paths: [] };
 
@@ -119,7 +124,14 @@ export class Project {
       dirname(id),
       () => new NearestTsconfig(this.readableFor(id)),
     );
-    return tsconfigs.languageOf(id, text, this.settingsFor(id).language);
+    const { language, preset, layers } = this.settingsFor(id);
+    const isChosen = layers.some((layer) => valuesOf(layer, flags.sourceType).length > 0);
+    const isScript = preset === "original" && !isChosen && !mayBeModule(id, text);
+    return tsconfigs.languageOf(
+      id,
+      text,
+      isScript ? { ...language, sourceType: "script" } : language,
+    );
   }
 
   /** The modules of the program that starts at `entry`. */
@@ -129,9 +141,14 @@ export class Project {
   ): FileHost {
     // A wrong import map is a wrong command line, so it has to show before anything runs.
     this.#importMapFor(entry, entry);
-    const { nodeApis, packages } = this.settingsFor(entry);
+    const ofEntry = this.settingsFor(entry);
+    const { nodeApis, packages, module, modules, preset } = ofEntry;
     return createFileHost({
       ...settings,
+      command: this.#line.command,
+      virtual:
+        module.length + modules.length === 0 ? undefined : virtualPart().virtualModulesOf(ofEntry),
+      jsonHasDefault: preset === "vitest",
       nodeApis,
       packages: packages.length === 0 ? undefined : this.#grant(packages, entry, nodeApis),
       entryId: entry,

@@ -79,6 +79,8 @@ export interface RealmSettings extends BootSettings {
   readonly globals?: string;
   /** The hosts that `fetch` may reach. */
   readonly allowedHosts?: readonly string[];
+  readonly fetchMaxResponseBytes?: number;
+  readonly fetchDenyPrivateRanges?: boolean;
   readonly system?: SystemSettings;
   readonly coverage?: boolean;
   /** `onConsole` keeps what it is given, so the limits on captured output hold. */

@@ -23,6 +23,8 @@ const lazy = {
     require("../compiler/instrument/regexps.js"),
   packageGlobals: (): typeof import("../compiler/instrument/package-globals.js") =>
     require("../compiler/instrument/package-globals.js"),
+  importPhases: (): typeof import("../compiler/instrument/import-phases.js") =>
+    require("../compiler/instrument/import-phases.js"),
   coverage: (): typeof import("../compiler/instrument/coverage.js") =>
     require("../compiler/instrument/coverage.js"),
 };
@@ -35,6 +37,8 @@ export interface Treatment {
   readonly recordsCompletion: boolean;
   readonly joinsSession: boolean;
   readonly isPackage?: boolean;
+  /** For the text of `ShadowRealm#evaluate`, whose `let` and `const` are its own. */
+  readonly keepsLexicalNames?: boolean;
   /** The lexical declarations of the scripts that came before it in its realm. */
   readonly scriptNames: readonly string[];
 }
@@ -46,6 +50,7 @@ export const transform = (module: CheckedModule, treatment: Treatment): readonly
   const sole = callEntry ? lazy.entryResult().entryFunction(module) : null;
   if (treatment.isPackage) lazy.packageGlobals().supplyPackageGlobals(module);
   if (treatment.coverage) lazy.coverage().instrumentCoverage(module);
+  if (module.features.has("import-phase")) lazy.importPhases().passPhases(module);
   if (module.features.has("regexp") || module.globals.has("RegExp"))
     lazy.regExps().extendRegExps(module);
   if (treatment.recordsCompletion && sole === null) lazy.completion().recordCompletion(module);
@@ -53,7 +58,8 @@ export const transform = (module: CheckedModule, treatment: Treatment): readonly
     lazy.entryResult().recordEntryResult(module, sole, treatment.joinsSession);
   }
   if (treatment.joinsSession) lazy.session().joinSession(module);
-  else if (module.options.sourceType === "script") lazy.script().asScript(module, scriptNames);
+  else if (module.options.sourceType === "script")
+    lazy.script().asScript(module, scriptNames, treatment.keepsLexicalNames);
   if (backends[treatment.mode].takesLoweredTree && needsLowering(module))
     lazy.lowering().lower(module);
   return [...scriptNames];

@@ -8,6 +8,8 @@ declare namespace Goccia {
     readonly only: Declaration;
     readonly skip: Declaration;
     readonly todo: Declaration;
+    readonly fails: Declaration;
+    readonly concurrent: Declaration;
     skipIf(condition: unknown): Declaration;
     runIf(condition: unknown): Declaration;
     each<Row>(
@@ -42,6 +44,8 @@ declare namespace Goccia {
       >,
       Record<"toThrow" | "toThrowError", (expected?: unknown) => Result> {
     readonly not: Matchers<Result>;
+    toMatchSnapshot(properties?: object | string, hint?: string): Result;
+    toMatchInlineSnapshot(properties?: object | string, snapshot?: string): Result;
     toBeCloseTo(expected: number, digits?: number): Result;
     toBeTypeOf(type: string): Result;
     toHaveProperty(path: string | PropertyKey[], value?: unknown): Result;
@@ -104,7 +108,13 @@ declare function onTestFinished(body: Goccia.Body): void;
 /** Without a type argument, a mock takes and gives anything, whatever it does at first. */
 declare function mock(implementation?: Goccia.Procedure): Goccia.Mock;
 declare function mock<Fn extends Goccia.Procedure>(implementation?: Fn): Goccia.Mock<Fn>;
-declare function spyOn<Owner extends object>(owner: Owner, method: keyof Owner): Goccia.Mock;
+/** For its types, install Vitest and import it from "vitest". */
+declare var vi: Goccia.Data;
+declare function spyOn<Owner extends object>(
+  owner: Owner,
+  key: keyof Owner,
+  access?: "get" | "set",
+): Goccia.Mock;
 
 declare function suite(name: string, body: () => void): void;
 declare function bench<State>(

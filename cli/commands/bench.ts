@@ -9,10 +9,33 @@ import { errorsOf, fullName, type BenchmarkFile } from "../../toolchain/bench/ru
 import { tuningFromEnvironment } from "../benchmarking/tuning.js";
 import { paletteFor, printable } from "../colour.js";
 import type { Execute } from "../main.js";
+import { flags } from "../../project/options/flags.js";
 import type { Settings } from "../../project/options/settings.js";
 import { readInputs } from "../../toolchain/run/inputs.js";
 import { showError } from "../run/show-error.js";
 import { exitStatus } from "../exit-status.js";
+
+type Report = Pick<Settings, "benchFormat" | "output">;
+
+/** As in the original engine, each `--format` is a report, and an `--output` belongs to the one before it. */
+const reportsOf = (settings: Settings): Report[] => {
+  const uses = settings.layers
+    .at(-1)!
+    .filter(({ flag }) => flag === flags.benchFormat || flag === flags.output);
+  const reports = uses.flatMap(({ flag, value }, index): Report[] => {
+    const output =
+      uses[index + 1]?.flag === flags.output ? (uses[index + 1].value as string) : undefined;
+    return flag === flags.benchFormat
+      ? [{ benchFormat: value as Report["benchFormat"], output }]
+      : [];
+  });
+  // Standard output has room for one, which is the last.
+  const printed = reports.findLast(({ output }) => output === undefined);
+  const written = reports.filter(({ output }) => output !== undefined);
+  return reports.length < 2 || written.length === 0
+    ? [settings]
+    : [...written, ...(printed ? [printed] : [])];
+};
 
 const render = (run: BatchRun<BenchmarkFile>, settings: Settings): string => {
   switch (settings.benchFormat) {
@@ -35,14 +58,17 @@ const report = (run: BatchRun<BenchmarkFile>, settings: Settings): void => {
       'error: No benchmark was found\n  Suggestion: Declare one with bench("name", () => { ... })\n',
     );
   }
-  if (settings.output === undefined) process.stdout.write(render(run, settings));
-  else writeFileAtomically(settings.output, render(run, settings));
+  for (const { benchFormat, output } of reportsOf(settings)) {
+    const text = render(run, { ...settings, benchFormat, output });
+    if (output === undefined) process.stdout.write(text);
+    else writeFileAtomically(output, text);
+  }
 };
 
 export const execute: Execute = async (operands, project) => {
   const { settings } = project;
   const { silent, benchFormat } = settings;
-  checkReportPath(settings.output);
+  for (const { output } of reportsOf(settings)) checkReportPath(output);
   const tuning = tuningFromEnvironment();
   const inputs = await readInputs(operands, project);
   const isJson = benchFormat.endsWith("json");

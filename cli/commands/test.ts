@@ -17,7 +17,7 @@ const runTests = async (
   project: Project,
   onLookUp?: (path: string) => void,
 ): Promise<number> => {
-  const { paths, folders } = findTests(operands, !project.settings.watch);
+  const { paths, folders } = findTests(operands, project.settings);
   for (const path of [...paths, ...folders]) onLookUp?.(path);
   const inputs = paths.length === 0 ? [] : await readInputs(paths, project, onLookUp);
   const succeeded = await runRound(runner, inputs, project.settings);

@@ -58,9 +58,15 @@ const instantiate = (program: Program, bindings: readonly Binding[]): Statement[
  * `earlierNames` are the lexical declarations of the scripts that ran before this one in its
  * realm. This script's own are added to them.
  */
-export const asScript = (module: CheckedModule, earlierNames = new Set<string>()): void => {
+export const asScript = (
+  module: CheckedModule,
+  earlierNames = new Set<string>(),
+  keepsLexicalNames = false,
+): void => {
   const { program } = module;
-  const bindings = [...program.scope!.names.values()].filter(({ kind }) => kind !== "implicit");
+  const bindings = [...program.scope!.names.values()].filter(({ kind }) =>
+    keepsLexicalNames ? kind === "var" || kind === "function" : kind !== "implicit",
+  );
 
   useSharedVariables(module, [...earlierNames]);
   useGlobalThis(program);

@@ -39,19 +39,33 @@ export const describeModule = (program: Program, typeExports: readonly string[])
   const indirectExports: IndirectExport[] = [];
   const starExports: number[] = [];
 
-  const requestOf = ({ value, start, end }: StringLiteral, written: ImportAttribute[]): number => {
+  const requestOf = (
+    { value, start, end }: StringLiteral,
+    written: ImportAttribute[],
+    phase?: "defer",
+  ): number => {
     const entries = written.map((attribute) => [nameOf(attribute.key), attribute.value.value]);
-    const key = JSON.stringify([value, entries.toSorted()]);
+    const key = JSON.stringify([value, entries.toSorted(), phase]);
     const index = requestIndexes.get(key) ?? requests.length;
     requestIndexes.set(key, index);
-    requests[index] ??= { specifier: value, attributes: Object.fromEntries(entries), start, end };
+    requests[index] ??= {
+      specifier: value,
+      attributes: Object.fromEntries(entries),
+      start,
+      end,
+      ...(phase && { phase }),
+    };
     return index;
   };
 
   // Requests keep their source order, and an export may come before the import that it names.
   for (const item of program.body) {
     if (!("source" in item) || item.source === null) continue;
-    const request = requestOf(item.source, item.attributes);
+    const request = requestOf(
+      item.source,
+      item.attributes,
+      "phase" in item ? item.phase : undefined,
+    );
     if (item.type === "ExportAllDeclaration") starExports.push(request);
     for (const clause of item.type === "ImportDeclaration" ? item.specifiers : []) {
       const { start, end, local } = clause;

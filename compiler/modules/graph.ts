@@ -22,6 +22,7 @@ import {
   type LinkedModule,
 } from "./link.js";
 import { membersOfCycles } from "./order.js";
+import { deferredPrefix } from "./phases.js";
 import type { ModuleRequest } from "./record.js";
 
 /** An import that finds no module, or no export in it. */
@@ -179,8 +180,14 @@ export class ModuleGraph {
     const asked = isRequire ? { specifier, attributes, isRequire } : { specifier, attributes };
     const resolution = this.#host.resolve(asked, importerId);
     if (resolution.kind === "failure") return resolution;
-    if (resolution.kind === "module")
-      return this.#fetch(resolution.id, batch, asImport) ?? resolution.id;
+    if (resolution.kind === "module") {
+      const failure = this.#fetch(resolution.id, batch, asImport);
+      if (failure !== null || request.phase === undefined) return failure ?? resolution.id;
+      const standIn = deferredPrefix + resolution.id;
+      if (!this.#modules.has(standIn))
+        batch.set(standIn, { kind: "values", fileName: standIn, exportNames: [], values: standIn });
+      return standIn;
+    }
     const id = `external:${JSON.stringify([resolution.specifier, attributes])}`;
     if (!this.#modules.has(id)) {
       batch.set(id, { kind: "external", fileName: resolution.specifier, attributes });

@@ -53,7 +53,7 @@ export type Resolution =
   | { readonly kind: "external"; readonly specifier: string; readonly unresolved?: ModuleFailure }
   | ModuleFailure;
 
-export interface ImportRequest extends Pick<ModuleRequest, "specifier" | "attributes"> {
+export interface ImportRequest extends Pick<ModuleRequest, "specifier" | "attributes" | "phase"> {
   /** For a call of `require`, to which a package may give another file. */
   readonly isRequire?: boolean;
 }

@@ -6,6 +6,7 @@ import type { Span } from "../syntax/ast.js";
 export interface ModuleRequest extends Span {
   readonly specifier: string;
   readonly attributes: Readonly<Record<string, string>>;
+  readonly phase?: "defer";
 }
 
 export interface ImportEntry extends Span {

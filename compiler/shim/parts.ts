@@ -90,6 +90,20 @@ export const shimParts: readonly ShimPart[] = [
   { name: "atomics", members: { Atomics: { pause: 0 } } },
   { name: "regexp-escape", members: { RegExp: { escape: 1 } } },
   {
+    name: "locale-info",
+    members: {
+      "Intl.Locale.prototype": {
+        getCalendars: 0,
+        getCollations: 0,
+        getHourCycles: 0,
+        getNumberingSystems: 0,
+        getTextInfo: 0,
+        getTimeZones: 0,
+        getWeekInfo: 0,
+      },
+    },
+  },
+  {
     name: "float16",
     globals: ["Float16Array"],
     members: { Math: { f16round: 1 }, "DataView.prototype": { getFloat16: 1, setFloat16: 2 } },

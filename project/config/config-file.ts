@@ -42,6 +42,14 @@ const unknownKey = (document: Document, key: string): Error => {
 };
 
 const readKey = (document: Document, key: string, value: unknown): Assignment[] => {
+  // The original engine's configs may have one of these alone, or a manifest in place.
+  if (/^modules?$/.test(key) && typeof value === "string") return readKey(document, key, [value]);
+  if (key === "modules" && value === Object(value) && !Array.isArray(value))
+    return readKey(
+      document,
+      "module",
+      Object.entries(value as object).map(([name, module]) => `${name}=${JSON.stringify(module)}`),
+    );
   const named = flagsNamed(key);
   if (named.length === 0) throw unknownKey(document, key);
   const read = (name: string, item: unknown): Assignment[] => {

@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import type { ImportRequest, Resolution } from "../../compiler/modules/host.js";
 import { extensionOf, isDataFile } from "../files/extensions.js";
 import { refused } from "./failures.js";
@@ -21,11 +22,20 @@ const wrongAttribute = (
 export const asJsonMark = "?type=json";
 
 /** What a request's attributes make of the file that it names. `require` reads JSON as if it had one. */
-export const withAttributes = (request: ImportRequest, resolution: Resolution): Resolution => {
+export const withAttributes = (
+  request: ImportRequest,
+  resolution: Resolution,
+  jsonHasDefault = false,
+): Resolution => {
   if (resolution.kind !== "module") return resolution;
   const { specifier, attributes, isRequire } = request;
+  const { type, ...others } = attributes;
+  const isText = type === "text" && !/^\.(?:txt|md)$/.test(extensionOf(resolution.id));
+  if ((isText || type === "bytes") && Object.keys(others).length === 0 && isAbsolute(resolution.id))
+    return { kind: "module", id: `${resolution.id}?type=${type}` };
   const wrong = wrongAttribute(attributes, resolution.id);
   if (wrong !== null) return refused(specifier, wrong);
-  const isWhole = isRequire ? extensionOf(resolution.id) === ".json" : attributes.type === "json";
+  const isWhole =
+    isRequire || jsonHasDefault ? extensionOf(resolution.id) === ".json" : type === "json";
   return isWhole ? { kind: "module", id: resolution.id + asJsonMark } : resolution;
 };

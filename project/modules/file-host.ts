@@ -1,10 +1,11 @@
 // The one resolver: what each import means, for every command and for the embedding API.
 
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, posix, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type {
   ImportRequest,
+  LoadedModule,
   ModuleFailure,
   ModuleHost,
   Resolution,
@@ -18,6 +19,7 @@ import { FileError } from "../files/file-error.js";
 import { displayPath, realPath, statusOf } from "../files/paths.js";
 import { readBytes, readText } from "../files/text.js";
 import { asJsonMark, withAttributes } from "./attributes.js";
+import { isBuiltInModule, loadBuiltInModule, resolveBuiltInModule } from "./built-in-modules.js";
 import { dataFileOf } from "./data-file.js";
 import { dataReader } from "./data-reader.js";
 import { failure, fileNotFound, notMapped, outsideReadableFolders, refused } from "./failures.js";
@@ -28,11 +30,18 @@ import type { GrantedPackages } from "./packages/granted.js";
 import type { Package } from "./packages/package-files.js";
 import type { PackageResolver, PackageSettings } from "./packages/package-resolver.js";
 import { candidatesFor, isInNodeModules, isPath } from "./probe.js";
+import { loadWholeFile, wholeFileIn } from "./whole-file.js";
 
 /** A module's id is its file's real path. An id that is no path counts as being in the current folder. */
 export interface FileHostSettings extends PackageSettings {
   optionsFor(id: string): LanguageOptions;
   importMapFor?(importerId: string): ImportMap | null;
+  /** It decides which modules of the tools there are. */
+  readonly command?: string;
+  /** Modules that no file holds, by their address. They come before all others. */
+  readonly virtual?: ReadonlyMap<string, LoadedModule>;
+  /** As in Vite, where a JSON file needs no attribute for that. */
+  readonly jsonHasDefault?: boolean;
   /** Modules whose text is already known, by id. */
   readonly sources?: Readonly<Record<string, SourceModule>>;
   /** The only packages that the program may import, whether or not their folders are readable. */
@@ -43,9 +52,9 @@ export interface FileHostSettings extends PackageSettings {
 
 export interface FileHost extends ModuleHost {
   /** As `load`, but a data file is left for a child to parse, under the limits of its run. */
-  read(id: string): SourceModule | DataFile | ModuleFailure;
+  read(id: string): LoadedModule | DataFile | ModuleFailure;
   /** As `read`, but a package's module comes with others, and always as the same object. */
-  serve(id: string): SourceModule | DataFile | ModuleBatch | ModuleFailure;
+  serve(id: string): LoadedModule | DataFile | ModuleBatch | ModuleFailure;
   /** Null for one of the program's own modules. */
   packageOf(id: string): Package | null;
   hasSideEffects(id: string): boolean;
@@ -175,6 +184,8 @@ export const createFileHost = (settings: FileHostSettings): FileHost => {
     const map = settings.importMapFor?.(importerId);
     const mapped = map ? applyImportMap(map, specifier, importer) : null;
     if (mapped !== null && "blocked" in mapped) return refused(specifier, mapped.blocked);
+    const builtIn = mapped === null ? resolveBuiltInModule(specifier, settings.command) : null;
+    if (builtIn !== null) return builtIn;
     const url = mapped ?? parseUrlLike(specifier, importer);
     const isFile = mapped === null && isPath(specifier);
     const isName = !isFile && (url === null || (mapped === null && url.protocol === "node:"));
@@ -193,6 +204,13 @@ export const createFileHost = (settings: FileHostSettings): FileHost => {
 
   const readFile: FileHost["read"] = (id) => {
     if (id === emptyModule.fileName) return emptyModule;
+    if (settings.virtual?.has(id)) return settings.virtual.get(id)!;
+    if (isBuiltInModule(id)) return loadBuiltInModule(id);
+    const whole = wholeFileIn(id);
+    if (whole !== null)
+      return readable.contains(whole.path)
+        ? loadWholeFile(whole)
+        : outsideReadableFolders(displayPath(whole.path), whole.path);
     const hasDefault = id.endsWith(asJsonMark) && statusOf(id) === undefined;
     const path = hasDefault ? id.slice(0, -asJsonMark.length) : id;
     const fileName = displayPath(path);
@@ -223,11 +241,27 @@ export const createFileHost = (settings: FileHostSettings): FileHost => {
     return commonJs ? { ...source, commonJs } : source;
   };
 
+  const virtualId = ({ specifier }: ImportRequest, importerId: string): string | undefined => {
+    const isRelative = /^\.\.?\//.test(specifier);
+    const folder = dirname(importerId);
+    const id = !isRelative
+      ? specifier
+      : isAbsolute(importerId)
+        ? resolve(folder, specifier)
+        : posix.join(folder, specifier);
+    return settings.virtual?.has(id) ? id : undefined;
+  };
+
   const host: FileHost = {
-    resolve: (request, importerId) =>
-      granted?.holds(importerId) && !Object.hasOwn(sources, importerId)
-        ? granted.host.resolve(request, importerId)
-        : orFailure(() => withAttributes(request, locate(request, importerId))),
+    resolve(request, importerId) {
+      if (granted?.holds(importerId) && !Object.hasOwn(sources, importerId))
+        return granted.host.resolve(request, importerId);
+      const id = settings.virtual && virtualId(request, importerId);
+      if (id !== undefined) return { kind: "module", id };
+      return orFailure(() =>
+        withAttributes(request, locate(request, importerId), settings.jsonHasDefault),
+      );
+    },
 
     read(id) {
       if (Object.hasOwn(sources, id)) return sources[id];

@@ -30,6 +30,14 @@ const compat = (feature: CompatFeature, allowed: string) => ({
   description: `allow ${allowed}`,
 });
 
+/** So that a config of the original engine loads, and only the files that need the setting fail. */
+const leftOut = (name: string, reason: string) => ({
+  name,
+  type: onOrOff,
+  ...language,
+  description: `changes nothing: ${reason}`,
+});
+
 const compatFlags = {
   var: compat("var", "var"),
   function: compat("function", "function declarations and expressions"),
@@ -240,6 +248,14 @@ export const flags = {
     commands: ["test"],
     description: "fail a test that takes longer than this",
   },
+  update: {
+    name: "update",
+    short: "u",
+    type: onOrOff,
+    power: "writes",
+    commands: ["test"],
+    description: "rewrite the snapshots that differ, and drop unused ones",
+  },
   silent: {
     name: "silent",
     type: onOrOff,
@@ -446,6 +462,39 @@ export const flags = {
     ...access,
     description: "define globals from a JSON, JSON5, TOML or YAML file",
   },
+  module: {
+    name: "module",
+    type: pair("name=source"),
+    list: true,
+    ...access,
+    description: "define a module, by its source or by a { type, content } in JSON",
+  },
+  modules: {
+    name: "modules",
+    type: path("file"),
+    list: true,
+    power: "reads",
+    ...access,
+    description: "define modules from a JSON, JSON5, TOML or YAML file",
+  },
+  fetchMaxResponseBytes: {
+    name: "fetch-max-response-bytes",
+    type: size,
+    ...engine,
+    description: "the largest body that fetch takes; 0 is no limit",
+  },
+  fetchDenyPrivateRanges: {
+    name: "fetch-deny-private-ranges",
+    type: onOrOff,
+    ...engine,
+    description: "refuse an allowed host whose address is loopback, link-local or private",
+  },
+  inspectDepth: {
+    name: "inspect-depth",
+    type: integer("levels", 0),
+    ...engine,
+    description: "how deep the console shows a value (default: 2)",
+  },
   unsafeFunctionConstructor: {
     name: "unsafe-function-constructor",
     type: onOrOff,
@@ -459,6 +508,12 @@ export const flags = {
     power: "grants",
     ...access,
     description: "let FFI call native libraries, which ends the sandbox",
+  },
+  unsafeShadowrealm: {
+    name: "unsafe-shadowrealm",
+    type: onOrOff,
+    ...access,
+    description: "offer ShadowRealm, whose evaluate makes code from text",
   },
   timers: {
     name: "timers",
@@ -555,6 +610,9 @@ export const flags = {
     ...language,
     description: "make every enum as TypeScript does",
   },
+  nonStrictMode: leftOut("compat-non-strict-mode", "all code is strict"),
+  warnsOfExcluded: leftOut("warning-unsupported-features", "an excluded form is an error"),
+  moduleSource: leftOut("experimental-js-module-source", "there is no import source"),
   compatAll: {
     name: "compat-all",
     type: onOrOff,

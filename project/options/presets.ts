@@ -14,6 +14,16 @@ export const presets = {
     keepErrorCodes: true,
     dropFunctions: true,
   },
+  /** The original engine's 0.13. An entry is also a script by default. */
+  original: {
+    compatGlobals: true,
+    compatDefaultExports: true,
+    webApis: true,
+    inspectDepth: 5,
+    fetchMaxResponseBytes: 8 * 2 ** 20,
+  },
+  /** What a suite takes for granted under Vitest. Of a folder, only `*.test.*` and `*.spec.*` run. */
+  vitest: { compatAll: true, typescriptEnums: true, timers: true, webApis: true, nodeApis: true },
 } as const satisfies Record<string, Readonly<Record<string, boolean | string | number>>>;
 
 export type PresetName = keyof typeof presets;

@@ -2,7 +2,7 @@
 // the file has not measured by itself once it has been evaluated.
 
 import type { ExtensionModule } from "../engine/contract.js";
-import { globalObject, toObject, toText } from "../engine/primordials.js";
+import { globalObject, objectToString, toObject, toText } from "../engine/primordials.js";
 import { misuse } from "../testing/matchers/verdict.js";
 import { defineMembers, isCallable } from "../testing/objects.js";
 import { describeThrown } from "../testing/thrown.js";
@@ -12,7 +12,27 @@ import { perform, type Task } from "./task.js";
 
 type Benchmark = BenchmarkName & { readonly phases: Phases };
 
+/** It sets up, yields what to measure, and cleans up in a `finally`. */
+const phasesOfGenerator = (generate: () => unknown): Phases => {
+  let generator: Generator | AsyncGenerator;
+  const measured = ({ value }: IteratorResult<unknown>): unknown => {
+    if (!isCallable(value))
+      throw misuse("A benchmark's generator yields the function to measure", value);
+    return value;
+  };
+  return {
+    setup() {
+      const first = (generator = generate() as typeof generator).next();
+      return first instanceof Promise ? first.then(measured) : measured(first);
+    },
+    run: (body) => (body as () => unknown)(),
+    teardown: () => generator.return(undefined),
+  };
+};
+
 const phasesOf = (definition: unknown): Phases => {
+  if (isCallable(definition) && /GeneratorFunction]$/.test(objectToString(definition)))
+    return phasesOfGenerator(definition);
   if (isCallable(definition)) return { run: definition };
   const { setup, run, teardown } = toObject(definition);
   if (!isCallable(run))
@@ -62,7 +82,7 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
     return summary;
   };
 
-  defineMembers(globalObject, {
+  const globals = {
     suite(name: unknown, declare: unknown): void {
       if (!isCallable(declare)) throw misuse("suite takes a name and a function", declare);
       suiteNames.push(toText(name));
@@ -77,7 +97,15 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
       waiting.push({ suite, name: toText(name), phases: phasesOf(definition) });
     },
     runBenchmarks,
-  });
+  };
+  defineMembers(globalObject, globals);
 
-  return { afterEvaluation: async () => void (await runBenchmarks()) };
+  // Every report compares the benchmarks of a suite, so these two have nothing to add.
+  const scope = (declare: () => unknown): unknown => declare();
+  const { suite: group, bench } = globals;
+  const microbench = { bench, group, run: runBenchmarks, summary: scope, boxplot: scope };
+  return {
+    modules: { "goccia:microbench": () => microbench },
+    afterEvaluation: async () => void (await runBenchmarks()),
+  };
 };

@@ -77,8 +77,9 @@ export const parseDataFile = (file: DataFile): string => encode(parse(file));
 
 const textModule = (file: DataFile): ValuesModule => {
   const { fileName, metadata } = file;
-  const values = encode([textOf(file), metadata], { isFrozen: (value) => value === metadata });
-  return { kind: "values", fileName, exportNames: ["content", "metadata"], values };
+  const text = textOf(file);
+  const values = encode([text, metadata, text], { isFrozen: (value) => value === metadata });
+  return { kind: "values", fileName, exportNames: ["content", "metadata", "default"], values };
 };
 
 const valuesModule = (fileName: string, exports: object): ValuesModule => ({

@@ -49,6 +49,10 @@ export interface Realm {
   readonly stackSize: number;
   /** The value of a `RuntimeHelper` node. */
   helper(name: string): unknown;
+  /** So that none of them keeps the run open. */
+  dropTimers(): void;
+  /** As `import()` in the entry. */
+  importModule(specifier: string): Promise<object>;
   /** A value as `console.log` shows it within an array: a string has its quotes. */
   inspect(value: unknown, options?: Partial<InspectOptions>): string;
 }
@@ -123,6 +127,10 @@ export interface Extension {
    * settle it. True if the extension settled something itself.
    */
   onIdle?(): boolean;
+  /** The exports of each module that it supplies, by the module's name. */
+  readonly modules?: Readonly<Record<string, () => object>>;
+  /** Hears of what a timer or a listener threw. True if it takes that over, and the run goes on. */
+  onUncaught?(thrown: unknown): boolean;
   /** Answers `Session.ask`. */
   answer?(request: string): string;
   /** Runs after the entry has been evaluated without an error. */

@@ -89,3 +89,9 @@ export const itemsOfSet = (set: object): unknown[] => {
   setForEach(set as Set<unknown>, (item) => append(items, item));
   return items;
 };
+
+export const prepend = <Item>(list: Item[], item: Item): void => {
+  append(list, item);
+  for (let index = list.length - 1; index > 0; index--) list[index] = list[index - 1];
+  list[0] = item;
+};

@@ -2,18 +2,22 @@
 // The host has already resolved every name, so nothing can fail once a batch has arrived.
 
 import type { ExportedBinding } from "../../compiler/modules/exports.js";
+import { deferredPrefix, phaseKey } from "../../compiler/modules/phases.js";
 import type { Backend, ModuleContext, ModuleInstance, Realm } from "../engine/contract.js";
 import { concatenate, forEachIn, mapList } from "../engine/lists.js";
-import { defineData } from "../engine/objects.js";
+import { defineData, isObject } from "../engine/objects.js";
 import {
   createObject,
   hasOwn,
   isArray,
   NativeTypeError,
   stringEndsWith,
+  stringSlice,
+  stringStartsWith,
 } from "../engine/primordials.js";
 import { awaitable } from "../engine/promises.js";
 import { CommonJsModule } from "./commonjs.js";
+import { awaitingModulesOf, createDeferredNamespace } from "./deferred.js";
 import { readDelivery, type DeliveredModule } from "./delivery.js";
 import { CyclicModule, ModuleEvaluator } from "./evaluation.js";
 import { readImportAttributes } from "./import-attributes.js";
@@ -36,13 +40,18 @@ export interface Linker {
   readExport(id: string, exportName: string): unknown;
   /** A `require` that resolves as a module's imports do: by default, the entry's. */
   createRequire(importerId?: string): Require;
+  importFromEntry(specifier: string): Promise<object>;
 }
+
+const NativeSyntaxError = SyntaxError;
 
 type Dictionary<Value> = Record<string, Value>;
 
 interface LoadedModule<Cell> {
   readonly fileName: string;
   readonly isJson: boolean;
+  /** If it stands for an `import defer`, the id of the module itself. */
+  readonly deferredId: string | null;
   readonly isTransient: boolean;
   readonly instance: ModuleInstance<Cell>;
   /** The same as `instance`, if the module is CommonJS. */
@@ -70,10 +79,16 @@ export const createLinker = <Cell>(
       : modules[moduleId].instance.cellOf(bindingName);
 
   const namespaceOf = (module: LoadedModule<Cell>): object => {
+    if (module.namespace !== null) return module.namespace;
     const cells: Dictionary<Cell> = createObject(null);
-    return (module.namespace ??= createNamespace(module.exportNames, (name) =>
-      backend.readCell((cells[name] ??= cellOf(module.exports[name])), name),
-    ));
+    const { exports, exportNames, cyclic } =
+      module.deferredId === null ? module : modules[module.deferredId];
+    const read = (name: string): unknown =>
+      backend.readCell((cells[name] ??= cellOf(exports[name])), name);
+    return (module.namespace =
+      module.deferredId === null
+        ? createNamespace(exportNames, read)
+        : createDeferredNamespace(evaluator, cyclic, exportNames, read));
   };
 
   /** Code that was compiled to CommonJS looks for `__esModule` before it takes `default`. */
@@ -111,7 +126,7 @@ export const createLinker = <Cell>(
   };
 
   const instantiateValues = ({ payload, exportNames }: DeliveredModule): ModuleInstance<Cell> => {
-    const values = decodeValues(payload) as Dictionary<unknown>;
+    const values = (exportNames!.length === 0 ? [] : decodeValues(payload)) as Dictionary<unknown>;
     const cells: Dictionary<Cell> = createObject(null);
     const places: Dictionary<string | number> = createObject(null);
     forEachIn(exportNames!, (name, index) => (places[name] = isArray(values) ? index : name));
@@ -152,6 +167,10 @@ export const createLinker = <Cell>(
     modules[delivered.id] = {
       fileName: delivered.fileName,
       isJson: delivered.kind === "values" && stringEndsWith(delivered.id, "?type=json"),
+      deferredId:
+        delivered.kind === "values" && stringStartsWith(delivered.payload, deferredPrefix)
+          ? stringSlice(delivered.id, deferredPrefix.length)
+          : null,
       isTransient: hasOwn(delivered, "isTransient"),
       instance,
       commonJs,
@@ -173,6 +192,10 @@ export const createLinker = <Cell>(
     const delivery = readDelivery(text, (index) => host.operate("payload", index));
     forEachIn(delivery.modules, instantiate);
     forEachIn(delivery.modules, link);
+    forEachIn(delivery.modules, ({ id }) => {
+      const { cyclic, deferredId } = modules[id];
+      if (deferredId !== null) cyclic.dependencies = awaitingModulesOf(modules[deferredId].cyclic);
+    });
     return modules[delivery.id];
   };
 
@@ -183,8 +206,14 @@ export const createLinker = <Cell>(
     importerId: string,
   ): Promise<object> => {
     const text = `${specifier}`;
-    const request = { specifier: text, attributes: readImportAttributes(options) };
+    const phased = (
+      isObject(options) && hasOwn(options, phaseKey) ? options[phaseKey] : [undefined, options]
+    ) as ["defer" | "source" | undefined, unknown];
+    const attributes = readImportAttributes(phased[1]);
+    const request = { specifier: text, attributes, phase: phased[0] && ("defer" as const) };
     const module = load(host.call("deliverImport", request, importerId));
+    if (phased[0] === "source")
+      throw new NativeSyntaxError(`Module source is not available for "${text}"`);
     // The importer finishes first, and `js` mode needs a turn between instantiating and running.
     await undefined;
     await awaitable(evaluator.evaluate(module.cyclic));
@@ -193,6 +222,7 @@ export const createLinker = <Cell>(
 
   return {
     createRequire,
+    importFromEntry: (specifier) => importDynamically(specifier, undefined, entryId),
     async evaluate(id) {
       entryId = id;
       const module = modules[id] ?? load(host.call("deliverModule", id));

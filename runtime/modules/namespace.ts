@@ -15,32 +15,42 @@ import {
 
 const asExport = { writable: true, enumerable: true, configurable: false };
 
-/** `names` are sorted. `read` gives an export's present value, or throws in its dead zone. */
+/**
+ * `names` are sorted. `read` gives an export's present value, or throws in its dead zone. A deferred
+ * namespace calls `evaluate` before it shows anything of its exports.
+ */
 export const createNamespace = (
   names: readonly string[],
   read: (name: string) => unknown,
+  evaluate?: () => void,
 ): object => {
-  // The target has the namespace's shape, which answers `has`, `delete` and the prototype.
+  // The target has the namespace's shape, as a proxy's invariants demand.
   const target: Record<PropertyKey, unknown> = createObject(null);
   const keys: (string | symbol)[] = [];
   forEachIn(names, (name) => {
     defineData(target, name, undefined, asExport);
     append(keys, name);
   });
-  defineData(target, toStringTagSymbol, "Module", asConstant);
+  const tag = evaluate === undefined ? "Module" : "Deferred Module";
+  defineData(target, toStringTagSymbol, tag, asConstant);
   append(keys, toStringTagSymbol);
   preventExtensions(target);
 
-  const isExport = (key: string | symbol): key is string =>
-    typeof key === "string" && hasOwn(target, key);
+  const isExport = (key: string | symbol): key is string => {
+    if (typeof key !== "string") return false;
+    if (key !== "then") evaluate?.();
+    return hasOwn(target, key);
+  };
 
   const handler: ProxyHandler<object> = {
     get: (_, key) => (isExport(key) ? read(key) : target[key]),
     set: () => false,
-    ownKeys: () => keys,
+    has: (_, key) => isExport(key) || key === toStringTagSymbol,
+    deleteProperty: (_, key) => !isExport(key) && key !== toStringTagSymbol,
+    ownKeys: () => (evaluate?.(), keys),
     getOwnPropertyDescriptor: (_, key) => {
       if (isExport(key)) return new DataDescriptor(read(key), asExport);
-      return key === toStringTagSymbol ? new DataDescriptor("Module", asConstant) : undefined;
+      return key === toStringTagSymbol ? new DataDescriptor(tag, asConstant) : undefined;
     },
     defineProperty: (_, key, wanted) => {
       setPrototypeOf(wanted, null);

@@ -7,13 +7,14 @@ import type {
   ExtensionModule,
   Realm,
 } from "../engine/contract.js";
-import { setPrototypeOf, stringStartsWith } from "../engine/primordials.js";
+import { setPrototypeOf, stringSlice, stringStartsWith } from "../engine/primordials.js";
 import * as runtimeHelpers from "../index.js";
 import { createLinker, type Linker } from "../modules/linker.js";
 import { packageHelpers } from "../modules/package-helpers.js";
 import { installShim } from "../shim/install.js";
 import { nodePrefix } from "../shim/node/contract.js";
 import type { part as nodeModules } from "../shim/node/node-modules.part.js";
+import { toolModulePrefix } from "../testing/modules.js";
 import type { BootSettings } from "./settings.js";
 import type { BootModule } from "./bridge.js";
 import type { ValueReaders } from "./completion.js";
@@ -26,6 +27,7 @@ import { fixedSequence, replaceRandom, seededSequence } from "./guards/randomnes
 import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
 import { createLifecycle } from "./lifecycle.js";
+import { createShadow } from "./shadow.js";
 
 /**
  * V8 formats a captured stack by calling into Node, so an engine that keeps its own frames captures
@@ -52,6 +54,8 @@ export const bootWith =
       stackSize: limits.stackSize === 0 ? Infinity : limits.stackSize,
       helper: (name) =>
         extensionHelpers[name] ?? runtimeHelpers[name as keyof typeof runtimeHelpers],
+      dropTimers: () => lifecycle.loop?.clear(),
+      importModule: (specifier) => linker.importFromEntry(specifier),
       inspect: (value, options) => shim.inspect(value, options),
     };
     const completion = realm.helper("completion") as { value: unknown };
@@ -84,17 +88,23 @@ export const bootWith =
     const wire = (): Wire => shim.part("wire");
     const decode = createDecoder(connection, wire);
     backend = createBackend(realm, settings.backendSettings);
-    const valuesOf = (payload: string): unknown =>
-      stringStartsWith(payload, nodePrefix)
+    const toolModules: Record<string, () => object> = Object.create(null);
+    const valuesOf = (payload: string): unknown => {
+      if (stringStartsWith(payload, toolModulePrefix))
+        return toolModules[stringSlice(payload, toolModulePrefix.length)]();
+      return stringStartsWith(payload, nodePrefix)
         ? shim.part<typeof nodeModules>("node-modules").exportsOf(payload)
         : decode(payload);
+    };
     const linker: Linker = createLinker(backend, realm, valuesOf);
 
     const extensions: Record<string, Extension> = Object.create(null);
     for (const [name, extensionSettings] of Object.entries(settings.extensions ?? {})) {
       const extension = host.load<ExtensionModule>(name).install(realm, backend, extensionSettings);
       extensions[name] = extension;
+      lifecycle.onUncaught ??= extension.onUncaught ?? null;
       Object.assign(extensionHelpers, extension.helpers);
+      Object.assign(toolModules, extension.modules);
     }
 
     const readers: ValueReaders = {
@@ -113,6 +123,7 @@ export const bootWith =
         extensions,
         completion,
       }),
+      shadow: settings.isShadow ? createShadow(host, linker, completion) : undefined,
       defineGlobals: (encoded) => shim.defineGlobals(decode(encoded) as object),
     };
   };

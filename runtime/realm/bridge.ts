@@ -3,6 +3,7 @@
 
 import type { Packed } from "./packing.js";
 import type { Operations, Services } from "./services.js";
+import type { Shadow } from "./shadow.js";
 
 /** How a child says that what it was asked for failed: with a packed `ServiceFailure`. */
 export type Refuse = (failure: Packed) => void;
@@ -67,6 +68,8 @@ export interface Conclusion {
  * promise job, so that all of a program runs while the child drains the queue.
  */
 export interface Control {
+  /** Only a shadow realm has it. The child passes it on unread. */
+  readonly shadow?: Shadow;
   /** Runs at once, since there is no program yet. */
   defineGlobals(encoded: string): void;
   start(plan: string): void;

@@ -45,6 +45,8 @@ export interface Lifecycle {
   /** A `require` that resolves as the entry's imports do. */
   createRequire(): Require;
   fail(thrown: unknown, entry?: EntryState): void;
+  /** An extension's hook of that name. */
+  onUncaught: ((thrown: unknown) => boolean) | null;
   /** Fails, unless the program listens for such errors. */
   uncaught(kind: UncaughtKind, thrown: unknown): void;
   /** What it throws can be caught, but from then on the program reaches nothing outside. */
@@ -61,6 +63,7 @@ export const createLifecycle = (
     virtualTime: 0,
     loop: null,
     process: null,
+    onUncaught: null,
     reports: createObject(null),
     now: () => (isDeterministic ? lifecycle.virtualTime : connection.host.operate("elapsedTime")),
     openRequests: connection.openRequests,
@@ -73,7 +76,8 @@ export const createLifecycle = (
     uncaught(kind, thrown) {
       if (lifecycle.entry.isSealed) return;
       try {
-        if (lifecycle.process?.handle(kind, thrown) !== true) lifecycle.fail(thrown);
+        if (!lifecycle.process?.handle(kind, thrown) && !lifecycle.onUncaught?.(thrown))
+          lifecycle.fail(thrown);
       } catch (fromListener) {
         lifecycle.fail(fromListener);
       }

@@ -13,7 +13,8 @@ import type { DataFile } from "../data/data-file.js";
 import type { FetchRequest, ResponseHead } from "../shim/fetch/transport.js";
 import type { ForeignInterface } from "../shim/ffi/contract.js";
 import type { HostEntry, SystemDescription } from "../shim/node/contract.js";
-import type { TestEvent } from "../testing/events.js";
+import type { SnapshotRefusal, SnapshotRequest, TestEvent } from "../testing/events.js";
+import type { Shadow } from "./shadow.js";
 
 export type { ImportRequest };
 
@@ -54,6 +55,9 @@ export interface Operations {
   usedMemory(): number;
   memoryLimit(): number;
   heapLimit(): number;
+  /** What the new realm offers. Each call between two realms is noted, so that the jobs of both get run. */
+  openShadowRealm(): Shadow;
+  noteCrossing(): void;
   /** The exception to the rule above: it ends the sandbox. */
   foreignInterface(): ForeignInterface | undefined;
 }
@@ -67,6 +71,8 @@ export interface ChildServices {
   resolveUrl(specifier: string, importerId: string, base: string): string;
   /** Compiles what a Function constructor was given, and gives the id of the module to evaluate. */
   compileFunction(keyword: string, parameters: string, body: string): string;
+  /** The same for the text of `ShadowRealm#evaluate`. */
+  compileScript(text: string): string;
   /** Gives up on a request, so that the run no longer waits for it. */
   cancelRequest(id: number): void;
 }
@@ -95,6 +101,10 @@ export interface HostServices {
   listFolder(path: string): readonly HostEntry[];
   readFile(path: string, range: { readonly position: number; readonly length: number }): string;
   reportTests(events: readonly TestEvent[]): void;
+  /** For later imports: `vi.resetModules`, `vi.doMock` and `vi.doUnmock`. */
+  resetModules(): void;
+  mockModule(specifier: string, key: string | null, hasFactory: boolean): void;
+  matchSnapshot(request: SnapshotRequest): SnapshotRefusal | null;
   reportBenchmark(event: BenchmarkEvent): void;
 }
 

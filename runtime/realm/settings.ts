@@ -33,6 +33,7 @@ export interface RealmFeatures extends LibraryFeatures {
   readonly deterministic?: boolean;
   /** Leaves them out of the result, as JSON does. */
   readonly dropFunctions?: boolean;
+  readonly inspectDepth?: number;
 }
 
 export interface BootSettings extends RealmFeatures {
@@ -40,6 +41,8 @@ export interface BootSettings extends RealmFeatures {
   readonly limits: Limits;
   readonly functionConstructor?: boolean;
   readonly ffi?: boolean;
+  /** For a realm that `new ShadowRealm()` made. */
+  readonly isShadow?: boolean;
   /** Whether the clock and `Math.random` have to be the child's, so that they can be replayed. */
   readonly isJournalled?: boolean;
   /** JSON for the backend alone: what to profile, say. */
@@ -52,7 +55,9 @@ export const featuresOf = (settings: RealmFeatures): RealmFeatures => ({
   compatGlobals: settings.compatGlobals,
   deterministic: settings.deterministic,
   dropFunctions: settings.dropFunctions,
+  inspectDepth: settings.inspectDepth,
   timers: settings.timers,
   webApis: settings.webApis,
   nodeApis: settings.nodeApis,
+  unsafeShadowrealm: settings.unsafeShadowrealm,
 });

@@ -9,6 +9,7 @@ export interface ShimSettings extends LibraryFeatures {
   /** Whether `Date` has been stopped. */
   readonly deterministic?: boolean;
   readonly ffi?: boolean;
+  readonly inspectDepth?: number;
   /** A bundle's list. A realm's stays in the parent. */
   readonly allowedHosts?: readonly string[];
 }

@@ -10,8 +10,8 @@ import {
   defineProperty,
   hasOwn,
   objectKeys,
-  reflectDefineProperty,
 } from "../engine/primordials.js";
+import { defineLazyGlobal } from "./lazy-global.js";
 import { sharedPrimordials } from "./shared-primordials.js";
 
 type Table = Record<string, unknown>;
@@ -26,22 +26,6 @@ export interface Library extends Environment {
 }
 
 const globalObject = globalThis as Table;
-
-const assign = (name: string, value: unknown): void => {
-  // Where the program has frozen the global object, the getter stays and serves.
-  const descriptor = { __proto__: null, value, writable: name !== "Goccia", configurable: true };
-  reflectDefineProperty(globalObject, name, descriptor);
-};
-
-const defineLazyGlobal = (name: string, load: () => unknown): void => {
-  const get = (): unknown => {
-    const value = load();
-    assign(name, value);
-    return value;
-  };
-  const set = name === "Goccia" ? undefined : (value: unknown) => assign(name, value);
-  defineProperty(globalObject, name, { get, set, configurable: true });
-};
 
 /** Its parameters give it its `length`: redefining that is the slowest step in a fresh realm. */
 const forwarder = (name: string, length: number, target: () => Method): Method => {
@@ -80,12 +64,11 @@ export const defineLazyMethod = (
   defineProperty(owner, name, { value, writable: true, configurable: true });
 };
 
-/** `path` is a global's name, with or without `.prototype`. */
-const ownerAt = (path: string): Table | undefined => {
-  const dot = path.indexOf(".");
-  const global = globalObject[dot < 0 ? path : path.slice(0, dot)] as Table | undefined;
-  return dot < 0 ? global : (global?.prototype as Table | undefined);
-};
+/** `path` is a global's name, and the members that lead on from it. */
+const ownerAt = (path: string): Table | undefined =>
+  path
+    .split(".")
+    .reduce<Table | undefined>((owner, key) => owner?.[key] as Table | undefined, globalObject);
 
 export const createLibrary = (
   outside: Outside | null,

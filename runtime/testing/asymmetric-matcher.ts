@@ -1,4 +1,7 @@
 import { isObject } from "../engine/objects.js";
+import { hasOwn } from "../engine/primordials.js";
+
+const asymmetricTag = Symbol.for("jest.asymmetricMatcher");
 
 /** Stands, inside an expected value, for every value that passes its test. */
 export class AsymmetricMatcher {
@@ -13,11 +16,15 @@ export class AsymmetricMatcher {
     this.#test = test;
   }
 
+  /** By Jest's protocol, so that ours and Vitest's work in each other's matchers. */
   static is(value: unknown): value is AsymmetricMatcher {
-    return isObject(value) && #test in value;
+    return (
+      isObject(value) &&
+      (#test in value || (hasOwn(value, "$$typeof") && value.$$typeof === asymmetricTag))
+    );
   }
 
-  matches(received: unknown): boolean {
+  asymmetricMatch(received: unknown): boolean {
     return this.#test(received);
   }
 }

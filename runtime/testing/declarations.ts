@@ -1,97 +1,156 @@
 // `describe`, `test` and the hooks: https://vitest.dev/api/
 
 import { append, concatenate, everyIn, forEachIn } from "../engine/lists.js";
-import { defineAccessor, isObject } from "../engine/objects.js";
-import { apply, isArray, toText } from "../engine/primordials.js";
+import { defineAccessor, isObject, type Callable, type Properties } from "../engine/objects.js";
+import { apply, isArray, NativeError, toText } from "../engine/primordials.js";
 import type { Display } from "./display.js";
 import type { Failures } from "./failures.js";
+import { setUpFixtures } from "./fixtures.js";
 import { misuse } from "./matchers/verdict.js";
 import { defineMembers, isCallable } from "./objects.js";
-import { createSuite, type HookName, type Modifier, type Step, type Suite } from "./suite.js";
+import type { RunningTest } from "./running-test.js";
+import { createSuite, toStep, type Modifier, type Step, type Suite } from "./suite.js";
 import { formatTitle, rowsOfTemplate } from "./tables.js";
 
-type Declare = (name: string, body: Step, modifier: Modifier) => void;
+/** What the test API needs of the run of a file. */
+export interface Workshop {
+  readonly failures: Failures;
+  readonly display: Display;
+  /** The suite whose callback is running. Throws once tests are. */
+  openSuite(): Suite;
+  currentTest(): RunningTest | null;
+  /** The argument of a test, or of a hook around it. */
+  contextOf(test: RunningTest): Properties;
+}
+
+/** What the members that were chained so far have asked for. */
+interface Traits {
+  readonly kind: "test" | "suite";
+  readonly modifier: Modifier;
+  readonly fails: boolean;
+  readonly fixtures: Properties | null;
+}
+
+export const requireTest = (workshop: Workshop, user: string): RunningTest => {
+  const test = workshop.currentTest();
+  if (test === null) throw new NativeError(`${user} works only in a test`);
+  return test;
+};
+
+/** A parameter with a default value does not count, and so keeps that value. */
+export const callWithContext = (
+  workshop: Workshop,
+  callback: Callable,
+  values: readonly unknown[] = [],
+): unknown => {
+  const test = workshop.currentTest();
+  const isWanted = test !== null && callback.length > values.length;
+  return apply(
+    callback,
+    undefined,
+    isWanted ? concatenate(values, [workshop.contextOf(test)]) : values,
+  );
+};
 
 const nameOf = (name: unknown): string => (isCallable(name) ? name.name : toText(name));
 
-/** `options` is a timeout, or an object with one. */
-export const toStep = (
-  failures: Failures,
-  callback: unknown = () => undefined,
-  options: unknown = null,
-  values: readonly unknown[] = [],
-): Step => {
-  if (!isCallable(callback)) throw misuse("A test, a suite or a hook takes a function", callback);
-  const timeout = isObject(options) ? options.timeout : options;
-  return {
-    run: () => apply(callback, undefined, values),
-    timeout: typeof timeout === "number" ? timeout : null,
-    site: failures.here("Error"),
-  };
+const modifierOf = ({ modifier }: Traits, options: unknown): Modifier => {
+  if (modifier === "skip" || !isObject(options)) return modifier;
+  if (options.skip || options.todo) return "skip";
+  return options.only ? "only" : modifier;
 };
 
 /** `test` or `describe`, with the modifiers that chain from it. */
-const chainable = (
-  declare: Declare,
-  failures: Failures,
-  display: Display,
-  modifier: Modifier,
-): object => {
-  const add = (name: string, second: unknown, third: unknown, values?: unknown[]): void => {
-    if (second === undefined) declare(name, toStep(failures), "skip");
-    else if (isCallable(third)) declare(name, toStep(failures, third, second, values), modifier);
-    else declare(name, toStep(failures, second, third, values), modifier);
+const chainable = (workshop: Workshop, traits: Traits): object => {
+  const { kind, fixtures } = traits;
+  const declare = (name: string, body: Step, modifier: Modifier, fails = false): void => {
+    const parent = workshop.openSuite();
+    const path = concatenate(parent.path, [name]);
+    append(
+      parent.children,
+      kind === "suite"
+        ? createSuite(parent, path, body, modifier)
+        : { kind, path, body, modifier, fails },
+    );
   };
-  const forEachRow = (table: unknown, ...cells: unknown[]) => {
-    if (!isArray(table)) throw misuse("each takes an array of rows", table);
-    const rows = "raw" in table ? rowsOfTemplate(table[0], cells) : table;
-    const spread = everyIn(rows, isArray);
-    return (title: unknown, second: unknown, third: unknown): void =>
-      forEachIn(rows, (row, index) => {
-        const values = spread ? (row as unknown[]) : [row];
-        add(formatTitle(nameOf(title), values, index, display), second, third, values);
-      });
+
+  const withContext = (callback: Callable, values: readonly unknown[]): Callable => {
+    if (fixtures === null) return () => callWithContext(workshop, callback, values);
+    return async () => {
+      const test = requireTest(workshop, "A fixture");
+      await setUpFixtures(fixtures, callback, workshop.contextOf(test), (end) =>
+        test.cleanUpFirst(toStep(workshop.failures, end)),
+      );
+      return callWithContext(workshop, callback, values);
+    };
   };
+
+  /** A row of `each` takes the place of the context. */
+  const add = (
+    name: string,
+    second: unknown,
+    third: unknown,
+    values: unknown[] = [],
+    hasContext = true,
+  ): void => {
+    const callback = isCallable(third) ? third : second;
+    const options = isCallable(third) ? second : third;
+    if (callback === undefined) return declare(name, toStep(workshop.failures), "skip");
+    const body =
+      kind === "test" && hasContext && isCallable(callback)
+        ? toStep(workshop.failures, withContext(callback, values), options)
+        : toStep(workshop.failures, callback, options, values);
+    declare(
+      name,
+      body,
+      modifierOf(traits, options),
+      traits.fails || (isObject(options) && !!options.fails),
+    );
+  };
+
+  const forEachRow =
+    (member: "each" | "for") =>
+    (table: unknown, ...cells: unknown[]) => {
+      if (!isArray(table)) throw misuse(`${member} takes an array of rows`, table);
+      const rows = "raw" in table ? rowsOfTemplate(table[0], cells) : table;
+      const spread = everyIn(rows, isArray);
+      return (title: unknown, second: unknown, third: unknown): void =>
+        forEachIn(rows, (row, index) => {
+          const values = spread ? (row as unknown[]) : [row];
+          const name = formatTitle(nameOf(title), values, index, workshop.display);
+          add(name, second, third, member === "for" ? [row] : values, member === "for");
+        });
+    };
+
+  const changed = (change: Partial<Traits>): object =>
+    chainable(workshop, { ...traits, ...change });
   const modified = (next: Modifier): object =>
-    chainable(declare, failures, display, modifier === "skip" ? "skip" : next);
+    changed({ modifier: traits.modifier === "skip" ? "skip" : next });
 
   const declaration = (name: unknown, second: unknown, third: unknown): void =>
     add(nameOf(name), second, third);
-  defineAccessor(declaration, "skip", "get", () => modified("skip"), false);
-  defineAccessor(declaration, "only", "get", () => modified("only"), false);
+  const chain = (name: string, next: () => object): void =>
+    defineAccessor(declaration, name, "get", next, false);
+  chain("skip", () => modified("skip"));
+  chain("only", () => modified("only"));
+  chain("fails", () => changed({ fails: true }));
+  // Tests take turns here, which each of these allows.
+  forEachIn(["concurrent", "sequential", "shuffle"], (name) => chain(name, () => declaration));
   return defineMembers(declaration, {
-    each: forEachRow,
-    todo: (name: unknown) => declare(nameOf(name), toStep(failures), "skip"),
-    skipIf: (condition: unknown) => modified(condition ? "skip" : modifier),
-    runIf: (condition: unknown) => modified(condition ? modifier : "skip"),
+    each: forEachRow("each"),
+    for: forEachRow("for"),
+    todo: (name: unknown) => declare(nameOf(name), toStep(workshop.failures), "skip"),
+    skipIf: (condition: unknown) => modified(condition ? "skip" : traits.modifier),
+    runIf: (condition: unknown) => modified(condition ? traits.modifier : "skip"),
+    extend(more: unknown) {
+      if (!isObject(more)) throw misuse("extend takes an object of fixtures", more);
+      return changed({ fixtures: { ...fixtures, ...more } });
+    },
   });
 };
 
-/** `openSuite` gives the suite whose callback is running, and throws once tests are. */
-export const createDeclarations = (
-  openSuite: () => Suite,
-  failures: Failures,
-  display: Display,
-): object => {
-  const declareSuite: Declare = (name, body, modifier) => {
-    const parent = openSuite();
-    append(parent.children, createSuite(parent, concatenate(parent.path, [name]), body, modifier));
-  };
-  const declareTest: Declare = (name, body, modifier) => {
-    const { children, path } = openSuite();
-    append(children, { kind: "test", path: concatenate(path, [name]), body, modifier });
-  };
-  const hook = (name: HookName) => (callback: unknown, timeout: unknown) =>
-    append(openSuite().hooks[name], toStep(failures, callback, timeout));
-
-  const test = chainable(declareTest, failures, display, "run");
-  return {
-    describe: chainable(declareSuite, failures, display, "run"),
-    test,
-    it: test,
-    beforeAll: hook("beforeAll"),
-    afterAll: hook("afterAll"),
-    beforeEach: hook("beforeEach"),
-    afterEach: hook("afterEach"),
-  };
+export const createDeclarations = (workshop: Workshop) => {
+  const plain = { modifier: "run", fails: false, fixtures: null } as const;
+  const test = chainable(workshop, { ...plain, kind: "test" });
+  return { describe: chainable(workshop, { ...plain, kind: "suite" }), test, it: test };
 };

@@ -3,14 +3,7 @@
 // The libraries for this call built-ins that a test may have replaced, and then
 // find unequal values equal. They also see no difference between two Temporal values.
 
-import {
-  entriesOfMap,
-  everyIn,
-  filterList,
-  findIndex,
-  itemsOfSet,
-  mapList,
-} from "../engine/lists.js";
+import { entriesOfMap, everyIn, filterList, itemsOfSet } from "../engine/lists.js";
 import { isObject, type Properties } from "../engine/objects.js";
 import {
   arrayFrom,
@@ -31,6 +24,7 @@ import {
 } from "../engine/primordials.js";
 import { AsymmetricMatcher } from "./asymmetric-matcher.js";
 import { isCallable } from "./objects.js";
+import { sameInAnyOrder } from "./pairing.js";
 
 /**
  * `loose` overlooks prototypes, holes and undefined properties, and `strict` does not.
@@ -52,8 +46,14 @@ export const equals = (
   strictness: Strictness = "loose",
   ancestors: Ancestors | null = null,
 ): boolean => {
-  if (AsymmetricMatcher.is(expected)) return expected.matches(received);
-  if (AsymmetricMatcher.is(received)) return received.matches(expected);
+  if (
+    AsymmetricMatcher.is(expected) &&
+    AsymmetricMatcher.is(received) &&
+    received.matcher === expected.matcher
+  )
+    return equals(received.sample, expected.sample);
+  if (AsymmetricMatcher.is(expected)) return expected.asymmetricMatch(received);
+  if (AsymmetricMatcher.is(received)) return received.asymmetricMatch(expected);
   if (sameValue(received, expected)) return true;
   if (!isObject(received) || !isObject(expected) || isCallable(expected)) return false;
   for (let pair = ancestors; pair !== null; pair = pair.outer) {
@@ -112,9 +112,14 @@ const sameContents = (
   if (isPrototypeOf(errorPrototype, expected)) return sameErrors(received, expected, compare);
   switch (tag) {
     case "[object Map]":
-      return sameInAnyOrder(entriesOfMap(received), entriesOfMap(expected), compare);
+      return sameInAnyOrder(
+        entriesOfMap(received),
+        entriesOfMap(expected),
+        compare,
+        (entry) => entry[0],
+      );
     case "[object Set]":
-      return sameInAnyOrder(itemsOfSet(received), itemsOfSet(expected), compare);
+      return sameInAnyOrder(itemsOfSet(received), itemsOfSet(expected), compare, (item) => item);
     case "[object ArrayBuffer]":
     case "[object SharedArrayBuffer]":
     case "[object DataView]":
@@ -160,17 +165,3 @@ const sameErrors = (received: Properties, expected: Properties, compare: Compare
   received.message === expected.message &&
   (expected.cause === undefined || compare(received.cause, expected.cause)) &&
   compare(received.errors, expected.errors);
-
-const sameInAnyOrder = (received: unknown[], expected: unknown[], compare: Compare): boolean => {
-  const unpaired = mapList(received, () => true);
-  const pairUp = (item: unknown, index: number): boolean => {
-    // Equal collections mostly have one order, and trying that first keeps them linear.
-    const partner =
-      unpaired[index] && compare(received[index], item)
-        ? index
-        : findIndex(received, (other, at) => unpaired[at] && compare(other, item));
-    if (partner >= 0) unpaired[partner] = false;
-    return partner >= 0;
-  };
-  return received.length === expected.length && everyIn(expected, pairUp);
-};

@@ -12,6 +12,8 @@ export interface TestingSettings {
   readonly stopAtFirstFailure: boolean;
   /** How many tests an earlier run of the file dealt with, before one of them hung. */
   readonly resumeAt: number;
+  /** Whether the globals are what `vitest` exports. */
+  readonly likeVitest?: boolean;
 }
 
 /** The names of a test's suites, outermost first, and then its own. */
@@ -32,6 +34,18 @@ export interface Thrown {
 
 export interface Failure extends Thrown {
   readonly comparison: Comparison | null;
+}
+
+export interface SnapshotRequest {
+  readonly key: string;
+  readonly received: string;
+  /** Null for one in a file of snapshots. */
+  readonly inline: { readonly expected: string | null; readonly place: StackFrame | null } | null;
+}
+
+export interface SnapshotRefusal {
+  readonly message: string;
+  readonly expected: string | null;
 }
 
 export type TestStatus = "passed" | "failed" | "skipped";

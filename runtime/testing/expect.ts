@@ -1,17 +1,25 @@
 // https://vitest.dev/api/expect.html
 
 import { concatenate, forEachIn } from "../engine/lists.js";
-import { defineData } from "../engine/objects.js";
-import { apply, hasOwn, objectKeys } from "../engine/primordials.js";
-import type { Display } from "./display.js";
-import type { Failures } from "./failures.js";
+import { defineData, type Properties } from "../engine/objects.js";
+import {
+  apply,
+  getPrototypeOf,
+  hasOwn,
+  NativeProxy,
+  objectKeys,
+  setPrototypeOf,
+  toObject,
+} from "../engine/primordials.js";
+import type { Workshop } from "./declarations.js";
+import { countingMembers } from "./expect-counts.js";
 import { asymmetricMatchers } from "./matchers/asymmetric.js";
-import { errorMatchers, rejectionMatchers } from "./matchers/errors.js";
+import { errorMatchers, fulfilmentMatchers, rejectionMatchers } from "./matchers/errors.js";
 import { mockMatchers } from "./matchers/mocks.js";
 import { valueMatchers } from "./matchers/values.js";
 import { misuse, type Matcher, type Verdict } from "./matchers/verdict.js";
 import { defineMembers, isCallable, isThenable } from "./objects.js";
-import type { RunningTest } from "./running-test.js";
+import type { Vitest } from "./vitest/vitest.realm.js";
 
 interface Subject {
   readonly value: unknown;
@@ -21,13 +29,22 @@ interface Subject {
   readonly awaits: "resolves" | "rejects" | null;
 }
 
+type VitestExpect = Vitest["exports"]["expect"];
+
+/** Has `find` answer for each name that neither `owner` nor its present prototype has. */
+const inheritFrom = (owner: object, find: (receiver: unknown, name: string) => unknown): void => {
+  const get = (prototype: Properties, key: string | symbol, receiver: unknown): unknown =>
+    typeof key === "symbol" || key === "then" || key in prototype
+      ? prototype[key]
+      : find(receiver, key);
+  setPrototypeOf(owner, new NativeProxy(getPrototypeOf(owner), setPrototypeOf({ get }, null)));
+};
+
 const matchers = { ...valueMatchers, ...errorMatchers, ...mockMatchers };
 
-export const createExpect = (
-  failures: Failures,
-  display: Display,
-  currentTest: () => RunningTest | null,
-): object => {
+/** These work whatever a test has done to the built-ins. For any other member, Vitest's `expect` is loaded. */
+export const createExpect = (workshop: Workshop, vitestExpect: () => VitestExpect): object => {
+  const { failures, display, currentTest } = workshop;
   const failure = (site: Error, subject: Subject, received: unknown, verdict: Verdict): Error => {
     const { label, negated } = subject;
     const { claim, compared } = verdict;
@@ -72,7 +89,8 @@ export const createExpect = (
       const outcome = rejected ? "resolve, but it rejected with" : "reject, but it resolved to";
       throw failures.explain(site, `expected the promise to ${outcome} ${display.brief(received)}`);
     }
-    const table = rejected && hasOwn(rejectionMatchers, name) ? rejectionMatchers : matchers;
+    const settled = rejected ? rejectionMatchers : fulfilmentMatchers;
+    const table = hasOwn(settled, name) && (rejected || !isCallable(received)) ? settled : matchers;
     const verdict = judge(table[name], received, expected);
     if (verdict.holds === subject.negated) {
       throw failure(site, subject, table === matchers ? received : promise, verdict);
@@ -99,6 +117,16 @@ export const createExpect = (
     }
 
     static {
+      inheritFrom(this.prototype, (expectation, name) => {
+        const { value, label, negated, awaits } = (expectation as Expectation).#subject;
+        const plain = vitestExpect()(value, label);
+        const awaited = awaits === null ? plain : toObject(plain[awaits]);
+        const assertion = negated ? toObject(awaited.not) : awaited;
+        const member = assertion[name];
+        return isCallable(member)
+          ? (...values: unknown[]) => apply(member, assertion, values)
+          : member;
+      });
       forEachIn(objectKeys(matchers), (name) =>
         defineData(this.prototype, name, function (this: Expectation, ...expected: unknown[]) {
           const test = currentTest();
@@ -114,17 +142,6 @@ export const createExpect = (
   const expect = (value: unknown, label?: string): Expectation =>
     new Expectation({ value, label, negated: false, awaits: null });
 
-  const requireAssertions = (enough: (count: number) => boolean, wanted: string): void => {
-    const site = failures.here();
-    currentTest()?.checkAtEnd((count) => {
-      if (!enough(count)) throw failures.explain(site, `expected ${wanted}, but ${count} ran`);
-    });
-  };
-
-  return defineMembers(expect, {
-    ...asymmetricMatchers,
-    assertions: (wanted: number) =>
-      requireAssertions((count) => count === wanted, `${wanted} assertions`),
-    hasAssertions: () => requireAssertions((count) => count > 0, "an assertion"),
-  });
+  inheritFrom(expect, (_, name) => toObject(vitestExpect())[name]);
+  return defineMembers(expect, { ...asymmetricMatchers, ...countingMembers(workshop) });
 };

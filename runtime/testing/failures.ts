@@ -2,17 +2,26 @@
 
 import type { Backend, Realm } from "../engine/contract.js";
 import { asMethod, defineData } from "../engine/objects.js";
-import { NativeError, NativeWeakMap, weakMapGet, weakMapSet } from "../engine/primordials.js";
+import {
+  NativeError,
+  NativeWeakMap,
+  toObject,
+  weakMapGet,
+  weakMapSet,
+} from "../engine/primordials.js";
+import type { Display } from "./display.js";
 import type { Comparison, Failure } from "./events.js";
 import { describeThrown } from "./thrown.js";
 
 export class Failures {
   readonly #backend: Backend;
   readonly #realm: Realm;
+  readonly #display: Display;
   readonly #captureStackTrace = NativeError.captureStackTrace;
   readonly #comparisons = new NativeWeakMap<object, Comparison | null>();
 
-  constructor(realm: Realm, backend: Backend) {
+  constructor(realm: Realm, backend: Backend, display: Display) {
+    this.#display = display;
     this.#backend = backend;
     this.#realm = realm;
   }
@@ -33,7 +42,18 @@ export class Failures {
   }
 
   describe(thrown: unknown): Failure {
-    const comparison = weakMapGet(this.#comparisons, thrown as object) ?? null;
+    const comparison =
+      weakMapGet(this.#comparisons, thrown as object) ?? this.#comparisonIn(thrown);
     return { ...describeThrown(thrown, this.#realm, this.#backend), comparison };
+  }
+
+  /** chai's errors, which are Vitest's, carry the two values. */
+  #comparisonIn(thrown: unknown): Comparison | null {
+    try {
+      const { showDiff, actual, expected } = toObject(thrown);
+      return showDiff === true ? this.#display.comparison(actual, expected) : null;
+    } catch {
+      return null;
+    }
   }
 }

@@ -3,12 +3,11 @@
 import { append, concatenate, forEachIn, mapList, someIn } from "../engine/lists.js";
 import { isObject } from "../engine/objects.js";
 import { arrayJoin, NativeError, NativePromise, NativeRegExp } from "../engine/primordials.js";
-import { toStep } from "./declarations.js";
 import type { Failure, TestEvent, TestingSettings, TestPath } from "./events.js";
 import type { Failures } from "./failures.js";
 import { search } from "./patterns.js";
 import { RunningTest } from "./running-test.js";
-import { applyModifiers, createSuite, inheritedHooks, skip, testsOf } from "./suite.js";
+import { applyModifiers, createSuite, inheritedHooks, skip, testsOf, toStep } from "./suite.js";
 import type { Step, Suite, Test } from "./suite.js";
 
 const skipped: TestEvent = {
@@ -106,7 +105,8 @@ export class FileRun {
 
   async #runSuiteHooks(suite: Suite, name: "beforeAll" | "afterAll"): Promise<void> {
     const path = concatenate(suite.path, [name]);
-    const hooks = suite.hooks[name];
+    const hooks =
+      name === "afterAll" ? concatenate(suite.hooks[name], suite.cleanups) : suite.hooks[name];
     for (let index = 0; index < hooks.length; index++) {
       const failures: Failure[] = [];
       this.#emit({ kind: "hook-started", path, timeout: hooks[index].timeout });
@@ -117,9 +117,9 @@ export class FileRun {
     }
   }
 
-  async #runTest({ body }: Test, suite: Suite): Promise<void> {
-    const running = new RunningTest();
-    const failures: Failure[] = [];
+  async #runTest({ body, path, fails }: Test, suite: Suite): Promise<void> {
+    const running = new RunningTest(path);
+    let failures: Failure[] = [];
     this.currentTest = running;
     const steps = concatenate(inheritedHooks(suite, "beforeEach"), [body]);
     this.#emit({ kind: "test-started", timeout: steps[0].timeout });
@@ -136,14 +136,30 @@ export class FileRun {
     if (failures.length === 0) {
       await this.#attempt({ ...body, run: () => running.conclude() }, failures);
     }
+    const softFailures = (): Failure[] =>
+      mapList(running.takeSoftErrors(), (error) => this.#failures.describe(error));
+    failures = concatenate(softFailures(), failures);
+    if (running.isSkipped || (fails && failures.length > 0)) failures = [];
+    else if (fails)
+      append(
+        failures,
+        this.#failures.describe(
+          this.#failures.explain(body.site, "It was meant to fail, but passed"),
+        ),
+      );
+
     const afterEach = inheritedHooks(suite, "afterEach");
     for (let index = 0; index < afterEach.length; index++) await attemptInItsTime(afterEach[index]);
     for (let index = 0; index < running.cleanups.length; index++) {
       await attemptInItsTime(running.cleanups[index]);
     }
+    failures = concatenate(failures, softFailures());
+    const failureHooks = failures.length > 0 ? running.failureHooks : [];
+    for (let index = 0; index < failureHooks.length; index++)
+      await attemptInItsTime(failureHooks[index]);
 
     this.currentTest = null;
-    const status = failures.length === 0 ? "passed" : "failed";
+    const status = failures.length > 0 ? "failed" : running.isSkipped ? "skipped" : "passed";
     const { assertions } = running;
     const milliseconds = this.#now() - start;
     this.#emit({ kind: "test-finished", status, assertions, failures, milliseconds });

@@ -1,6 +1,6 @@
 // `mock` and `spyOn`, which Vitest calls `vi.fn` and `vi.spyOn`: https://vitest.dev/api/mock.html
 
-import { append } from "../engine/lists.js";
+import { append, forEachIn } from "../engine/lists.js";
 import {
   asField,
   asMethod,
@@ -16,14 +16,13 @@ import {
   construct,
   defineProperty,
   getOwnPropertyDescriptor,
+  getPrototypeOf,
   hasOwn,
+  ownKeys,
   NativeTypeError,
-  NativeWeakMap,
   reflectDeleteProperty,
   setPrototypeOf,
   toText,
-  weakMapGet,
-  weakMapSet,
 } from "../engine/primordials.js";
 import { misuse } from "./matchers/verdict.js";
 import { defineMembers, isCallable } from "./objects.js";
@@ -53,10 +52,11 @@ const emptyRecord = (): MockRecord => ({
   },
 });
 
-const records = new NativeWeakMap<object, MockRecord>();
-
+/** Vitest's mocks have the same mark and record. */
 export const recordOf = (value: unknown): MockRecord | undefined =>
-  isObject(value) ? weakMapGet(records, value) : undefined;
+  isObject(value) && value._isMockFunction === true ? (value.mock as MockRecord) : undefined;
+
+const disposeKey = Symbol.dispose;
 
 const doNothing = (): undefined => undefined;
 const returning = (value: unknown) => () => value;
@@ -111,7 +111,6 @@ const createMock = (initial: Callable, fallback: Callable, restore: () => void):
   };
   const mockClear = (): Callable => {
     record = emptyRecord();
-    weakMapSet(records, mock, record);
     return mock;
   };
   const mockReset = (): Callable => {
@@ -123,7 +122,9 @@ const createMock = (initial: Callable, fallback: Callable, restore: () => void):
   mockClear();
   if (isObject(initial.prototype)) mock.prototype = initial.prototype;
   defineAccessor(mock, "mock", "get", () => record, false);
+  defineData(mock, disposeKey, () => void restore(), asMethod);
   return defineMembers(mock, {
+    _isMockFunction: true,
     mockImplementation: (implementation: unknown) => always(checked(implementation)),
     mockImplementationOnce: (implementation: unknown) => once(checked(implementation)),
     mockReturnValue: (value: unknown) => always(returning(value)),
@@ -149,11 +150,33 @@ const createMock = (initial: Callable, fallback: Callable, restore: () => void):
 export const mock = (implementation?: unknown): Callable =>
   createMock(checked(implementation), doNothing, doNothing);
 
-export const spyOn = (owner: unknown, key: PropertyKey): Callable => {
+/** Its own properties and those that it inherits as a class, `length` and `name` among them. */
+const lendProperties = (original: object, spy: Callable): void => {
+  forEachIn(ownKeys(original), (key) => {
+    const isTaken = hasOwn(spy, key) && key !== "length" && key !== "name";
+    if (!isTaken)
+      defineProperty(spy, key, setPrototypeOf(getOwnPropertyDescriptor(original, key)!, null));
+  });
+  setPrototypeOf(spy, getPrototypeOf(original));
+};
+
+const descriptorIn = (owner: object | null, key: PropertyKey): PropertyDescriptor | undefined =>
+  owner === null
+    ? undefined
+    : (getOwnPropertyDescriptor(owner, key) ?? descriptorIn(getPrototypeOf(owner), key));
+
+export const spyOn = (owner: unknown, key: PropertyKey, access?: "get" | "set"): Callable => {
   if (!isObject(owner)) throw misuse("spyOn needs an object", owner);
-  const original = owner[key];
+  const found: PropertyDescriptor = setPrototypeOf(descriptorIn(owner, key) ?? {}, null);
+  const original =
+    access === undefined
+      ? owner[key]
+      : access === "get" && "value" in found
+        ? () => found.value
+        : found[access];
   if (!isCallable(original)) {
-    throw new NativeTypeError(`Cannot spy on '${toText(key)}': it is not a method of the object`);
+    const wanted = access === undefined ? "is not a method of the object" : `has no ${access}ter`;
+    throw new NativeTypeError(`Cannot spy on '${toText(key)}': it ${wanted}`);
   }
   if (recordOf(original) !== undefined && hasOwn(owner, key)) return original;
 
@@ -162,6 +185,23 @@ export const spyOn = (owner: unknown, key: PropertyKey): Callable => {
     if (descriptor === undefined) reflectDeleteProperty(owner, key);
     else defineProperty(owner, key, setPrototypeOf(descriptor, null));
   });
-  defineData(owner, key, spy, descriptor?.enumerable ? asField : asMethod);
+  lendProperties(original, spy);
+  if (access === undefined)
+    defineData(owner, key, spy, descriptor?.enumerable ? asField : asMethod);
+  else
+    defineProperty(
+      owner,
+      key,
+      setPrototypeOf(
+        {
+          get: found.get,
+          set: found.set,
+          [access]: spy,
+          enumerable: found.enumerable,
+          configurable: true,
+        },
+        null,
+      ),
+    );
   return spy;
 };

@@ -1,5 +1,6 @@
-import { append, forEachIn } from "../engine/lists.js";
-import type { Callable } from "../engine/objects.js";
+import { append, prepend } from "../engine/lists.js";
+import type { Callable, Properties } from "../engine/objects.js";
+import type { TestPath } from "./events.js";
 import type { Step } from "./suite.js";
 
 interface AsyncAssertion {
@@ -10,15 +11,38 @@ interface AsyncAssertion {
 /** What `expect` and `onTestFinished` keep about the test that is running. */
 export class RunningTest {
   assertions = 0;
+  isSkipped = false;
+  context: Properties | undefined;
+  readonly path: TestPath;
   readonly cleanups: Step[] = [];
+  readonly failureHooks: Step[] = [];
+  #softErrors: unknown[] = [];
   readonly #asyncAssertions: AsyncAssertion[] = [];
-  readonly #finalChecks: ((assertions: number) => void)[] = [];
+  readonly #finalChecks: ((assertions: number) => unknown)[] = [];
+
+  constructor(path: TestPath) {
+    this.path = path;
+  }
+
+  failLater(error: unknown): void {
+    append(this.#softErrors, error);
+  }
+
+  takeSoftErrors(): unknown[] {
+    const errors = this.#softErrors;
+    this.#softErrors = [];
+    return errors;
+  }
+
+  cleanUpFirst(step: Step): void {
+    prepend(this.cleanups, step);
+  }
 
   countAssertion(): void {
     this.assertions++;
   }
 
-  checkAtEnd(check: (assertions: number) => void): void {
+  checkAtEnd(check: (assertions: number) => unknown): void {
     append(this.#finalChecks, check);
   }
 
@@ -56,7 +80,8 @@ export class RunningTest {
       const { done, observed } = this.#asyncAssertions[index];
       if (!observed) await done;
     }
-    forEachIn(this.#finalChecks, (check) => check(this.assertions));
+    for (let index = 0; index < this.#finalChecks.length; index++)
+      await this.#finalChecks[index](this.assertions);
   }
 }
 

@@ -1,7 +1,12 @@
 // The tree that `describe` and `test` build.
 
 import { append, concatenate, forEachIn, someIn } from "../engine/lists.js";
+import { isObject } from "../engine/objects.js";
+import { apply } from "../engine/primordials.js";
 import type { TestPath } from "./events.js";
+import type { Failures } from "./failures.js";
+import { misuse } from "./matchers/verdict.js";
+import { isCallable } from "./objects.js";
 
 export type Modifier = "run" | "skip" | "only";
 export type HookName = "beforeAll" | "afterAll" | "beforeEach" | "afterEach";
@@ -18,6 +23,8 @@ export interface Test {
   readonly kind: "test";
   readonly path: TestPath;
   readonly body: Step;
+  /** It passes only if its body throws. */
+  readonly fails: boolean;
   modifier: Modifier;
 }
 
@@ -29,8 +36,26 @@ export interface Suite {
   readonly body: Step;
   readonly children: (Suite | Test)[];
   readonly hooks: Readonly<Record<HookName, Step[]>>;
+  /** What its `beforeAll` hooks returned. */
+  readonly cleanups: Step[];
   modifier: Modifier;
 }
+
+/** `options` is a timeout, or an object with one. */
+export const toStep = (
+  failures: Failures,
+  callback: unknown = () => undefined,
+  options: unknown = null,
+  values: readonly unknown[] = [],
+): Step => {
+  if (!isCallable(callback)) throw misuse("A test, a suite or a hook takes a function", callback);
+  const timeout = isObject(options) ? options.timeout : options;
+  return {
+    run: () => apply(callback, undefined, values),
+    timeout: typeof timeout === "number" ? timeout : null,
+    site: failures.here("Error"),
+  };
+};
 
 export const createSuite = (
   parent: Suite | null,
@@ -44,6 +69,7 @@ export const createSuite = (
   body,
   modifier: parent?.modifier === "skip" ? "skip" : modifier,
   children: [],
+  cleanups: [],
   hooks: { beforeAll: [], afterAll: [], beforeEach: [], afterEach: [] },
 });
 

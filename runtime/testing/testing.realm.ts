@@ -3,18 +3,23 @@
 
 import type { ExtensionModule } from "../engine/contract.js";
 import { append } from "../engine/lists.js";
-import { globalObject, hasOwn, NativeError } from "../engine/primordials.js";
-import { createDeclarations, toStep } from "./declarations.js";
+import { globalObject, hasOwn } from "../engine/primordials.js";
+import { defineLazyGlobal } from "../shim/lazy-global.js";
+import { createDeclarations, type Workshop } from "./declarations.js";
 import { createDisplay } from "./display.js";
 import { type TestEvent, type TestingSettings } from "./events.js";
 import { createExpect } from "./expect.js";
 import { Failures } from "./failures.js";
 import { FileRun } from "./file-run.js";
-import { misuse } from "./matchers/verdict.js";
+import { createHooks } from "./hooks.js";
 import { mock, spyOn } from "./mock.js";
-import { defineMembers, isCallable } from "./objects.js";
+import { mockingModule } from "./modules.js";
+import { defineMembers } from "./objects.js";
+import { createContext } from "./test-context.js";
+import type { createVitest, Vitest } from "./vitest/vitest.realm.js";
 
-export const install: ExtensionModule["install"] = (realm, backend, settings) => {
+export const install: ExtensionModule["install"] = (realm, backend, given) => {
+  const settings = given as TestingSettings;
   let unsent: TestEvent[] = [];
   const flush = (): void => {
     // Not waiting for the answer spares a round trip for each test. The run still waits at its end.
@@ -29,25 +34,51 @@ export const install: ExtensionModule["install"] = (realm, backend, settings) =>
 
   const now = (): number => realm.host.operate("elapsedTime");
   const display = createDisplay(realm);
-  const failures = new Failures(realm, backend);
-  const file = new FileRun(settings as TestingSettings, failures, emit, now);
+  const failures = new Failures(realm, backend, display);
+  const file = new FileRun(settings, failures, emit, now);
+  const workshop: Workshop = {
+    failures,
+    display,
+    openSuite: () => file.openSuite(),
+    currentTest: () => file.currentTest,
+    contextOf: (test) => (test.context ??= createContext(test, vitestHooks, vitestExpect)),
+  };
 
-  defineMembers(globalObject, {
-    ...createDeclarations(() => file.openSuite(), failures, display),
-    expect: createExpect(failures, display, () => file.currentTest),
-    mock,
-    spyOn,
-    onTestFinished(cleanup: unknown, timeout: unknown): void {
-      if (!isCallable(cleanup)) throw misuse("onTestFinished takes a function", cleanup);
-      if (file.currentTest === null) throw new NativeError("onTestFinished works only in a test");
-      append(file.currentTest.cleanups, toStep(failures, cleanup, timeout));
-    },
-  });
+  let loaded: Vitest | undefined;
+  const vitest = (): Vitest =>
+    (loaded ??= realm.host
+      .load<{ createVitest: typeof createVitest }>("vitest")
+      .createVitest(realm, workshop));
+  const vitestExpect = () => vitest().exports.expect;
+  const vitestHooks = createHooks(workshop, true);
+
+  const shared = { ...createDeclarations(workshop), mock, spyOn };
+  const own = {
+    ...shared,
+    ...createHooks(workshop, false),
+    expect: createExpect(workshop, vitestExpect),
+  };
+  const ofVitest = { ...shared, ...vitestHooks, suite: shared.describe };
+  const lazyNames = settings.likeVitest
+    ? (["vi", "expect", "assert", "expectTypeOf"] as const)
+    : (["vi"] as const);
+  defineMembers(globalObject, settings.likeVitest ? ofVitest : own);
+  for (const name of lazyNames) defineLazyGlobal(name, () => vitest().exports[name]);
 
   return {
+    modules: {
+      "goccia:test": () => own,
+      vitest: () => ({ ...ofVitest, ...vitest().exports }),
+      [mockingModule]: () => vitest().mocking,
+    },
     async afterEvaluation() {
       await file.run();
+      realm.dropTimers();
       flush();
+    },
+    onUncaught(thrown) {
+      file.currentTest?.failLater(thrown);
+      return file.currentTest !== null;
     },
     onIdle: () => file.abandonStep(),
   };

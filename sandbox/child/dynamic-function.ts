@@ -13,18 +13,21 @@ export interface FunctionText {
 const headOf = ({ keyword, parameters }: FunctionText): string =>
   `(${keyword} anonymous(${parameters}\n) `;
 
-/** A script whose completion value is the function. */
-export const functionSource = (text: FunctionText, options: LanguageOptions): SourceModule => ({
+export const evaluatedSource = (text: string, options: LanguageOptions): SourceModule => ({
   kind: "source",
   fileName: "anonymous.js",
   url: "",
-  text: `${headOf(text)}{\n${text.body}\n});`,
+  text,
   options: {
     ...withoutEntryOptions(options),
     sourceType: "script",
     compat: [...new Set([...options.compat, "function", "asi"] as const)],
   },
 });
+
+/** A script whose completion value is the function. */
+export const functionSource = (text: FunctionText, options: LanguageOptions): SourceModule =>
+  evaluatedSource(`${headOf(text)}{\n${text.body}\n});`, options);
 
 /** The parameters and the body must each be whole: neither may close or comment out the other. */
 export const checkFunctionShape = ({ program, file }: CheckedModule, text: FunctionText): void => {

@@ -22,8 +22,10 @@ import { MemoryMeter } from "./memory-meter.js";
 import { ProgramClock } from "./program-clock.js";
 import { Program } from "./program.js";
 import { describeLoadFailure } from "./program-errors.js";
+import { programServices } from "./program-services.js";
 import { RemoteModules, type CallHost } from "./remote-modules.js";
 import type { Resources } from "./resources.js";
+import { ShadowRealms } from "./shadow-realms.js";
 
 /** If the stack ran out halfway through a message, the channel would be useless. */
 const stackProbe = Array.from({ length: 2048 });
@@ -31,8 +33,10 @@ export const ensureStackRoom = (): void => Reflect.apply(() => {}, undefined, st
 
 /** Answers all that one realm asks, within its budget: itself, or by asking the host. */
 export class Gateway implements RealmServices {
-  readonly modules = new RemoteModules(((service: keyof HostServices, ...parameters: unknown[]) =>
-    this.#callHost(service, parameters)) as CallHost);
+  readonly callHost = ((service: keyof HostServices, ...parameters: unknown[]) =>
+    this.#callHost(service, parameters)) as CallHost;
+  readonly modules = new RemoteModules(this.callHost);
+  readonly shadowRealms: ShadowRealms | null;
   readonly program: Program;
   readonly budget: Budget;
   readonly meter: MemoryMeter;
@@ -51,35 +55,15 @@ export class Gateway implements RealmServices {
   #lastCall = 0;
   /** Of the call that is about to be made. */
   #site: CallSite | undefined;
-  readonly #services: ChildServices = {
-    print: (method, stream, text) => {
-      this.budget.spendOutput(text);
-      this.#send({ type: "console", entry: { method, stream, text } });
-    },
-    deliverModule: (id) => this.program.deliver(id),
-    deliverImport: (request, importerId) => {
-      try {
-        return this.program.deliver(this.program.addImport(request, importerId));
-      } catch (thrown) {
-        this.failedImport = describeLoadFailure(thrown);
-        throw thrown;
-      }
-    },
-    resolveUrl: (specifier, importerId, base) =>
-      this.program.resolveUrl(specifier, importerId, base),
-    compileFunction: (keyword, parameters, body) =>
-      this.program.addFunction({ keyword, parameters, body }),
-    cancelRequest: (id) => {
-      if (this.openRequests.delete(id)) this.#send({ type: "cancel", id });
-    },
-  };
+  readonly #services: ChildServices;
 
   constructor(
     settings: ChildSettings,
-    { channel, compilations, heap }: Resources,
+    resources: Resources,
     halt: Halt,
     dropNeighbours: () => void,
   ) {
+    const { channel, compilations, heap } = resources;
     this.#settings = settings;
     this.#channel = channel;
     this.#halt = halt;
@@ -87,6 +71,32 @@ export class Gateway implements RealmServices {
     this.program = new Program(settings, this.modules, compilations);
     this.meter = new MemoryMeter(heap, settings.limits.maxMemory, dropNeighbours);
     this.budget = new Budget(settings, this.meter, halt);
+    this.shadowRealms = settings.unsafeShadowrealm
+      ? new ShadowRealms(settings, resources, this)
+      : null;
+    this.#services = this.#createServices();
+  }
+
+  #createServices(): ChildServices {
+    const ofProgram = programServices(this.program);
+    return {
+      ...ofProgram,
+      print: (method, stream, text) => {
+        this.budget.spendOutput(text);
+        this.#send({ type: "console", entry: { method, stream, text } });
+      },
+      deliverImport: (request, importerId) => {
+        try {
+          return ofProgram.deliverImport(request, importerId);
+        } catch (thrown) {
+          this.failedImport = describeLoadFailure(thrown);
+          throw thrown;
+        }
+      },
+      cancelRequest: (id) => {
+        if (this.openRequests.delete(id)) this.#send({ type: "cancel", id });
+      },
+    };
   }
 
   /** From now on the realm's clocks and its seed are those of a journal. */
@@ -104,14 +114,14 @@ export class Gateway implements RealmServices {
   }
 
   call(service: keyof Services, parameters: readonly unknown[]): unknown {
-    this.#admit();
+    this.admit();
     return Object.hasOwn(this.#services, service)
       ? Reflect.apply(this.#services[service as keyof ChildServices], undefined, parameters)
       : this.#callHost(service as keyof HostServices, parameters);
   }
 
   request(service: keyof HostServices, parameters: readonly unknown[]): number {
-    this.#admit();
+    this.admit();
     this.openRequests.add(this.#ask(service, parameters, false));
     return this.#lastCall;
   }
@@ -132,12 +142,14 @@ export class Gateway implements RealmServices {
       ...this.#journalled,
       payload: (index) => this.program.payloadAt(index),
       collectGarbage: () => void this.#heap.collectAll(),
+      openShadowRealm: () => this.shadowRealms!.open(),
+      noteCrossing: () => void (this.shadowRealms!.hasCrossed = true),
       onCallSite: (site) => (this.#site = site),
     });
     return this.#operations[operation](value as never);
   }
 
-  #admit(): void {
+  admit(): void {
     ensureStackRoom();
     if (this.haltedBy !== null) this.#halt(this.haltedBy);
     this.budget.checkTime();

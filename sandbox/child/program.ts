@@ -14,7 +14,12 @@ import type { ImportRequest } from "../../runtime/realm/services.js";
 import type { ChildEntry, ChildSettings } from "../protocol.js";
 import { backends } from "../backends.js";
 import { transform, type Treatment } from "../transform.js";
-import { checkFunctionShape, functionSource, type FunctionText } from "./dynamic-function.js";
+import {
+  checkFunctionShape,
+  evaluatedSource,
+  functionSource,
+  type FunctionText,
+} from "./dynamic-function.js";
 import type { RecentCache } from "./recent-cache.js";
 import type { RemoteModules } from "./remote-modules.js";
 
@@ -29,6 +34,8 @@ export interface Compilation {
 /** About how much a checked tree and its payload hold, for each character of source. */
 const bytesPerCharacter = 100;
 const bytesPerCompilation = 4096;
+
+const evaluatedPrefix = "evaluated:";
 
 /** By treatment. A host that keeps a package's files sends the same objects for each run. */
 const packageCompilations = new WeakMap<SourceModule, Map<string, Compilation>>();
@@ -90,7 +97,7 @@ export class Program {
   /** Compiles what an `import()` or a `require` needs, and gives the id of its module. */
   addImport(request: ImportRequest, importerId: string): string {
     try {
-      const { id, added } = this.#graph.loadImport(request, importerId);
+      const { id, added } = this.#graph.loadImport(request, importerId || this.#entry.entryId);
       this.#compile(added);
       return id;
     } catch (thrown) {
@@ -131,6 +138,20 @@ export class Program {
     return id;
   }
 
+  /** For a shadow realm, whose text and imports are read as those of the other's entry. */
+  standBeside(other: Program): void {
+    this.#entryOptions = other.#entryOptions;
+    this.#entry = { entryId: other.#entry.entryId };
+  }
+
+  /** Compiles the text of `ShadowRealm#evaluate`, and gives the id to evaluate. */
+  addScript(text: string): string {
+    const id = `${evaluatedPrefix}${this.#known.size}`;
+    this.#modules.add(id, evaluatedSource(text, this.#entryOptions), this.#entry.entryId);
+    this.#load(id);
+    return id;
+  }
+
   #load(id: string): void {
     if (!this.#known.has(id)) this.#compile(this.#graph.load(id));
   }
@@ -148,7 +169,9 @@ export class Program {
       countSteps: limits.maxInstructions > 0,
       coverage: coverage && functionText === undefined && !isPackage,
       isPackage,
-      recordsCompletion: wantsCompletion || functionText !== undefined,
+      recordsCompletion:
+        wantsCompletion || functionText !== undefined || id.startsWith(evaluatedPrefix),
+      ...(id.startsWith(evaluatedPrefix) && { keepsLexicalNames: true }),
       joinsSession: isEntry && this.#entry.isOfSession === true,
       scriptNames: isScript ? this.#scriptNames : [],
     };

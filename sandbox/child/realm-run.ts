@@ -244,7 +244,11 @@ export class RealmRun {
 
   #drain(): void {
     const context = this.open();
-    const drain = (): void => context.drain(() => this.#gateway.haltedBy !== null);
+    const isHalted = (): boolean => this.#gateway.haltedBy !== null;
+    const drain = (): void => {
+      do context.drain(isHalted);
+      while (this.#gateway.shadowRealms?.drain(isHalted));
+    };
     this.#isDraining = true;
     try {
       if (this.isSession) interruptibly(drain);

@@ -2,6 +2,19 @@ import { basename } from "node:path";
 import { build } from "./notices.js";
 import { sourceFiles } from "./sources.js";
 
+/** Messages show the names of Vitest's classes, and its fake timers look for Node's modules. */
+const vitestOptions = {
+  inject: ["runtime/testing/vitest/stand-ins.ts"],
+  alias: Object.fromEntries(
+    ["util", "timers", "timers/promises"].map((name) => [
+      name,
+      "./runtime/testing/vitest/stand-ins.ts",
+    ]),
+  ),
+  define: { global: "globalThis" },
+  keepNames: true,
+};
+
 /**
  * A realm has no module loader, so each `<name>.realm.ts` becomes one strict
  * script, `dist/realm/<name>.js`, whose value is the file's exports.
@@ -23,6 +36,7 @@ export const bundleRealmScripts = async (plugins) => {
         // Inlines constants across files: V8 makes a jump table only of literal `case` labels.
         minifySyntax: true,
         plugins,
+        ...(/[\\/]vitest[\\/]/.test(path) && vitestOptions),
         logLevel: "error",
       }),
     ),

@@ -54,6 +54,8 @@ export const runBenchmarkFile = async (
 
   const file = await runInput(batch, input, (job) => ({
     ...sources.observe(job),
+    // The original engine does not notice them, and its benchmarks measure such promises.
+    unhandledRejections: input.job && input.settings.preset === "original" ? "ignore" : undefined,
     extensions: { [benchmarkingName]: tuning },
     services: { ...job.services, reportBenchmark: takeEvent },
   }));

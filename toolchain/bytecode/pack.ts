@@ -10,6 +10,7 @@ import {
   type GraphModule,
 } from "../../compiler/modules/graph.js";
 import type { KnownResolution, LoadedModule, ModuleHost } from "../../compiler/modules/host.js";
+import { deferredPrefix } from "../../compiler/modules/phases.js";
 import type { ModuleRequest } from "../../compiler/modules/record.js";
 import { walk } from "../../compiler/syntax/traverse.js";
 import { transform } from "../../sandbox/transform.js";
@@ -64,9 +65,9 @@ const archiveModule = (
   module: GraphModule,
 ): ArchivedModule => {
   const { id } = module.linked;
-  const resolutions = module.record.requests.map(({ specifier }, index) => ({
+  const resolutions = module.record.requests.map(({ specifier, phase }, index) => ({
     specifier,
-    id: module.requestedIds[index],
+    id: module.requestedIds[index].slice(phase === undefined ? 0 : deferredPrefix.length),
   }));
   for (const request of fixedDynamicImports(module)) {
     if (host.resolve(request, id).kind !== "module") continue;
@@ -92,5 +93,8 @@ export const pack = (host: ModuleHost, entryId: string, recordsCompletion = true
   const modules: ArchivedModule[] = [];
   // The graph grows while it is read.
   for (const module of graph.modules.values()) modules.push(archiveModule(graph, host, module));
+  // The stand-in of an `import defer` has no place in the format, so such a file is compiled as it is opened.
+  const own = modules.filter(({ id }) => !id.startsWith(deferredPrefix));
+  if (own.length < modules.length) return { entryId, modules: own, machine: "", compiled: [] };
   return { entryId, modules, machine: machineName(), compiled };
 };

@@ -24,7 +24,7 @@ export const withCoverage = (runner: Runner): CoveringRunner => {
   // By absolute path: one file may be shown under two names, as an entry and as an import.
   const files = new Map<string, FileCounts>();
   const noteSource = (source: SourceModule): void => {
-    if (source.packageName !== undefined) return;
+    if (source.packageName !== undefined || source.fileName.startsWith("goccia:")) return;
     const path = resolve(source.fileName);
     if (!files.has(path)) files.set(path, { path, source, slots: [] });
   };

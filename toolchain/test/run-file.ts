@@ -1,9 +1,12 @@
+import { FileError } from "../../project/files/file-error.js";
+import { unplacedError } from "../../sandbox/limits.js";
 import { testingName, type TestEvent, type TestingSettings } from "../../runtime/testing/events.js";
 import { runInput, type Batch, type FileRun } from "../batch/batch.js";
 import { SourceTexts } from "../batch/source-texts.js";
 import type { Input } from "../run/inputs.js";
 import { Recorder } from "./recorder.js";
 import type { FileResult } from "./results.js";
+import { equipForVitest } from "./vitest.js";
 import { Watchdog } from "./watchdog.js";
 
 /** In milliseconds, unless `--timeout` or `--test-timeout` says otherwise. */
@@ -12,9 +15,11 @@ const defaultTimeout = 10_000;
 /** Only ending its realm stops a test that hangs, so the tests after it run in a new one. */
 export const runTestFile = async (
   batch: Batch,
-  input: Input,
+  given: Input,
   testing: TestingSettings,
 ): Promise<FileResult> => {
+  const equipped = given.job && (await equipForVitest(given.job, given.settings));
+  const input = equipped && given.job ? { ...given, job: equipped.job } : given;
   const sources = new SourceTexts();
   const recorder = new Recorder(sources);
   const settings = input.job && input.settings;
@@ -40,7 +45,9 @@ export const runTestFile = async (
     const { error, ...run } = await runInput(batch, input, (job) => ({
       ...sources.observe(job),
       unhandledRejections: "warn",
-      extensions: { [testingName]: { ...testing, resumeAt } },
+      extensions: {
+        [testingName]: { ...testing, resumeAt, likeVitest: settings?.preset === "vitest" },
+      },
       services: { ...job.services, reportTests: takeEvents },
       signal: watchdog.signal,
     })).finally(() => watchdog.stop());
@@ -52,5 +59,12 @@ export const runTestFile = async (
     return { ...rest, output: [...run.output, ...rest.output], milliseconds };
   };
 
-  return { ...(await runFrom(testing.resumeAt)), tests: recorder.results() };
+  const run = await runFrom(testing.resumeAt);
+  try {
+    await equipped?.finish(recorder.results().every(({ status }) => status === "passed"));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    recorder.interrupt(unplacedError("Error", error.message, error.suggestion));
+  }
+  return { ...run, tests: recorder.results() };
 };

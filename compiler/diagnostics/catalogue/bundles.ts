@@ -20,3 +20,9 @@ export const unresolvedRequire = diagnostic({
   message: (failure: Failure) => `This require() is not bundled: ${failure.message}`,
   suggestion: (failure: Failure) => failure.suggestion,
 });
+
+export const unbundledPhase = diagnostic({
+  code: "unbundled-import-phase",
+  message: "A bundle cannot hold 'import defer', 'import.defer()' or 'import.source()'",
+  suggestion: "Use import(), which a bundle also evaluates only when it is asked for",
+});

@@ -9,6 +9,8 @@ import { requiresOf, type FixedRequire } from "../../modules/commonjs.js";
 import { checkSource } from "../../modules/graph.js";
 import type { SourceModule } from "../../modules/host.js";
 import { shimUsageOf, type ShimUsage } from "../../shim/usage.js";
+import { unbundledPhase } from "../../diagnostics/catalogue/bundles.js";
+import { CompileError } from "../../diagnostics/compile-error.js";
 import type { Identifier, ImportExpression, Node } from "../../syntax/ast.js";
 import { staticName } from "../../syntax/targets.js";
 import { walk } from "../../syntax/traverse.js";
@@ -80,6 +82,11 @@ const prepare = (
   checked: CheckedModule,
   variant: Variant,
 ): PreparedModule => {
+  if (checked.features.has("import-phase")) {
+    walk(checked.program, (node) => {
+      if ("phase" in node) throw new CompileError(checked.file, [unbundledPhase(node)]);
+    });
+  }
   const isPackage = source.packageName !== undefined;
   const written = {
     features: new Set(checked.features),

@@ -110,7 +110,7 @@ const printBare = (output: Output, node: Node): void => {
       );
       return printArguments(output, node.arguments);
     case "ImportExpression":
-      output.write("import");
+      output.write(node.phase ? `import.${node.phase}` : "import");
       return printArguments(output, node.options ? [node.source, node.options] : [node.source]);
 
     case "UnaryExpression":

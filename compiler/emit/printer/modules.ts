@@ -63,7 +63,7 @@ const printImportClause = (output: Output, clause: ImportClause): void => {
 const printImport = (output: Output, node: ImportDeclaration): void => {
   const named = node.specifiers.filter(({ type }) => type === "ImportSpecifier");
   const others = node.specifiers.filter(({ type }) => type !== "ImportSpecifier");
-  output.write("import ");
+  output.write(node.phase ? `import ${node.phase} ` : "import ");
   output.list(others, printImportClause);
   if (named.length > 0) {
     output.write(others.length > 0 ? ", { " : "{ ");

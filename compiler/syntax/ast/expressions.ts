@@ -205,6 +205,7 @@ export interface NewExpression extends BaseNode {
 
 export interface ImportExpression extends BaseNode {
   type: "ImportExpression";
+  phase?: "defer" | "source";
   source: Expression;
   options: Expression | null;
 }

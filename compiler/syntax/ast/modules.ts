@@ -14,6 +14,7 @@ export type ImportClause = ImportSpecifier | ImportDefaultSpecifier | ImportName
 
 export interface ImportDeclaration extends BaseNode {
   type: "ImportDeclaration";
+  phase?: "defer";
   specifiers: ImportClause[];
   source: StringLiteral;
   attributes: ImportAttribute[];

@@ -93,6 +93,11 @@ export const parseImport = (
   parser.next();
   const isType = parser.dialect.types && parser.atWord("type") && parser.peek(atTypeClause);
   if (isType) parser.next();
+  const isDeferred = !isType && parser.atWord("defer") && parser.peek(() => parser.at("*"));
+  if (isDeferred) {
+    parser.next();
+    parser.features.add("import-phase");
+  }
   const isBare = parser.at("string");
   const specifiers = isBare ? [] : parseClauses(parser);
   const [first] = specifiers;
@@ -106,7 +111,14 @@ export const parseImport = (
   if (!isBare) parser.expectWord("from");
   const source = parseSource(parser, "import");
   if (!isType)
-    return { type: "ImportDeclaration", start, end: parser.previousEnd, specifiers, ...source };
+    return {
+      type: "ImportDeclaration",
+      start,
+      end: parser.previousEnd,
+      specifiers,
+      ...source,
+      ...(isDeferred && { phase: "defer" }),
+    };
   for (const { local } of specifiers) parser.erased.declared.add(local.name);
   return null;
 };

@@ -163,7 +163,8 @@ export const parseNew = (parser: Parser): Expression => {
   const { start } = parser;
   parser.next();
   if (parser.at(".")) return parseMetaProperty(parser, start, "new", "target");
-  if (parser.at("import") && parser.peek(() => parser.at("("))) parser.unexpected("a constructor");
+  if (parser.at("import") && parser.peek(() => !parser.eat(".") || !parser.atWord("meta")))
+    parser.unexpected("a constructor");
   parser.constructorStart = parser.start;
   parser.descend();
   const callee = parseSubscripts(parser, false);
@@ -175,11 +176,25 @@ export const parseNew = (parser: Parser): Expression => {
 export const parseImportExpression = (parser: Parser): Expression => {
   const { start } = parser;
   parser.next();
-  if (parser.at(".")) return parseMetaProperty(parser, start, "import", "meta");
+  const phase = parser.at(".")
+    ? (["defer", "source"] as const).find((word) => parser.peek(() => parser.atWord(word)))
+    : undefined;
+  if (phase !== undefined) {
+    parser.next();
+    parser.next();
+    parser.features.add("import-phase");
+  } else if (parser.at(".")) return parseMetaProperty(parser, start, "import", "meta");
   parser.expect("(");
   const source = parseAssignment(parser);
   const options = parser.eat(",") && !parser.at(")") ? parseAssignment(parser) : null;
   if (options !== null) parser.eat(",");
   parser.expect(")");
-  return { type: "ImportExpression", start, end: parser.previousEnd, source, options };
+  return {
+    type: "ImportExpression",
+    start,
+    end: parser.previousEnd,
+    source,
+    options,
+    ...(phase && { phase }),
+  };
 };

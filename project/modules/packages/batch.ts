@@ -20,7 +20,8 @@ export const collectBatch = (
   // The set grows while it is read.
   for (const id of reached) {
     const loaded = host.read(id);
-    if (loaded.kind === "failure" || loaded.text.length > room) continue;
+    if (loaded.kind === "failure" || loaded.kind === "values" || loaded.text.length > room)
+      continue;
     room -= loaded.text.length;
     const requests = loaded.kind === "source" ? likelyRequests(loaded.text) : [];
     const resolutions = requests.flatMap((request) => {

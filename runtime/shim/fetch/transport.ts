@@ -25,6 +25,8 @@ export interface ResponseHead {
 
 export interface Policy {
   readonly allowedHosts: readonly string[];
+  /** Asked of each URL whose host is allowed. */
+  readonly refusalOfAddress?: (url: URL) => Promise<string | null>;
   /**
    * Told of each URL that is asked for; `refusal` is null where it is allowed. The request waits
    * for it, and is not made if it throws or rejects.
@@ -106,7 +108,9 @@ export const send = async (
   for (let redirects = 0; redirects <= redirectLimit; redirects++) {
     await requireAllowed(url, policy, redirects === 0 ? "" : "A redirect was refused. ");
     const target = withoutCredentials(url);
-    await policy.onRequest?.(target, null);
+    const refusal = (await policy.refusalOfAddress?.(url)) ?? null;
+    await policy.onRequest?.(target, refusal);
+    if (refusal !== null) throw new TypeError(refusal);
     headers = withUrlCredentials(url, headers);
     const response = await hostFetch(target, { method, headers, signal, redirect: "manual" }).catch(
       (error) => {

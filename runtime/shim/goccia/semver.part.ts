@@ -4,6 +4,7 @@ import semver from "semver";
 import { objectKeys, stringSplit } from "../../engine/primordials.js";
 import { forEachIn } from "../../engine/lists.js";
 import { define } from "../support/properties.js";
+import { semverNames } from "./semver-names.js";
 
 type Members = Record<string, unknown>;
 
@@ -13,21 +14,15 @@ const group = (names: string): Members => {
   return members;
 };
 
-const classes = group("SemVer Comparator Range");
-const functions = group(
-  "valid clean parse inc prerelease major minor patch gt gte lt lte eq neq cmp compare rcompare " +
-    "compareBuild compareLoose diff sort rsort satisfies coerce",
-);
-const ranges = group(
-  "intersects validRange maxSatisfying minSatisfying minVersion gtr ltr outside simplifyRange " +
-    "subset toComparators",
-);
+const classes = group(semverNames.classes);
+const functions = group(semverNames.functions);
+const ranges = group(semverNames.ranges);
 
 // Minifying has taken their names.
 forEachIn(objectKeys(classes), (name) => define(classes[name] as object, "name", { value: name }));
 
 export const part = {
-  ...group("SEMVER_SPEC_VERSION RELEASE_TYPES"),
+  ...group(semverNames.constants),
   ...classes,
   ...functions,
   ...ranges,

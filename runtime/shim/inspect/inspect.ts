@@ -90,7 +90,11 @@ const formatValue = (value: unknown, level: number, inspection: Inspection): str
 
 export const inspect = (value: unknown, options?: Partial<InspectOptions>): string => {
   const inspection: Inspection = {
-    options: { ...defaultOptions, ...options },
+    options: {
+      ...defaultOptions,
+      depth: environment.settings.inspectDepth ?? defaultOptions.depth,
+      ...options,
+    },
     ancestors: [],
     circular: [],
     indentation: 0,

@@ -11,25 +11,34 @@ import {
 } from "../../engine/primordials.js";
 import { AsymmetricMatcher } from "../asymmetric-matcher.js";
 import { equals } from "../equality.js";
-import { search } from "../patterns.js";
+import { isRegExp, search } from "../patterns.js";
 import { isClose } from "./values.js";
+import { misuse } from "./verdict.js";
 
 const isPresent = (value: unknown): boolean => value !== null && value !== undefined;
+
+const checked = (sample: unknown, need: string, isFit: boolean): unknown => {
+  if (!isFit) throw misuse(need, sample);
+  return sample;
+};
 
 export const asymmetricMatchers = {
   anything: () => new AsymmetricMatcher("anything", undefined, isPresent),
 
   any: (type: Callable) =>
-    new AsymmetricMatcher("any", type, (received) =>
-      type === toObject
-        ? typeof received === "object"
-        : isPresent(received) && toObject(received) instanceof type,
+    new AsymmetricMatcher(
+      "any",
+      checked(type, "expect.any takes a class", type !== undefined),
+      (received) =>
+        type === toObject
+          ? typeof received === "object"
+          : isPresent(received) && toObject(received) instanceof type,
     ),
 
   arrayContaining: (items: readonly unknown[]) =>
     new AsymmetricMatcher(
       "arrayContaining",
-      items,
+      checked(items, "arrayContaining takes an array", isArray(items)),
       (received) =>
         isArray(received) && everyIn(items, (item) => someIn(received, (one) => equals(one, item))),
     ),
@@ -37,7 +46,7 @@ export const asymmetricMatchers = {
   objectContaining: (part: Properties) =>
     new AsymmetricMatcher(
       "objectContaining",
-      part,
+      checked(part, "objectContaining takes an object", isObject(part)),
       (received) =>
         isObject(received) &&
         everyIn(objectKeys(part), (key) => key in received && equals(received[key], part[key])),
@@ -46,14 +55,18 @@ export const asymmetricMatchers = {
   stringContaining: (part: string) =>
     new AsymmetricMatcher(
       "stringContaining",
-      part,
+      checked(part, "stringContaining takes a string", typeof part === "string"),
       (received) => typeof received === "string" && stringIncludes(received, part),
     ),
 
   stringMatching: (pattern: string | RegExp) =>
     new AsymmetricMatcher(
       "stringMatching",
-      pattern,
+      checked(
+        pattern,
+        "stringMatching takes a string or a pattern",
+        typeof pattern === "string" || isRegExp(pattern),
+      ),
       (received) =>
         typeof received === "string" && search(new NativeRegExp(pattern), received) !== null,
     ),
@@ -61,7 +74,11 @@ export const asymmetricMatchers = {
   closeTo: (expected: number, digits = 2) =>
     new AsymmetricMatcher(
       "closeTo",
-      expected,
+      checked(
+        expected,
+        "closeTo takes numbers",
+        typeof expected === "number" && typeof digits === "number",
+      ),
       (received) => typeof received === "number" && isClose(received, expected, digits),
     ),
 };

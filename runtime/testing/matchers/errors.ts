@@ -38,3 +38,11 @@ export const rejectionMatchers: Record<string, Matcher> = {
   toThrow: judgeThrown,
   toThrowError: judgeThrown,
 };
+
+const threwNothing = (): Verdict => verdict(false, phrase`throw`);
+
+/** After `.resolves`, of a value that is no function. */
+export const fulfilmentMatchers: Record<string, Matcher> = {
+  toThrow: threwNothing,
+  toThrowError: threwNothing,
+};

@@ -12,7 +12,10 @@ import { digest } from "./digest.js";
 import { lazy } from "../lazy.js";
 import { parseUrl } from "./url.js";
 
-interface RunState extends Pick<Operations, "payload" | "collectGarbage"> {
+interface RunState extends Pick<
+  Operations,
+  "payload" | "collectGarbage" | "openShadowRealm" | "noteCrossing"
+> {
   /** These two are absent unless the run is journalled. */
   readonly origin?: RunOrigin;
   readonly clock?: ProgramClock;
@@ -22,7 +25,7 @@ interface RunState extends Pick<Operations, "payload" | "collectGarbage"> {
 /** One for each run. */
 export const createOperations = (
   settings: BootSettings,
-  { origin, clock, onCallSite, payload, collectGarbage }: RunState,
+  { origin, clock, onCallSite, ...ofRun }: RunState,
 ): Operations => {
   const start = process.hrtime.bigint();
   const timeOrigin = origin?.startedAt ?? Date.now();
@@ -39,7 +42,7 @@ export const createOperations = (
       const [line, column, ...fileName] = site.split(":");
       onCallSite({ fileName: fileName.join(":"), line: Number(line), column: Number(column) });
     },
-    payload,
+    ...ofRun,
     parseUrl: (request) => (typeof request === "string" ? parseUrl(request) : "null"),
     isError: types.isNativeError,
     isProxy: types.isProxy,
@@ -49,7 +52,6 @@ export const createOperations = (
     ...createByteOperations(),
     digest,
     platform: () => `${process.platform} ${process.arch}`,
-    collectGarbage,
     usedMemory: () => {
       const { used_heap_size, external_memory } = lazy.v8().getHeapStatistics();
       return used_heap_size + external_memory;

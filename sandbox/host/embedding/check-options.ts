@@ -100,6 +100,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   timers: toggle,
   webApis: toggle,
   nodeApis: toggle,
+  unsafeShadowrealm: toggle,
   keepErrorCodes: toggle,
   dropFunctions: toggle,
   mapError: callback,

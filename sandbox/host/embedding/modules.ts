@@ -11,6 +11,11 @@ import type {
   SourceModule,
 } from "../../../compiler/modules/host.js";
 import type { LanguageOptions } from "../../../compiler/options.js";
+import {
+  isBuiltInModule,
+  loadBuiltInModule,
+  resolveBuiltInModule,
+} from "../../../project/modules/built-in-modules.js";
 import { createFileHost } from "../../../project/modules/file-host.js";
 import { withForwardSlashes } from "../../../project/files/paths.js";
 import { ReadableFolders } from "../../../project/files/readable-folders.js";
@@ -140,7 +145,10 @@ export const createModules = (
       const own = resolveWithinPackage(request, importerId);
       if (own !== null && (isPath || !isNotFound(own))) return own;
       const found =
-        (await resolveProvided(specifier, importerId)) ?? own ?? packages?.resolve(request);
+        (await resolveProvided(specifier, importerId)) ??
+        own ??
+        resolveBuiltInModule(specifier) ??
+        packages?.resolve(request);
       if (found) return found;
       const file =
         isPath || packages === undefined ? files?.resolve(request, importerId) : undefined;
@@ -150,6 +158,7 @@ export const createModules = (
     },
     load: (id) =>
       provided.get(id) ??
+      (isBuiltInModule(id) ? loadBuiltInModule(id) : null) ??
       (packages?.owns(id) ? packages.load(id) : files?.serve(id)) ??
       notProvided(id, []),
   };

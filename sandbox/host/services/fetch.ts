@@ -8,13 +8,17 @@ import {
   send,
 } from "../../../runtime/shim/fetch/transport.js";
 import type { RealmSettings, ServiceTable } from "../../job.js";
+import { refusalOfPrivate } from "./private-addresses.js";
 
 const concurrencyLimit = 16;
 
 /** For a run without a memory limit, or with a higher one. */
 const largestBodies = 256 * 2 ** 20;
 
-type FetchSettings = Pick<RealmSettings, "allowedHosts" | "limits" | "onAudit">;
+type FetchSettings = Pick<
+  RealmSettings,
+  "allowedHosts" | "limits" | "onAudit" | "fetchMaxResponseBytes" | "fetchDenyPrivateRanges"
+>;
 
 /** For one realm. */
 export const createFetchServices = (
@@ -22,6 +26,7 @@ export const createFetchServices = (
 ): ServiceTable<"checkFetch" | "fetch"> => {
   const policy: Policy = {
     allowedHosts: settings.allowedHosts ?? [],
+    refusalOfAddress: settings.fetchDenyPrivateRanges ? refusalOfPrivate : undefined,
     onRequest: (target, reason) =>
       settings.onAudit?.({
         kind: "request",
@@ -37,10 +42,17 @@ export const createFetchServices = (
 
   const readBody = async (response: Response, url: string): Promise<Buffer<ArrayBuffer>> => {
     const chunks: Uint8Array[] = [];
+    const largest = settings.fetchMaxResponseBytes || Infinity;
+    let size = 0;
     try {
       for await (const chunk of response.body ?? []) {
         chunks.push(chunk);
         heldBytes += chunk.length;
+        size += chunk.length;
+        if (size > largest)
+          throw new RangeError(
+            `The response from ${url} is larger than the limit of ${largest} bytes`,
+          );
         if (heldBytes > byteLimit) {
           throw new RangeError(
             `The response from ${url} exceeds the memory limit of ${byteLimit} bytes`,
