@@ -8,12 +8,14 @@ import { parseArgs } from "node:util";
 import { chartOf } from "./chart.js";
 import { pathOf } from "./measure.js";
 import { bundleTable, targetTable, workloadTable } from "./report.js";
+import { measureAgents } from "./sections/agents.js";
 import { measureBundles } from "./sections/bundles.js";
 import { measureCommands } from "./sections/commands.js";
 import { measureCrossing } from "./sections/crossing.js";
 import { measureEmbedding } from "./sections/embedding.js";
 import { measureMemory } from "./sections/memory.js";
 import { measureScaling } from "./sections/scaling.js";
+import { measureTools } from "./sections/tools.js";
 import { measureWaiting } from "./sections/waiting.js";
 import { measureWorkloads } from "./sections/workloads.js";
 
@@ -21,8 +23,10 @@ const sections = {
   workloads: measureWorkloads,
   commands: measureCommands,
   bundles: measureBundles,
+  tools: measureTools,
   embedding: measureEmbedding,
   crossing: measureCrossing,
+  agents: measureAgents,
   waiting: measureWaiting,
   memory: measureMemory,
   scaling: measureScaling,

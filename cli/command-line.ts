@@ -5,7 +5,12 @@ import { exitStatus } from "./exit-status.js";
 import { UsageError } from "../project/usage-error.js";
 import { hasColour, paletteFor } from "./colour.js";
 import { version } from "../project/installation/version.js";
-import { commandNames, commands, type CommandName } from "../project/options/commands.js";
+import {
+  commandNames,
+  commands,
+  commandsByJob,
+  type CommandName,
+} from "../project/options/commands.js";
 import type { Flag } from "../project/options/flag.js";
 import { allFlags, namesOf, sourceCommands } from "../project/options/flags.js";
 import { assign, type Assignment } from "../project/options/settings.js";
@@ -78,6 +83,7 @@ const createProgram = (): Command => {
     .description("Run, ship and check GocciaScript")
     .version(version, "-v, --version", "print the version")
     .helpOption("-h, --help", "show this help")
+    .commandsGroup("Help:")
     .helpCommand("help [command]", "show a command's flags and examples")
     .addHelpText(
       "after",
@@ -96,11 +102,15 @@ export const parseCommandLine = (words: readonly string[]): CommandLine | number
   const program = createProgram();
   const assignments: Assignment[] = [];
   let parsed: CommandLine | undefined;
-  for (const name of commandNames) {
+  const listed = Object.entries(commandsByJob).flatMap(([job, names]) =>
+    names.map((name) => ({ job, name })),
+  );
+  for (const { job, name } of listed) {
     const { operands, summary } = commands[name];
     const command = program
       .command(name)
       .description(summary)
+      .helpGroup(`${job}:`)
       .addHelpText("after", examples(commands[name].examples))
       .showHelpAfterError(`Run 'goccia ${name} --help' for its flags.`)
       .action(() => {

@@ -1,13 +1,15 @@
 // Builds dist/. With --quick, the compiler is not compiled by itself and there are no declarations.
 // With --if-stale, a full build of the same sources is left as it is.
 
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { writeCodeCaches } from "./build/code-cache.js";
 import { writeCommonJsDeclarations, writeEntries } from "./build/entries.js";
 import { isFresh, markFresh, sourceDigest } from "./build/freshness.js";
 import { packLibraries } from "./build/libraries.js";
+import { writeLlmsText } from "./build/llms.js";
 import { writeNotices, writeShimNotices } from "./build/notices.js";
 import { pack } from "./build/pack.js";
+import { buildPlayground } from "./build/playground.js";
 import { shipPrettier } from "./build/prettier.js";
 import { bundleRealmScripts } from "./build/realm-scripts.js";
 import { bundleShimParts } from "./build/shim-parts.js";
@@ -23,6 +25,7 @@ rmSync("dist", { recursive: true, force: true });
 const exportsBySource = await transpile();
 writeEntries(exportsBySource);
 copyGlobalDeclarations();
+writeLlmsText();
 shipPrettier();
 if (isFull) {
   const { selfCompile, writeFiles } = await import("./build/self-compile.js");
@@ -38,6 +41,7 @@ await Promise.all([
   bundleShimParts().then((sharing) => bundleRealmScripts([sharing])),
   pack(),
 ]);
-await writeCodeCaches();
+await Promise.all([writeCodeCaches(), buildPlayground()]);
 await Promise.all([writeNotices(), writeShimNotices()]);
+copyFileSync("dist/THIRD-PARTY-NOTICES.txt", "dist/playground/THIRD-PARTY-NOTICES.txt");
 if (isFull && !process.exitCode) markFresh(digest);

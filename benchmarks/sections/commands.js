@@ -26,17 +26,17 @@ export const measureCommands = ({ folder, rounds }) => {
     {
       what: "`goccia run` of one line: time over Node's start",
       value: start.goccia / start.node,
-      atMost: 3,
+      atMost: 2.2,
     },
     {
       what: "`goccia lint` on 1 MB: time over acorn's parse",
       value: lint.goccia / lint.acorn,
-      atMost: 1.5,
+      atMost: 0.9,
     },
     {
       what: "`goccia build` on 1 MB: time over Babel's",
       value: build.goccia / build.babel,
-      atMost: 1.2,
+      atMost: 0.8,
     },
     { what: "esbuild on the same: time over Babel's", value: build.esbuild / build.babel },
   ];

@@ -44,9 +44,29 @@ const builtWorkloads = (folder) => {
   }));
 };
 
-const commandsFor = ({ name, file, flags }, folder) => {
+/** Packages from npm, at work. Every engine gets the same bundle of each. */
+const libraryWorkloads = () =>
+  readdirSync(pathOf("libraries"))
+    .filter((name) => name !== "inputs.js")
+    .map((name) => ({
+      name: name.slice(0, -".js".length),
+      file: pathOf(`libraries/${name}`),
+      flags: ["--compat-all", "--unsafe-function-constructor"],
+      isLibrary: true,
+    }));
+
+const commandsFor = ({ name, file, flags, isLibrary }, folder) => {
   const bundle = join(folder, `${name}.mjs`);
-  execute(goccia("build", file, "-o", bundle, ...(flags ?? [])));
+  execute(
+    goccia(
+      "build",
+      file,
+      "-o",
+      bundle,
+      ...(flags ?? []),
+      ...(isLibrary ? ["--platform=browser"] : []),
+    ),
+  );
   const standard = flags === undefined ? file : bundle;
   const run = (mode) =>
     goccia(
@@ -71,8 +91,8 @@ export const measureWorkloads = ({ folder, rounds, filter, progress }) => {
   writeFileSync(empty, "0;\n");
   const startUp = race(commandsFor({ name: "start", file: empty }, folder), rounds * 3);
 
-  const chosen = [...plainWorkloads(), ...builtWorkloads(folder)].filter(({ name }) =>
-    filter.test(name),
+  const chosen = [...plainWorkloads(), ...builtWorkloads(folder), ...libraryWorkloads()].filter(
+    ({ name }) => filter.test(name),
   );
   const workloads = chosen.map((workload) => {
     progress(workload.name);
@@ -88,30 +108,46 @@ export const measureWorkloads = ({ folder, rounds, filter, progress }) => {
       engine,
       Math.max(time - startUp[engine], 1),
     ]);
-    return { name: workload.name, ...Object.fromEntries(net) };
+    return { name: workload.name, isLibrary: workload.isLibrary, ...Object.fromEntries(net) };
   });
 
-  const ratios = (above, below) =>
-    workloads.filter((times) => above in times).map((times) => times[above] / times[below]);
-  const mean = (above, below) => geometricMean(ratios(above, below));
+  const [libraries, own] = [
+    workloads.filter(({ isLibrary }) => isLibrary),
+    workloads.filter(({ isLibrary }) => !isLibrary),
+  ];
+  const ratios = (group, above, below) =>
+    group.filter((times) => above in times).map((times) => times[above] / times[below]);
+  const mean = (...terms) => geometricMean(ratios(...terms));
+  const worst = (group) => Math.min(...ratios(group, "quickjs", "bytecode"));
   const rows = [
     {
-      what: "bytecode VM: speed over quickjs-emscripten's",
-      value: mean("quickjs", "bytecode"),
-      atLeast: 1.5,
+      what: "bytecode VM on real libraries: speed over quickjs-emscripten's",
+      value: mean(libraries, "quickjs", "bytecode"),
+      atLeast: 1.6,
+    },
+    { what: "the same, on its worst library", value: worst(libraries), atLeast: 1 },
+    {
+      what: "`--mode=js` on real libraries: time over Node's",
+      value: mean(libraries, "js", "node"),
+      atMost: 1.3,
     },
     {
-      what: "bytecode VM: the same, on its worst workload",
-      value: Math.min(...ratios("quickjs", "bytecode")),
-      atLeast: 0.8,
+      what: "bytecode VM on our workloads: speed over quickjs-emscripten's",
+      value: mean(own, "quickjs", "bytecode"),
+      atLeast: 2.5,
     },
+    { what: "the same, on its worst workload", value: worst(own), atLeast: 0.8 },
     {
-      what: "tree-walker: time over quickjs-emscripten's",
-      value: mean("interpreted", "quickjs"),
+      what: "tree-walker on our workloads: time over quickjs-emscripten's",
+      value: mean(own, "interpreted", "quickjs"),
       atMost: 4,
     },
-    { what: "`--mode=js`: time over Node's", value: mean("js", "node"), atMost: 1.5 },
-    { what: "a bundle: time over Node's", value: mean("bundle", "node"), atMost: 1.1 },
+    {
+      what: "`--mode=js` on our workloads: time over Node's",
+      value: mean(own, "js", "node"),
+      atMost: 1.5,
+    },
+    { what: "a bundle: time over Node's", value: mean(own, "bundle", "node"), atMost: 1.1 },
   ];
-  return { rows, workloads };
+  return { rows: rows.filter(({ value }) => Number.isFinite(value)), workloads };
 };

@@ -1,6 +1,6 @@
 import { adjustableRules, levels } from "../../compiler/lint/levels.js";
 import type { Flag } from "../options/flag.js";
-import { allFlags, flagsNamed, namesOf } from "../options/flags.js";
+import { allFlags, flags, flagsNamed, namesOf } from "../options/flags.js";
 import type { Schema } from "../options/value-types.js";
 
 const addresses: Schema = { type: "object", additionalProperties: { type: ["string", "null"] } };
@@ -46,8 +46,14 @@ const schemaOf = ({ description, type, list, fallback }: Flag): Schema => ({
   ...(fallback === undefined ? {} : { default: fallback }),
 });
 
+/** As the original engine's configs may have them: one item alone, or a manifest in place. */
+const originalForms: Readonly<Record<string, Schema[] | undefined>> = {
+  module: [flags.module.type.schema],
+  modules: [path, { type: "object" }],
+};
+
 const propertyOf = (name: string): Schema => {
-  const alternatives = flagsNamed(name).map(schemaOf);
+  const alternatives = [...flagsNamed(name).map(schemaOf), ...(originalForms[name] ?? [])];
   return alternatives.length === 1 ? alternatives[0] : { anyOf: alternatives };
 };
 

@@ -8,7 +8,6 @@ import {
   toolModules,
   type ToolModuleName,
 } from "../../runtime/testing/modules.js";
-import { failure } from "./failures.js";
 
 const scheme = "goccia:";
 
@@ -40,7 +39,12 @@ export const resolveBuiltInModule = (specifier: string, command = "run"): Resolu
   const advice = isOffered
     ? `There are ${Object.keys(libraries).join(", ")}`
     : `Run this file with goccia ${wanted}`;
-  return failure("not-found", `Cannot find module '${specifier}'`, advice);
+  return {
+    kind: "failure",
+    reason: "not-found",
+    message: `Cannot find module '${specifier}'`,
+    suggestion: advice,
+  };
 };
 
 export const loadBuiltInModule = (id: string): LoadedModule => {

@@ -86,6 +86,11 @@ export const commands = {
     summary: "Serve an editor over the Language Server Protocol",
     examples: ["goccia lsp --stdio"],
   },
+  playground: {
+    operands: null,
+    summary: "Serve the playground, where a browser runs a program on all three backends",
+    examples: ["goccia playground", "goccia playground --port=8000"],
+  },
   trace: {
     operands: "<maps...>",
     summary: "Turn a bundle's stack trace on standard input back into original positions",
@@ -96,3 +101,11 @@ export const commands = {
 export type CommandName = keyof typeof commands;
 
 export const commandNames = Object.keys(commands) as CommandName[];
+
+/** As help lists them. */
+export const commandsByJob: Readonly<Record<string, readonly CommandName[]>> = {
+  Run: ["run", "repl", "replay", "mcp"],
+  Ship: ["build", "trace"],
+  Check: ["lint", "check", "test", "bench", "diff"],
+  "Set up and explore": ["init", "lsp", "playground", "disassemble"],
+};

@@ -8,7 +8,9 @@ import type { Flag } from "./flag.js";
 import { presetNames } from "./presets.js";
 import { choice, integer, host, onOrOff, pair, path, size, text } from "./value-types.js";
 
-export const sourceCommands = commandNames.filter((name) => name !== "trace" && name !== "replay");
+export const sourceCommands = commandNames.filter(
+  (name) => name !== "trace" && name !== "replay" && name !== "playground",
+);
 
 const coverage = { group: "Coverage", commands: ["run", "test"] } as const;
 const profiling = { group: "Profiling", commands: ["run", "replay", "bench"] } as const;
@@ -219,6 +221,14 @@ export const flags = {
     commands: ["mcp"],
     description:
       "serve Streamable HTTP on loopback, with the token in GOCCIA_MCP_TOKEN or a new one",
+  },
+  port: {
+    name: "port",
+    type: integer("port", 0, 65535),
+    // The browser keeps work by address, so the same port finds it again.
+    fallback: 4621,
+    commands: ["playground"],
+    description: "the port on 127.0.0.1; 0 is any free one",
   },
   servers: {
     name: "servers",

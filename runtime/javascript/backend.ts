@@ -36,7 +36,7 @@ export const createBackend = (realm: Realm): Backend<Cell> => {
   const instantiate = (payload: string, context: ModuleContext): ModuleInstance<Cell> => {
     const module = readPayload(payload);
     const script = new Script(context.fileName, module);
-    const scriptName = scripts.add(context.fileName, script);
+    const scriptName = scripts.add(script);
 
     const shared: Record<string, Cell> = createObject(null);
     const imported: Record<string, Cell> = createObject(null);

@@ -15,9 +15,9 @@ export class LiveScripts {
   #added = 0;
   #nextSweep = 64;
 
-  /** Gives its name. */
-  add(fileName: string, script: Script): string {
-    const name = `${fileName} (script ${this.#added++})`;
+  /** Gives its name, which is fit for a `sourceURL` comment too. */
+  add(script: Script): string {
+    const name = `script:${this.#added++}`;
     this.#byName[name] = new NativeWeakRef(script);
     if (this.#added === this.#nextSweep) this.#sweep();
     return name;

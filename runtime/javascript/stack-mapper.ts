@@ -17,7 +17,7 @@ import type { LiveScripts } from "./live-scripts.js";
 import type { Script } from "./script.js";
 
 interface CallSite {
-  getFileName(): string | null | undefined;
+  getScriptNameOrSourceURL(): string | null | undefined;
   getFunctionName(): string | null;
   getPosition(): number;
   isAsync(): boolean;
@@ -79,7 +79,7 @@ export class StackMapper {
     const frames: StackFrame[] = [];
     for (let index = 0; index < sites.length && frames.length < mostFrames; index++) {
       const site = sites[index];
-      const script = this.#scripts.named(site.getFileName() ?? "");
+      const script = this.#scripts.named(site.getScriptNameOrSourceURL() ?? "");
       // The other backends do not know who awaits a function.
       if (script === undefined || (site.isAsync() && frames.length > 0)) continue;
       const offset = script.sourceOffsetOf(site.getPosition());

@@ -29,6 +29,8 @@ export const sourceDigest = () => {
   const hash = createHash("sha256").update(process.versions.v8).update(commit());
   const inputs = [
     ...layers,
+    "playground",
+    "docs",
     "types",
     "scripts",
     "package.json",

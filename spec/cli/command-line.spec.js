@@ -10,7 +10,7 @@ import {
 import { join } from "node:path";
 import { expect } from "chai";
 import { commands } from "../../dist/project/options/commands.js";
-import { allFlags, namesOf } from "../../dist/project/options/flags.js";
+import { sourceCommands, allFlags, namesOf } from "../../dist/project/options/flags.js";
 import { entryOf, splitEntry } from "../../dist/project/entry.js";
 import { injectedGlobals } from "../../dist/project/injected-globals.js";
 import { Watcher } from "../../dist/project/files/watcher.js";
@@ -30,9 +30,9 @@ describe("the command line", () => {
       for (const example of examples) {
         const words = /goccia ([^<]*)/.exec(example)[1].match(/"[^"]*"|\S+/g);
         expect(words[0]).to.equal(name);
-        expect(projectOf(...words, ...(name === "trace" ? [] : ["--no-config"])).settings).to.be.an(
-          "object",
-        );
+        expect(
+          projectOf(...words, ...(sourceCommands.includes(name) ? ["--no-config"] : [])).settings,
+        ).to.be.an("object");
       }
     }
   });

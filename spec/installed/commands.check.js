@@ -1,10 +1,11 @@
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { commandNames } from "../../dist/project/options/commands.js";
 import { overStandardStreams, withClient } from "../agents/support.js";
 import { Editor } from "../editor/client.js";
-import { node } from "../support/cli.js";
+import { node, startNode } from "../support/cli.js";
 import { installed, installedWithPeers, shell } from "./installation.js";
 
 const files = {
@@ -100,6 +101,17 @@ const trials = {
       "goccia.json",
       "tsconfig.json",
     ]);
+  },
+
+  async playground(project) {
+    const { child } = startNode([project.command, "playground", "--port=0"]);
+    try {
+      const [address] = /http\S+/.exec((await once(child.stdout, "data"))[0]);
+      for (const path of ["", "runner.js", "realm/bytecode.js"])
+        expect((await fetch(address + path)).status, path).to.equal(200);
+    } finally {
+      child.kill();
+    }
   },
 
   async trace(project) {

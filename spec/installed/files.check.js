@@ -17,6 +17,24 @@ const isRoot = (name) =>
 
 const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
 
+/** By the tree, since generated code in a template looks like an import to a scanner. */
+const specifiersIn = (path) => {
+  const found = [];
+  const visit = (node) => {
+    const isLoad =
+      typescript.isCallExpression(node) &&
+      (node.expression.kind === typescript.SyntaxKind.ImportKeyword ||
+        /^require\d*$/.test(node.expression.text));
+    const specifier = isLoad ? node.arguments[0] : node.moduleSpecifier;
+    if (specifier && typescript.isStringLiteral(specifier)) found.push(specifier.text);
+    typescript.forEachChild(node, visit);
+  };
+  visit(
+    typescript.createSourceFile(path, readFileSync(path, "utf8"), typescript.ScriptTarget.Latest),
+  );
+  return found;
+};
+
 /** Follows every import, also the lazy ones that no trial may reach. */
 const followImports = (folder) => {
   const targets = Object.values(manifest.exports).flatMap((target) =>
@@ -30,8 +48,7 @@ const followImports = (folder) => {
   for (const path of paths) {
     if (!existsSync(path)) missing.push(relative(folder, path));
     else if (path.endsWith(".js")) {
-      const text = readFileSync(path, "utf8").replace(/\brequire\d+\(/g, "require(");
-      for (const { fileName } of typescript.preProcessFile(text, true, true).importedFiles) {
+      for (const fileName of specifiersIn(path)) {
         if (fileName.startsWith(".")) paths.add(join(dirname(path), fileName));
         else if (!isBuiltin(fileName)) packages.add(packageOf(fileName));
       }

@@ -15,17 +15,21 @@ export const chromiumPath = findProgram(
   "google-chrome",
 );
 
-/** Calls `use` with a page of Chromium that reaches only the loopback address. Skips the test without one. */
-export const inBrowser = async (test, use) => {
+/** A Chromium that reaches only the loopback address. Without one, the test is skipped. */
+export const launchBrowser = async (test) => {
   if (chromiumPath === undefined) {
     console.log("\n  Skipped: Chromium was not found. Set CHROMIUM to its program.");
     test.skip();
   }
   const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({
+  return chromium.launch({
     executablePath: chromiumPath,
     args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
+};
+
+export const inBrowser = async (test, use) => {
+  const browser = await launchBrowser(test);
   try {
     return await use(await browser.newPage());
   } finally {

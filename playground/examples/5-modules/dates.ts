@@ -1,0 +1,2 @@
+export const daysBetween = (from: string, to: string): number =>
+  Temporal.PlainDate.from(from).until(to).days;
