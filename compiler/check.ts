@@ -5,11 +5,12 @@ import { resolveScopes } from "./analysis/resolve/resolve.js";
 import { applyRules, type Rule } from "./analysis/rule.js";
 import { subsetRules } from "./analysis/subset.js";
 import { eraseTypeExports, eraseTypeImports } from "./analysis/type-only.js";
-import { nestedTooDeeply } from "./diagnostics/catalogue/syntax.js";
+import { nestedTooDeeply, sourceTooLong } from "./diagnostics/catalogue/syntax.js";
 import { CompileError } from "./diagnostics/compile-error.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { SourceFile } from "./diagnostics/source-file.js";
 import { shortenChains } from "./lower/chains/shorten.js";
+import { maxSourceLength } from "./limits.js";
 import type { CheckedModule } from "./module.js";
 import { describeModule } from "./modules/describe.js";
 import type { LanguageOptions } from "./options.js";
@@ -79,6 +80,8 @@ export const examine = (
   options: LanguageOptions,
   rules: readonly Rule[] = [],
 ): Examination => {
+  if (file.text.length > maxSourceLength)
+    return { module: null, diagnostics: [sourceTooLong({ start: 0, end: 0 })] };
   const { sourceType, compat } = options;
   const dialect = {
     ...dialectOf(file.fileName),

@@ -56,11 +56,14 @@ const advice: readonly (readonly [names: string, suggestion: string])[] = [
   ["Buffer", "Use 'Uint8Array' with 'TextEncoder', 'TextDecoder' or 'toBase64' instead"],
   [
     "setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate requestAnimationFrame",
-    "There are no timers; call the function directly, or defer it with 'queueMicrotask' or 'await'",
+    "There are no timers without '--timers'; call the function directly, or defer it with 'queueMicrotask' or 'await'",
   ],
   ["document navigator location localStorage", "There is no browser; print with 'console.log'"],
   ["alert print", "Use 'console.log' instead"],
-  ["XMLHttpRequest Request WebSocket", "Use 'fetch(url)' with '--allowed-host' instead"],
+  [
+    "XMLHttpRequest Request WebSocket",
+    "Use 'fetch(url)' with '--allowed-host' instead, or lint and build with '--platform'",
+  ],
   ["AbortController AbortSignal", "Requests cannot be aborted; '--timeout' bounds the whole run"],
   ["crypto", "There is no 'crypto'; use 'Math.random', or have the host supply a function"],
   ["WebAssembly Worker", "Only GocciaScript runs here, on one thread"],

@@ -4,9 +4,8 @@ import type { Outcome, ProgramError } from "./job.js";
 
 export const megabyte = 1024 * 1024;
 
-/** In UTF-16 code units, for one module. */
-export const maxSourceLength = 32 * megabyte;
-export const maxModules = 50_000;
+export { maxModules, maxSourceLength } from "../compiler/limits.js";
+
 /** For one run whose output is kept rather than streamed. */
 export const maxCapturedCharacters = 16 * megabyte;
 export const maxCapturedEntries = 1_000_000;

@@ -3,6 +3,7 @@ import { unresolvedImport } from "../diagnostics/catalogue/modules.js";
 import { CompileError } from "../diagnostics/compile-error.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceFile } from "../diagnostics/source-file.js";
+import { maxModules } from "../limits.js";
 import type { CheckedModule } from "../module.js";
 import { withoutEntryOptions } from "../options.js";
 import { ExportResolver, type ExportingModule } from "./exports.js";
@@ -197,6 +198,10 @@ export class ModuleGraph {
 
   #fetch(id: string, batch: Batch, adapt = (source: SourceModule) => source): ModuleFailure | null {
     if (this.#modules.has(id) || batch.has(id)) return null;
+    if (this.#modules.size + batch.size > maxModules) {
+      const message = `The program has more than the limit of ${maxModules} modules`;
+      return { kind: "failure", reason: "refused", message, suggestion: null };
+    }
     const loaded = this.#host.load(id);
     if (loaded.kind === "failure") return loaded;
     batch.set(id, loaded.kind === "source" ? adapt(loaded) : loaded);

@@ -60,6 +60,6 @@ export const notMapped = (specifier: string): ModuleFailure =>
     "not-found",
     `Cannot find module '${specifier}'`,
     specifier.startsWith("node:") || isBuiltin(specifier)
-      ? "Node's modules do not exist in GocciaScript: import data files directly, and have the host pass in anything else as a global"
+      ? "Node's modules are off: to run, --node-apis offers some of them over virtual files, and to lint or build, --platform=node all"
       : `Install it if it is a package. Write './${specifier}' for a file, or map the name with --alias or "imports" in goccia.json`,
   );

@@ -88,24 +88,27 @@ export class Heap {
   /** Before a run's first turn. */
   admit(): void {
     if (this.runs++ === 0) this.emptySize = this.size();
+    // A realm that lives is no garbage, so it is no reason to collect.
+    if (this.#restingSize !== null) this.#restingSize += realmSize;
   }
 
   /** A realm is garbage now. `bytes` is its use, if it lived through the last collection. */
   release(bytes: number | null): void {
     this.runs--;
     this.#hasDeadRealms = true;
-    if (bytes !== null && this.#restingSize !== null) this.#restingSize -= bytes + realmSize;
+    if (this.#restingSize !== null) this.#restingSize -= (bytes ?? 0) + realmSize;
   }
 
   /**
    * Garbage from earlier runs would add to the next one's allowance, so it is kept small. With no
-   * limit too: V8 lets dead realms pile up to gigabytes.
+   * limit too: V8 lets dead realms pile up to gigabytes. A collection takes as long as the heap is
+   * large, so among many waiting realms the garbage may be half their size.
    */
   tidy(limit: number): void {
     const size = this.size();
     this.#restingSize ??= size;
     const tolerance = limit === 0 ? toleranceWithoutLimit : Math.max(limit / 4, leastTolerance);
-    if (size - this.#restingSize <= Math.max(tolerance, this.#restingSize / 16)) return;
+    if (size - this.#restingSize <= Math.max(tolerance, this.#restingSize / 2)) return;
     this.#restingSize = this.collectAll();
     this.tidyings++;
   }

@@ -10,7 +10,6 @@ import type { DataFile } from "../../runtime/data/data-file.js";
 import type { BatchedModule } from "../../runtime/modules/batch.js";
 import type { HostServices, ImportRequest } from "../../runtime/realm/services.js";
 import { dataReader } from "../../project/modules/data-reader.js";
-import { maxModules } from "../limits.js";
 import { importerOf } from "../protocol.js";
 
 export type CallHost = <Name extends keyof HostServices>(
@@ -36,7 +35,6 @@ export class RemoteModules implements ModuleHost {
   readonly #batched = new Map<string, BatchedModule>();
   /** For code frames. */
   readonly #sourcesByFileName = new Map<string, SourceModule>();
-  #loaded = 0;
 
   constructor(call: CallHost) {
     this.#call = call;
@@ -67,10 +65,6 @@ export class RemoteModules implements ModuleHost {
   load(id: string): LoadedModule | ModuleFailure {
     const given = this.#given.get(id);
     if (given !== undefined) return given;
-    if (++this.#loaded > maxModules) {
-      const message = `The program has more than the limit of ${maxModules} modules`;
-      return { kind: "failure", reason: "refused", message, suggestion: null };
-    }
     const loaded = this.#batched.get(id)?.loaded ?? this.#ask(id);
     if (loaded.kind === "source") this.#sourcesByFileName.set(loaded.fileName, loaded);
     return loaded.kind === "data" ? parse(loaded) : loaded;

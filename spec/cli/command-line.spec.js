@@ -193,3 +193,16 @@ describe("the watcher", () => {
       }
     }));
 });
+
+describe("a source over the limit", () => {
+  it("is refused by each command that reads it", () =>
+    inTemporaryFolder({ "long.js": " ".repeat(32 * 2 ** 20 + 1) }, async (cwd) => {
+      for (const name of ["run", "lint", "build", "disassemble"]) {
+        const { status, stdout, stderr } = await goccia([name, "long.js"], { cwd });
+        expect([status, stdout + stderr], name).to.satisfy(
+          ([code, text]) =>
+            code === 1 && text.includes("longer than the limit") && text.length < 2000,
+        );
+      }
+    }));
+});

@@ -148,7 +148,7 @@ describe("imports of files", () => {
       const resolve = resolverFor("main.js");
       expect(resolve("./helper.js")).to.include("Did you mean './helpers.ts'?");
       expect(resolve("./empty")).to.include("a folder with no index file");
-      expect(resolve("node:fs")).to.include("Node's modules do not exist");
+      expect(resolve("node:fs")).to.include("--node-apis");
       expect(resolve("lodash")).to.include("--alias");
       expect(resolve("https://localhost/a.js")).to.include("only local files");
       expect(resolve("./a\0.js")).to.include("not-found");

@@ -1,5 +1,6 @@
 // Text that cannot be read.
 
+import { maxSourceLength } from "../../limits.js";
 import { diagnostic } from "../diagnostic.js";
 
 export const unexpectedCharacter = diagnostic({
@@ -135,4 +136,10 @@ export const nestedTooDeeply = diagnostic({
   code: "nested-too-deeply",
   message: "The code is nested too deeply",
   suggestion: "Move the inner parts into variables or functions of their own",
+});
+
+export const sourceTooLong = diagnostic({
+  code: "source-too-long",
+  message: `This file is longer than the limit of ${maxSourceLength} characters`,
+  suggestion: "Split it into modules, or import its data from a data file",
 });

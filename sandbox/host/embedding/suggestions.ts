@@ -21,6 +21,7 @@ const optionsByFlag: Readonly<Record<string, string>> = {
   "--allow-read": "allowRead",
   "--allowed-host": "allowedHosts",
   "--global": "globals",
+  "--timers": "timers",
   "--timeout": "timeout",
   "--unsafe-function-constructor": "unsafeFunctionConstructor",
 };
