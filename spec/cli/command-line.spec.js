@@ -15,7 +15,7 @@ import { entryOf, splitEntry } from "../../dist/project/entry.js";
 import { injectedGlobals } from "../../dist/project/injected-globals.js";
 import { Watcher } from "../../dist/project/files/watcher.js";
 import { writeFileAtomically, writeFilesAtomically } from "../../dist/project/files/write.js";
-import { command, goccia, root, startNode } from "../support/cli.js";
+import { command, goccia, root, startNode, inTemporaryFolder } from "../support/cli.js";
 import { among, projectOf, savedForms, thrownBy } from "./support.js";
 
 describe("the command line", () => {
