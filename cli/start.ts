@@ -2,4 +2,11 @@
 
 import { main } from "./main.js";
 
+// These commands are over in about a second. Node 20 has no quick optimiser, and with less inlining
+// its slow one is done much sooner.
+if (process.versions.node.startsWith("20."))
+  process
+    .getBuiltinModule("node:v8")
+    .setFlagsFromString("--max-inlined-bytecode-size-cumulative=120");
+
 void main(process.argv.slice(2));

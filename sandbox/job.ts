@@ -19,8 +19,8 @@ export { defaultStackSize, modes, type Limits, type Mode } from "../runtime/real
 export interface ServiceCall {
   /** From 1 in each run, and the same when the call is made again. */
   readonly id: number;
-  /** Aborts when the run ends, or cancels the request. */
-  readonly signal: AbortSignal;
+  /** Aborts when the run ends, or cancels the request. It is made when first asked for. */
+  signal(): AbortSignal;
   /** Gives the program a promise of the answer, so that it can go on meanwhile. */
   defer(): void;
   /** Gives the answer with which the run was resumed. If there is none yet, it throws. */

@@ -1,4 +1,4 @@
-// What a host and its child say to each other: one line of JSON for each message. A child holds
+// What a host and its child say to each other: one line for each message (`lines.ts`). A child holds
 // many realms, but the host gives it one turn at a time. So all that the child says is about the
 // run whose turn it is, and if the child sticks or dies, the host knows which run did that.
 

@@ -2,6 +2,7 @@
 
 import { pathToFileURL } from "node:url";
 import { CompileError } from "../compiler/diagnostics/compile-error.js";
+import { ModuleCache } from "../compiler/emit/bundle/prepare.js";
 import type { SourceModule } from "../compiler/modules/host.js";
 import { compatFeatures, type LanguageOptions } from "../compiler/options.js";
 import { createFileHost } from "../project/modules/file-host.js";
@@ -44,7 +45,8 @@ const errorOf = (
 /** A bundle is a module, to which a script's `const` and `let` are not handed on. */
 const withGlobals = (text: string): string => {
   const names = [...text.matchAll(/^(?:const|let|class) ([\w$]+)/gm)].map(([, name]) => name);
-  return `${text}\n;Object.assign(globalThis, { ${names.join(", ")} });`;
+  // One that only looks as if it were at the top is not defined there.
+  return `${text}\n${names.map((name) => `try { globalThis.${name} = ${name}; } catch {}`).join("\n")}`;
 };
 
 const linkingCodes = ["unresolved-import", "missing-export", "ambiguous-export"];
@@ -59,6 +61,14 @@ const refusalOf = (
   phase: fileName === test.path && !linkingCodes.includes(code) ? "parse" : "resolution",
 });
 
+/** A cache saves parsing the runtime's helpers for each test, but it keeps the tests' trees too. */
+const testsPerCache = 200;
+
+/** By mode and text. Splitting leaves most bundles as they were, and those need not run again. */
+const endings = new WeakMap<Test, Map<string, Ending>>();
+
+const textOf = ({ text }: SourceModule): string => text;
+
 export const isForm = (way: string): way is BundleForm => bundleForms.some((form) => form === way);
 
 export const backendEngine = (
@@ -70,8 +80,11 @@ export const backendEngine = (
   const readable = new ReadableFolders([suite.folder]);
   const modules = createFileHost({ readable, optionsFor: () => optionsFor("module") });
   const limits = { timeout, maxMemory: 0, maxInstructions: 0, stackSize: defaultStackSize };
+  let cache = new ModuleCache();
+  let testCount = 0;
 
   return async (test) => {
+    if (++testCount % testsPerCache === 0) cache = new ModuleCache();
     const isModule = test.flags.includes("module");
     // A script that imports its own file gets a module, which is another thing.
     const entryId = isModule ? test.file : `${test.file} as a script`;
@@ -101,9 +114,15 @@ export const backendEngine = (
     };
     try {
       const host = { ...modules, load: (id: string) => sources[id] ?? modules.load(id) };
-      const source = { entryId, host, functionConstructor: true };
-      const { error } = await runner.run(isForm(way) ? jobOfForm(way, source, job) : job);
-      return { error: error && errorOf(error, test), printed };
+      const source = { entryId, host, cache, functionConstructor: true };
+      const prepared = isForm(way) ? jobOfForm(way, source, job) : job;
+      const key = [prepared.mode, ...Object.values(prepared.sources!).map(textOf)].join("\0");
+      const known = endings.get(test) ?? new Map<string, Ending>();
+      if (!known.has(key)) {
+        const { error } = await runner.run(prepared);
+        endings.set(test, known.set(key, { error: error && errorOf(error, test), printed }));
+      }
+      return known.get(key)!;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       return { error: refusalOf(error, test), printed };

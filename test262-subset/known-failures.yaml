@@ -443,9 +443,3 @@
     - language/expressions/dynamic-import/catch/top-level-import-catch-eval-script-code-target.js
     - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-ambiguous-import.js
     - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-circular.js
-
-- cause: "A build reads the options of `import()` from the source, and does not run a proxy that stands for them."
-  backends:
-    - bundles
-  tests:
-    - language/expressions/dynamic-import/import-attributes/2nd-param-with-enumeration-enumerable.js

@@ -44,5 +44,5 @@ const build = (height) => {
 };
 const simplifier = new Simplifier();
 let size = 0;
-for (const _ of Array(100).keys()) size += JSON.stringify(simplifier.simplify(build(9))).length;
+for (const _ of Array(400).keys()) size += JSON.stringify(simplifier.simplify(build(9))).length;
 console.log(`${size} ${calls} ${simplifier.deepest} ${depth}`);

@@ -1,7 +1,7 @@
 // A real library: the yaml package writes a document and reads it back.
 import { parse, stringify } from "yaml";
 
-const services = Array.from({ length: 300 }, (_, index) => ({
+const services = Array.from({ length: 900 }, (_, index) => ({
   name: `service-${index}`,
   replicas: index % 7,
   ports: [8000 + index, 9000 + index],

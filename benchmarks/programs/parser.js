@@ -5,7 +5,7 @@ import { defaultLanguageOptions } from "../../compiler/options.ts";
 import { sources } from "sources";
 
 let statements = 0;
-for (const [name, text] of sources) {
+for (const [name, text] of Array(5).fill(sources).flat()) {
   statements += check(new SourceFile(name, text), defaultLanguageOptions).program.body.length;
 }
 console.log(`${sources.length} ${statements}`);

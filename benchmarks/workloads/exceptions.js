@@ -29,7 +29,7 @@ const load = (record) => {
   }
 };
 const counts = { valid: 0, field: 0, range: 0, plain: 0 };
-for (const index of Array(60000).keys()) {
+for (const index of Array(100000).keys()) {
   try {
     counts.valid += load({ age: index % 90, address: index % 13 === 0 ? undefined : { city: "Oslo" } });
   } catch (error) {

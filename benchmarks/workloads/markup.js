@@ -10,7 +10,7 @@ const tag = (name, attributes, ...children) =>
 const money = (cents) => `${Math.floor(cents / 100)}.${String(cents % 100).padStart(2, "0")}`;
 let checksum = 0;
 let length = 0;
-for (const page of Array(60).keys()) {
+for (const page of Array(250).keys()) {
   let rows = "";
   for (const row of Array(400).keys()) {
     const label = escape(`<item ${page}/${row}> & co`);

@@ -16,11 +16,19 @@ export type Rule = { readonly [Type in NodeType]?: (node: NodeOf<Type>, site: Si
 
 type Check = (node: Node, site: Site) => void;
 
+const both = (first: Check | undefined, second: Check): Check =>
+  first === undefined
+    ? second
+    : (node, site) => {
+        first(node, site);
+        second(node, site);
+      };
+
 /** Applies all the rules in one walk. */
 export const applyRules = (module: CheckedModule, rules: readonly Rule[]): Diagnostic[] => {
-  const checks = new Map<string, Check[]>();
+  const checks = new Map<string, Check>();
   for (const [type, check] of rules.flatMap((rule) => Object.entries(rule))) {
-    checks.set(type, [...(checks.get(type) ?? []), check as Check]);
+    checks.set(type, both(checks.get(type), check as Check));
   }
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
@@ -29,7 +37,7 @@ export const applyRules = (module: CheckedModule, rules: readonly Rule[]): Diagn
   const visit = (node: Node, parent: Node, key: string): void => {
     const outer = context;
     context = childContext(outer, parent, key);
-    checks.get(node.type)?.forEach((check) => check(node, { module, parent, context, report }));
+    checks.get(node.type)?.(node, { module, parent, context, report });
     forEachChild(node, visit);
     context = outer;
   };

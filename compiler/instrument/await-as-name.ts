@@ -20,6 +20,7 @@ export const renameAwait = (module: CheckedModule): void => {
 
   walk(program, (node) => {
     if (isAwait(node) && node.binding !== null) references.add(node);
+    if (node.type === "FunctionExpression" && isAwait(node.id)) references.add(node.id);
     if ("label" in node && isAwait(node.label)) node.label.name = name;
     if (node.type === "VariableDeclarator" && isAwait(node.id)) {
       node.init &&= named(node.init, "await");

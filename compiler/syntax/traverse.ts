@@ -126,6 +126,19 @@ export const forEachChild = (
   node: Node,
   visit: (child: Node, parent: Node, key: string) => void,
 ): void => {
+  // Half of all nodes are of these types, and a lookup by name and by key is most of a walk.
+  switch (node.type) {
+    case "Identifier":
+    case "NumericLiteral":
+    case "StringLiteral":
+      return;
+    case "MemberExpression":
+      visit(node.object, node, "object");
+      return visit(node.property, node, "property");
+    case "BinaryExpression":
+      visit(node.left, node, "left");
+      return visit(node.right, node, "right");
+  }
   const slots = slotsOf(node);
   for (const key of childKeys[node.type]) {
     const slot = slots[key];

@@ -6,6 +6,7 @@ export {
   defineModule,
   failedImport,
   importHoisted,
+  importWithOptions,
   importWrapped,
   requireWrapped,
 } from "./modules.js";

@@ -1,4 +1,6 @@
 import { NativeError } from "../engine/primordials.js";
+import { rejected } from "../engine/promises.js";
+import { readImportAttributes } from "../modules/import-attributes.js";
 import { CyclicModule, ModuleEvaluator } from "../modules/evaluation.js";
 import { evaluateNow } from "../modules/require-module.js";
 import { isAsyncBody, startBody, type ModuleFunction } from "../javascript/suspended-body.js";
@@ -48,6 +50,16 @@ export const importHoisted = async (namespace: object) => {
   await undefined;
   await undefined;
   return namespace;
+};
+
+/** The build has chosen the module, but options that are computed can still be wrong. */
+export const importWithOptions = (options: unknown, load: () => Promise<unknown>) => {
+  try {
+    readImportAttributes(options);
+  } catch (error) {
+    return rejected(error);
+  }
+  return load();
 };
 
 export const failedImport = async (message: string) => {

@@ -1,7 +1,7 @@
 // Promises by way of the host's `await`, which never calls a patched `then`.
 
 import { asConstant, defineData } from "./objects.js";
-import { NativePromise } from "./primordials.js";
+import { hasOwn, lookupGetter, NativePromise } from "./primordials.js";
 
 /** https://tc39.es/ecma262/#sec-promisecapability-records */
 export interface Capability<Value = unknown> {
@@ -20,9 +20,18 @@ export const createCapability = <Value = unknown>(): Capability<Value> => {
   return { promise, resolve, reject };
 };
 
-/** For the engine's own promises: `await` calls a patched `then` if `constructor` is patched. */
+const isConstructorIntact = ({ prototype }: PromiseConstructor): boolean =>
+  hasOwn(prototype, "constructor") &&
+  lookupGetter(prototype, "constructor") === undefined &&
+  prototype.constructor === NativePromise;
+
+/**
+ * For the engine's own promises: `await` calls a patched `then` if `constructor` is patched.
+ * Only then is it shadowed, since that turns off V8's short cuts for all promises of the process.
+ */
 export const awaitable = <Value>(promise: Promise<Value>): Promise<Value> => {
-  defineData(promise, "constructor", NativePromise, asConstant);
+  if (!isConstructorIntact(NativePromise))
+    defineData(promise, "constructor", NativePromise, asConstant);
   return promise;
 };
 
@@ -43,6 +52,12 @@ export const whenSettled = async (
     return;
   }
   onFulfilled(result);
+};
+
+/** Runs `action` as a promise job. */
+export const inJob = async (action: () => void): Promise<void> => {
+  await undefined;
+  action();
 };
 
 export const rejected = async (reason: unknown): Promise<never> => {

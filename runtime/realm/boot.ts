@@ -8,7 +8,6 @@ import type {
   Realm,
 } from "../engine/contract.js";
 import { setPrototypeOf, stringSlice, stringStartsWith } from "../engine/primordials.js";
-import * as runtimeHelpers from "../index.js";
 import { createLinker, type Linker } from "../modules/linker.js";
 import { packageHelpers } from "../modules/package-helpers.js";
 import { installShim } from "../shim/install.js";
@@ -24,6 +23,7 @@ import { guardAllocations } from "./guards/allocations.js";
 import { guardFinalizers, guardProxies } from "./guards/callbacks.js";
 import { replaceClock } from "./guards/clock.js";
 import { fixedSequence, replaceRandom, seededSequence } from "./guards/randomness.js";
+import { runtimeHelper } from "./helpers.js";
 import { createDecoder, type Wire } from "./host-functions.js";
 import { connect } from "./host.js";
 import { createLifecycle } from "./lifecycle.js";
@@ -52,8 +52,7 @@ export const bootWith =
     const realm: Realm = {
       host,
       stackSize: limits.stackSize === 0 ? Infinity : limits.stackSize,
-      helper: (name) =>
-        extensionHelpers[name] ?? runtimeHelpers[name as keyof typeof runtimeHelpers],
+      helper: (name) => extensionHelpers[name] ?? runtimeHelper(name),
       dropTimers: () => lifecycle.loop?.clear(),
       importModule: (specifier) => linker.importFromEntry(specifier),
       inspect: (value, options) => shim.inspect(value, options),

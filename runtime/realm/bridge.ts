@@ -89,6 +89,8 @@ export interface Control {
   progress(): Progress;
   /** What `conclude`, `ask` or `notifyIdle` came to, once. */
   takeResult(): string | null;
+  /** The `copy` of the completion value, once. Inside the `Conclusion` it would have to be escaped. */
+  takeCopy(): string | undefined;
 }
 
 /** What `<mode>.realm.ts` exports. `settings` is `BootSettings` as JSON. */

@@ -15,7 +15,7 @@ import { describeCompletion, isAwaitedFor, type ValueReaders } from "./completio
 import { isHandle } from "./handles.js";
 import type { Connection } from "./host.js";
 import type { EntryState, Lifecycle, Task } from "./lifecycle.js";
-import { awaitable, inJob } from "./promises.js";
+import { awaitable, inJob } from "../engine/promises.js";
 import { describeThrown } from "./thrown.js";
 
 interface Parts {
@@ -49,6 +49,7 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
 
   let wantedForms: readonly CompletionForm[] = [];
   let isConcluded = true;
+  let copy: string | undefined;
   let result: string | null = null;
 
   /** A promise that fails the run in the end need not wait for timers that nobody will clear. */
@@ -127,6 +128,8 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
       completion: hasSucceeded(state) && wantedForms.length > 0 ? forms : null,
       reports,
     };
+    copy = conclusion.completion?.copy;
+    delete forms.copy;
     result = jsonStringify(setPrototypeOf(conclusion, null));
   };
 
@@ -182,6 +185,11 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
       hooksByName[parts.mode].reset?.();
     },
     progress: () => lifecycle.entry.progress,
+    takeCopy: () => {
+      const taken = copy;
+      copy = undefined;
+      return taken;
+    },
     takeResult: () => {
       const taken = result;
       result = null;

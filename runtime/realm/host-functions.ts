@@ -1,7 +1,7 @@
 // Values from the host, in which each function has become a stand-in that calls back.
 
+import { awaitable } from "../engine/promises.js";
 import type { Connection } from "./host.js";
-import { awaitable } from "./promises.js";
 
 export type Wire = typeof import("../shim/wire/index.js");
 

@@ -4,7 +4,7 @@
 import type { ServiceFailure } from "../../runtime/realm/services.js";
 import { constants } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
-import { LineReader } from "../line-reader.js";
+import { lineOf, MessageReader } from "../lines.js";
 import {
   channelDescriptor,
   type ChildMessage,
@@ -39,17 +39,20 @@ const transfer = (operation: () => number): number => {
 
 export class Channel {
   readonly #buffer = Buffer.allocUnsafe(64 * 1024);
-  readonly #lines = new LineReader();
+  readonly #reader = new MessageReader((message: HostMessage) => this.#receive(message));
   readonly #inbox: HostMessage[] = [];
   /** What the host has asked this child to keep, by key. */
   readonly #kept = new Map<number, Reply>();
 
   send(message: ChildMessage): void {
-    const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+    const line = lineOf(message);
+    const size = Buffer.byteLength(line);
     // The host has to make one string of it.
-    if (bytes.length > constants.MAX_STRING_LENGTH) throw new RangeError("Invalid string length");
-    let sent = 0;
-    while (sent < bytes.length) sent += transfer(() => writeSync(channelDescriptor, bytes, sent));
+    if (size > constants.MAX_STRING_LENGTH) throw new RangeError("Invalid string length");
+    let sent = transfer(() => writeSync(channelDescriptor, line));
+    if (sent === size) return;
+    const bytes = Buffer.from(line);
+    while (sent < size) sent += transfer(() => writeSync(channelDescriptor, bytes, sent));
   }
 
   /** Whatever comes before it belongs to a turn that is over. */
@@ -83,9 +86,10 @@ export class Channel {
   }
 
   #read(): void {
-    const length = transfer(() => readSync(channelDescriptor, this.#buffer));
+    const length = transfer(() =>
+      readSync(channelDescriptor, this.#buffer, 0, this.#buffer.length, null),
+    );
     if (length === 0) process.exit(0);
-    const chunk = Buffer.from(this.#buffer.subarray(0, length));
-    this.#lines.read(chunk, (line) => this.#receive(JSON.parse(line)));
+    this.#reader.read(this.#buffer.subarray(0, length));
   }
 }

@@ -2,7 +2,6 @@
 
 import { failedOutcome } from "../limits.js";
 import type { Turn } from "../protocol.js";
-import { freezeHostIntrinsics } from "./harden.js";
 import { internalFailure } from "./program-errors.js";
 import { Realms } from "./realms.js";
 import { Resources } from "./resources.js";
@@ -21,7 +20,6 @@ const serve = async (resources: Resources): Promise<void> => {
 
   /** A function of its own, so that no variable holds a realm that is done. */
   const take = async (turn: Turn): Promise<boolean> => {
-    if (turn.type !== "continue" && turn.settings.mode === "js") freezeHostIntrinsics();
     const run = realms.runFor(turn);
     enterTimeZone(run.timeZone);
     const outcome = await run.take(turn);

@@ -14,6 +14,7 @@ import { checkChanges } from "./changes.js";
 import { now } from "./clock.js";
 import { RealmContext } from "./context.js";
 import { ensureStackRoom, Gateway } from "./gateway.js";
+import { freezeHostIntrinsics } from "./harden.js";
 import { canInterruptSelf, Interrupted, interruptibly, interruptSelf } from "./interruption.js";
 import {
   describeLoadFailure,
@@ -136,6 +137,8 @@ export class RealmRun {
     const { control } = this.open();
     if (this.#hasStarted) return control;
     this.#hasStarted = true;
+    // No sooner, since it slows the regular expressions with which the program is compiled.
+    if (this.#settings.mode === "js") freezeHostIntrinsics();
     this.#gateway.meter.start();
     if (this.#globals !== undefined) control.defineGlobals(this.#globals);
     this.#globals = undefined;
@@ -189,7 +192,7 @@ export class RealmRun {
     if (control.progress() !== "failed" && meter.check() !== "fits") {
       return this.#outcome(outOfMemory(this.#settings.limits.maxMemory));
     }
-    return { ...this.#conclude(control), compiled: this.#compiled };
+    return { compiled: this.#compiled, ...this.#conclude(control) };
   }
 
   /** Whether an extension found a way to go on. */
@@ -216,6 +219,8 @@ export class RealmRun {
     // A completion value that is a promise may never settle either.
     if (result === null) return this.#outcome(stuckAwait());
     const { error, completion, reports }: Conclusion = JSON.parse(result);
+    const copy = control.takeCopy();
+    if (completion !== null && copy !== undefined) completion.copy = copy;
     const { maxResultSize = 0 } = this.#settings.limits;
     const size =
       maxResultSize > 0 ? Buffer.byteLength(completion?.copy ?? completion?.json ?? "") : 0;

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { build } from "./notices.js";
+import { precomputed } from "./precomputed.js";
 import { sourceFiles } from "./sources.js";
 
 /** Messages show the names of Vitest's classes, and its fake timers look for Node's modules. */
@@ -35,7 +36,7 @@ export const bundleRealmScripts = async (plugins) => {
         target: "node20.19",
         // Inlines constants across files: V8 makes a jump table only of literal `case` labels.
         minifySyntax: true,
-        plugins,
+        plugins: [...plugins, precomputed],
         ...(/[\\/]vitest[\\/]/.test(path) && vitestOptions),
         logLevel: "error",
       }),

@@ -17,6 +17,11 @@ vm.Script = class extends vm.Script {
   }
 };
 
+// A cache is good for the flags that a start has, so a command does not get to tune the optimiser.
+const v8 = require("node:v8");
+const { setFlagsFromString } = v8;
+v8.setFlagsFromString = (flag) => flag.startsWith("--max-inlined") || setFlagsFromString(flag);
+
 const { spawn } = childProcess;
 
 /** A child may write here, and is asked to leave where it would be killed. */

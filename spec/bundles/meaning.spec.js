@@ -38,6 +38,16 @@ const programs = {
     ],
   },
 
+  "checks the computed options of an import()": {
+    files: {
+      "main.js": `
+        for (const options of [{}, null, { with: 1 }, { with: { type: 1 } }, { get with() { throw new RangeError(); } }])
+          console.log(await import("./lazy.js", options).then(({ value }) => value, ({ name }) => name));`,
+      "lazy.js": "export const value = 1;",
+    },
+    output: ["1", "TypeError", "TypeError", "TypeError", "RangeError"],
+  },
+
   "lets no inner variable capture an import that has another name": {
     files: {
       "main.js": `

@@ -1,7 +1,7 @@
 // The ways to ask for an expression's value, and the choice of generator for each kind.
 
 import type { Binding } from "../../compiler/analysis/scope.js";
-import type { Expression, Node } from "../../compiler/syntax/ast.js";
+import type { Expression, Identifier, Node } from "../../compiler/syntax/ast.js";
 import { walk } from "../../compiler/syntax/traverse.js";
 import { undefinedRegister, type Register } from "../bytecode.js";
 import * as op from "../opcodes.js";
@@ -17,7 +17,14 @@ import { compileArray, compileLiteral, compileTemplate } from "./literals.js";
 import { compileObject } from "./objects.js";
 import { compileBinary, compileUnary } from "./operators.js";
 import { compileMember } from "./references.js";
-import { isUndefined, move, readIdentifier, readVariable, variableOf } from "./variables.js";
+import {
+  assignableRegister,
+  isUndefined,
+  move,
+  readIdentifier,
+  readVariable,
+  variableOf,
+} from "./variables.js";
 
 /**
  * Leaves the value in `target`. That may be written more than once, so it must not be a variable
@@ -29,6 +36,16 @@ export const compileInto = (code: Builder, node: Expression, target: Register): 
   code.release(mark);
 };
 
+/** The variable that is left holding the value of the expression, which assigns to it. */
+const assignedVariable = (node: Expression): Identifier | null => {
+  const isPrefix = node.type === "UpdateExpression" && node.prefix;
+  const place = isPrefix ? node.argument : node.type === "AssignmentExpression" ? node.left : null;
+  return place?.type === "Identifier" ? place : null;
+};
+
+const variableIn = (node: Expression): Binding | null =>
+  (node.type === "Identifier" ? node : assignedVariable(node))?.binding ?? null;
+
 /** Gives a register that holds the value: a variable's own, or `scratch`, or a new temporary. */
 export const compileOperand = (code: Builder, node: Expression, scratch?: Register): Register => {
   if (isUndefined(node)) return undefinedRegister;
@@ -36,6 +53,12 @@ export const compileOperand = (code: Builder, node: Expression, scratch?: Regist
   if (node.type === "Identifier") return readIdentifier(code, node, usable);
   if (node.type === "ThisExpression") {
     return readVariable(code.at(node), variableOf(code, node.binding), usable);
+  }
+  const variable = assignedVariable(node);
+  const own = variable && assignableRegister(code, variable);
+  if (own !== null) {
+    compileForEffect(code, node);
+    return own;
   }
   const target = usable ?? code.temporary();
   compileInto(code, node, target);
@@ -50,7 +73,7 @@ export const compileHeld = (
   scratch?: Register,
 ): Register => {
   const register = compileOperand(code, node, scratch);
-  const binding = node.type === "Identifier" ? node.binding : null;
+  const binding = variableIn(node);
   if (!binding?.assigned || code.isTemporary(register)) return register;
   if (!later.some((other) => other !== null && mayAssign(other, binding))) return register;
   const copy = code.temporary();
@@ -61,7 +84,7 @@ export const compileHeld = (
 /** Evaluates the nodes in order, and gives a register for each. */
 export const compileOperands = (code: Builder, nodes: readonly Expression[]): Register[] =>
   nodes.map((node, index) =>
-    node.type === "Identifier" && node.binding?.assigned
+    variableIn(node)?.assigned
       ? compileHeld(code, node, nodes.slice(index + 1))
       : compileOperand(code, node),
   );

@@ -6,10 +6,10 @@ import { exhausted as exhaustedMark } from "../../runtime/engine/iteration.js";
 import type { Properties } from "../../runtime/engine/objects.js";
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
-import { createRegisters, smallFrame } from "./frames.js";
+import { createRegisters, mediumFrame, smallFrame } from "./frames.js";
 import { characterAt } from "./iteration.js";
 import type { Machine } from "./machine.js";
-import { remainder, step } from "./operators.js";
+import { remainder, step, toNumeric } from "./operators.js";
 import type { PrivateName } from "./private-names.js";
 import {
   uninitialised as uninitialisedMark,
@@ -36,8 +36,11 @@ export const createDispatch = (machine: Machine): Dispatch => {
 
   function dispatch(entry: Frame): unknown {
     let { frame } = machine.top;
-    let { instruction, registers } = frame;
+    let { instruction: next, registers } = frame;
     running: for (;;) {
+      // Reading the link here, and not after the work, saves V8 a second check of the shape.
+      const instruction = next;
+      next = instruction.next;
       machine.running = instruction.id;
       switch (instruction.opcode) {
         // Values and variables
@@ -63,6 +66,13 @@ export const createDispatch = (machine: Machine): Dispatch => {
           box.value = registers[instruction.a];
           break;
         }
+        case op.CheckInitialised:
+          if (registers[instruction.a] === uninitialised)
+            throw deadZoneError(instruction.constant as string);
+          break;
+        case op.NewBox:
+          registers[instruction.a] = { value: registers[instruction.b] };
+          break;
         case op.GetBox: {
           const { value } = registers[instruction.b] as Box;
           if (value === uninitialised) throw deadZoneError(instruction.constant as string);
@@ -181,6 +191,11 @@ export const createDispatch = (machine: Machine): Dispatch => {
         case op.RemainderNumber:
           registers[instruction.a] = remainder(registers[instruction.b], instruction.constant);
           break;
+        case op.ToNumeric: {
+          const value = registers[instruction.b];
+          registers[instruction.a] = typeof value === "number" ? value : toNumeric(value);
+          break;
+        }
         case op.Step: {
           let value = registers[instruction.b] as number;
           if (typeof value === "number") value += instruction.c;
@@ -192,29 +207,27 @@ export const createDispatch = (machine: Machine): Dispatch => {
         // Jumps
 
         case op.Loop:
-          instruction = instruction.target;
-          if (--machine.steps > 0) continue;
+          next = instruction.target;
+          if (--machine.steps > 0) break;
           break running;
         case op.IfTruthy:
-          instruction = registers[instruction.a] ? instruction.target : instruction.next;
-          continue;
+          if (registers[instruction.a]) next = instruction.target;
+          break;
         case op.IfNullish: {
           const value = registers[instruction.a];
-          instruction =
-            value === undefined || value === null ? instruction.target : instruction.next;
-          continue;
+          if (value === undefined || value === null) next = instruction.target;
+          break;
         }
         case op.IfUndefined:
-          instruction =
-            registers[instruction.a] === undefined ? instruction.target : instruction.next;
-          continue;
+          if (registers[instruction.a] === undefined) next = instruction.target;
+          break;
         case op.IfSame: {
           const left = registers[instruction.a];
           const right = registers[instruction.b];
           const holds =
             typeof left === "number" ? typeof right === "number" && left === right : left === right;
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfSameConstant: {
           const value = registers[instruction.a];
@@ -225,21 +238,24 @@ export const createDispatch = (machine: Machine): Dispatch => {
               : constant === true
                 ? value === true
                 : value === false;
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfSameNumber: {
           const value = registers[instruction.a];
           const holds = typeof value === "number" && value === instruction.constant;
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfSameString: {
           const value = registers[instruction.a];
           const holds = typeof value === "string" && value === instruction.constant;
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
+        case op.IfType:
+          if (typeof registers[instruction.a] === instruction.constant) next = instruction.target;
+          break;
         case op.IfLess: {
           const left = registers[instruction.a];
           const right = registers[instruction.b];
@@ -247,13 +263,15 @@ export const createDispatch = (machine: Machine): Dispatch => {
             typeof left === "number" && typeof right === "number"
               ? right > left
               : (left as string) < (right as string);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfLessNumber: {
-          const holds = (registers[instruction.a] as number) < (instruction.constant as number);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          const left = registers[instruction.a];
+          const right = instruction.constant as number;
+          const holds = typeof left === "number" ? right > left : (left as number) < right;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfLessOrEqual: {
           const left = registers[instruction.a];
@@ -262,13 +280,15 @@ export const createDispatch = (machine: Machine): Dispatch => {
             typeof left === "number" && typeof right === "number"
               ? right >= left
               : (left as string) <= (right as string);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfLessOrEqualNumber: {
-          const holds = (registers[instruction.a] as number) <= (instruction.constant as number);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          const left = registers[instruction.a];
+          const right = instruction.constant as number;
+          const holds = typeof left === "number" ? right >= left : (left as number) <= right;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfGreater: {
           const left = registers[instruction.a];
@@ -277,13 +297,15 @@ export const createDispatch = (machine: Machine): Dispatch => {
             typeof left === "number" && typeof right === "number"
               ? right < left
               : (left as string) > (right as string);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfGreaterNumber: {
-          const holds = (registers[instruction.a] as number) > (instruction.constant as number);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          const left = registers[instruction.a];
+          const right = instruction.constant as number;
+          const holds = typeof left === "number" ? right < left : (left as number) > right;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfGreaterOrEqual: {
           const left = registers[instruction.a];
@@ -292,13 +314,15 @@ export const createDispatch = (machine: Machine): Dispatch => {
             typeof left === "number" && typeof right === "number"
               ? right <= left
               : (left as string) >= (right as string);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          if (holds) next = instruction.target;
+          break;
         }
         case op.IfGreaterOrEqualNumber: {
-          const holds = (registers[instruction.a] as number) >= (instruction.constant as number);
-          instruction = holds ? instruction.target : instruction.next;
-          continue;
+          const left = registers[instruction.a];
+          const right = instruction.constant as number;
+          const holds = typeof left === "number" ? right <= left : (left as number) >= right;
+          if (holds) next = instruction.target;
+          break;
         }
 
         // Properties and literals. Each site's stub has inline caches of its own.
@@ -353,6 +377,12 @@ export const createDispatch = (machine: Machine): Dispatch => {
             registers[instruction.c],
           );
           break;
+        case op.AddPrivate:
+          (registers[instruction.b] as PrivateName).add(
+            registers[instruction.a],
+            registers[instruction.c],
+          );
+          break;
         case op.NewObject:
           registers[instruction.a] = (instruction.stub as Site)(registers, instruction.list);
           break;
@@ -368,21 +398,21 @@ export const createDispatch = (machine: Machine): Dispatch => {
             ? characterAt(source, index)
             : (instruction.stub as Site)(source, index);
           if (value === exhausted) {
-            instruction = instruction.constant as typeof instruction;
-            continue;
+            next = instruction.constant as typeof instruction;
+            break;
           }
           registers[instruction.b + 1] = index + (isText ? (value as string).length : 1);
           registers[instruction.a] = value;
-          instruction = instruction.target;
-          if (--machine.steps > 0) continue;
+          next = instruction.target;
+          if (--machine.steps > 0) break;
           break running;
         }
         case op.NextResult: {
           const value = (instruction.stub as Site)(registers[instruction.b]);
           if (value === exhausted) break;
           registers[instruction.a] = value;
-          instruction = instruction.target;
-          if (--machine.steps > 0) continue;
+          next = instruction.target;
+          if (--machine.steps > 0) break;
           break running;
         }
 
@@ -393,7 +423,10 @@ export const createDispatch = (machine: Machine): Dispatch => {
           const callee = registers[instruction.b];
           if (callee !== instruction.callee) {
             // The stub fills the cache, or turns this into an instruction that can make such a call.
-            if ((instruction.stub as Site)(instruction, callee, machine) === false) continue;
+            if ((instruction.stub as Site)(instruction, callee, machine) === false) {
+              next = instruction;
+              break;
+            }
           }
           const { closure } = instruction;
           const receiver = registers[instruction.c];
@@ -404,14 +437,16 @@ export const createDispatch = (machine: Machine): Dispatch => {
             const depth = frame.depth + 1;
             if (depth > machine.stackSize) throw stackOverflow();
             const { registerCount, start } = closure.template;
-            registers =
-              registerCount <= smallFrame
-                ? [undefined, receiver, first, second, third, undefined, undefined, undefined]
-                : createRegisters(registerCount, receiver, first, second, third);
-            instruction = start;
-            frame = { closure, registers, instruction, caller: frame, depth, newTarget: undefined };
+            const _ = undefined;
+            if (registerCount <= smallFrame)
+              registers = [_, receiver, first, second, third, _, _, _];
+            else if (registerCount <= mediumFrame)
+              registers = [_, receiver, first, second, third, _, _, _, _, _, _, _, _, _, _, _];
+            else registers = createRegisters(registerCount, receiver, first, second, third);
+            next = start;
+            frame = { closure, registers, instruction: start, caller: frame, depth, newTarget: _ };
             machine.top.frame = frame;
-            if (--machine.steps > 0) continue;
+            if (--machine.steps > 0) break;
             break running;
           }
           const { count } = instruction;
@@ -440,13 +475,16 @@ export const createDispatch = (machine: Machine): Dispatch => {
           machine.top.frame = caller;
           if (frame === entry) return value;
           frame = caller;
-          ({ instruction, registers } = frame);
-          registers[instruction.a] = value;
+          const call = frame.instruction;
+          registers = frame.registers;
+          next = call.next;
+          registers[call.a] = value;
           break;
         }
 
         case op.Throw:
         case op.Rethrow:
+          next = instruction;
           break running;
 
         // All the rest
@@ -461,18 +499,16 @@ export const createDispatch = (machine: Machine): Dispatch => {
             frame,
             machine,
           );
-          instruction = holds === true ? instruction.target : instruction.next;
-          continue;
+          if (holds === true) next = instruction.target;
+          break;
         }
         case op.RunTransfer:
           frame.instruction = instruction;
           frame = (instruction.stub as Operation<Frame>)(instruction, registers, frame, machine);
-          ({ instruction, registers } = frame);
-          continue;
+          ({ instruction: next, registers } = frame);
       }
-      instruction = instruction.next;
     }
-    frame.instruction = instruction;
+    frame.instruction = next;
     return undefined;
   }
   return dispatch;

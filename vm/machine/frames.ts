@@ -24,6 +24,7 @@ import {
 export const finished: Instruction = createInstruction(op.Return, null as unknown as Instruction);
 
 export const smallFrame = 8;
+export const mediumFrame = 16;
 
 const blankLists: Record<number, Registers> = Object.create(null);
 
@@ -40,7 +41,8 @@ export const createRegisters = (
 ): Registers => {
   const _ = undefined;
   if (count <= smallFrame) return [_, receiver, first, second, third, _, _, _];
-  if (count <= 16) return [_, receiver, first, second, third, _, _, _, _, _, _, _, _, _, _, _];
+  if (count <= mediumFrame)
+    return [_, receiver, first, second, third, _, _, _, _, _, _, _, _, _, _, _];
   if (count <= 28) {
     // prettier-ignore
     return [_, receiver, first, second, third, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _];

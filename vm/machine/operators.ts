@@ -24,6 +24,8 @@ export const remainder = (left: unknown, right: unknown): unknown => {
 export const step = (value: number, direction: number): number =>
   direction > 0 ? ++value : --value;
 
+export const toNumeric = (value: unknown): unknown => -(-(value as number));
+
 /** A nullish object fails before its key is converted. */
 export const toKeyOf = (key: unknown, object: unknown): unknown =>
   object === undefined || object === null ? key : toPropertyKey(key);
@@ -41,10 +43,6 @@ export const operatorOperations: Operations = {
   [op.ToNumber]: ({ a, b }, registers) => {
     registers[a] = +(registers[b] as number);
   },
-  [op.ToNumeric]: ({ a, b }, registers) => {
-    const value = registers[b] as number;
-    registers[a] = typeof value === "number" ? value : -(-value);
-  },
   [op.ToKey]: ({ a, b }, registers) => {
     registers[a] = toPropertyKey(registers[b]);
   },
@@ -61,7 +59,6 @@ export const operatorOperations: Operations = {
 
 export const operatorTests: Operations<boolean> = {
   [op.IfLooselyEqual]: ({ a, b }, registers) => registers[a] == registers[b],
-  [op.IfType]: ({ a, constant }, registers) => typeof registers[a] === constant,
   [op.IfIn]: ({ a, b }, registers) => (registers[a] as PropertyKey) in (registers[b] as object),
   [op.IfInstance]: ({ a, b }, registers) => registers[a] instanceof (registers[b] as Constructor),
 };

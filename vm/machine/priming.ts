@@ -6,7 +6,14 @@ import { exhausted } from "../../runtime/engine/iteration.js";
 import { forEachIn } from "../../runtime/engine/lists.js";
 import { thisRegister } from "../bytecode.js";
 import * as op from "../opcodes.js";
-import { blankRegisters, closureAt, createFrame, finished, smallFrame } from "./frames.js";
+import {
+  blankRegisters,
+  closureAt,
+  createFrame,
+  finished,
+  mediumFrame,
+  smallFrame,
+} from "./frames.js";
 import type { Machine } from "./machine.js";
 import type { PrivateName } from "./private-names.js";
 import {
@@ -31,8 +38,13 @@ const arithmetic = [
   op.Subtract, op.SubtractNumber, op.Multiply, op.MultiplyNumber, op.Divide, op.DivideNumber,
   op.Remainder, op.RemainderNumber, op.And, op.AndNumber, op.Or, op.OrNumber, op.Xor,
   op.ShiftLeft, op.ShiftLeftNumber, op.ShiftRight, op.ShiftRightNumber,
-  op.ShiftRightUnsigned, op.ShiftRightUnsignedNumber, op.Step,
-  op.IfLessNumber, op.IfLessOrEqualNumber, op.IfGreaterNumber, op.IfGreaterOrEqualNumber,
+  op.ShiftRightUnsigned, op.ShiftRightUnsignedNumber, op.Step, op.ToNumeric,
+];
+const comparisons = [
+  op.IfLessNumber,
+  op.IfLessOrEqualNumber,
+  op.IfGreaterNumber,
+  op.IfGreaterOrEqualNumber,
 ];
 const onPrimitives = [
   op.Add,
@@ -45,6 +57,7 @@ const onPrimitives = [
 // prettier-ignore
 const onAnything = [
   op.Move, op.LoadConstant, op.Loop, op.IfTruthy, op.IfNullish, op.IfUndefined, op.IfSame, op.IfSameNumber, op.ToKeyOf,
+  op.CheckInitialised, op.NewBox,
 ];
 // prettier-ignore
 const withStub = [
@@ -104,7 +117,15 @@ const primeOperators = (run: Run): void => {
   runAll(onPrimitives, primitives);
   runAll(onAnything, anything);
   forEachIn([null, true, false], (value) => run(instructionOf(op.IfSameConstant, value), value));
-  run(instructionOf(op.IfSameString, "text"), `${primitives[0]}text`);
+  forEachIn([`${primitives[0]}text`, "text"], (value) => {
+    run(instructionOf(op.IfSameString, "text"), value);
+    run(instructionOf(op.IfType, value === "text" ? "string" : "number"), value);
+  });
+  forEachIn(comparisons, (opcode) =>
+    forEachIn(primitives, (left) =>
+      forEachIn([-1, 2 ** 50], (right) => run(instructionOf(opcode, right), left, right)),
+    ),
+  );
 };
 
 const primeAccesses = (run: Run): void => {
@@ -118,6 +139,7 @@ const primeAccesses = (run: Run): void => {
     const name = { name: "", get: stub, set: stub, has: stub, add: stub, parts: null };
     run(instructionOf(op.GetPrivate, null), null, name as PrivateName);
     run(instructionOf(op.SetPrivate, null), name);
+    run(instructionOf(op.AddPrivate, null), name);
   });
   forEachIn(["name", "length"], (key) => {
     const instruction = instructionOf(op.GetProperty, key);
@@ -136,7 +158,9 @@ const primeCalls = (machine: Machine, run: Run): void => {
     run(instruction, stub, null);
   };
   for (let count = 0; count <= 3; count++) forEachIn(stubs, (stub) => call(stub, count, null));
-  forEachIn([smallFrame, 16, 24, 64], (size) => call(stubs[0], 0, closureAt(finished, size)));
+  forEachIn([smallFrame, mediumFrame, 24, 64], (size) =>
+    call(stubs[0], 0, closureAt(finished, size)),
+  );
   forEachIn(transfers, (stub) => run(instructionOf(op.RunTransfer, null, stub), null));
   forEachIn(anything, (value) => {
     const frame = frameFor(instructionOf(op.Return, null), value, null, stubs[0]);

@@ -129,8 +129,6 @@ export const privateOperations: Operations = {
   [op.DefinePrivateMethod]: ({ a, b, constant }, registers) => {
     (registers[a] as PrivateName).parts![constant as keyof Parts] = registers[b] as Callable;
   },
-  [op.AddPrivate]: ({ a, b, c }, registers) =>
-    (registers[b] as PrivateName).add(registers[a], registers[c]),
 };
 
 export const privateTests: Operations<boolean> = {

@@ -31,12 +31,6 @@ export const variableOperations: Operations = {
   [op.Import]: ({ a, b, c }, registers, { closure }) => {
     registers[a] = closure.template.module.context.dynamicImport(registers[b], registers[c]);
   },
-  [op.CheckInitialised]: ({ a, constant }, registers) => {
-    if (registers[a] === uninitialised) throw deadZoneError(constant as string);
-  },
-  [op.NewBox]: ({ a, b }, registers) => {
-    registers[a] = createBox(registers[b]);
-  },
   [op.NewEmptyBox]: ({ a }, registers) => {
     registers[a] = createBox(uninitialised);
   },

@@ -1,10 +1,8 @@
 // Joins a program's modules, and the parts of the runtime that they use, into one module or a few.
 
-import { SourceFile } from "../../diagnostics/source-file.js";
 import type { ModuleHost, ValuesModule } from "../../modules/host.js";
 import type { Platform } from "../../platforms.js";
 import { shimPrelude } from "../../shim/prelude.js";
-import { checkJavaScript } from "../check-javascript.js";
 import type { Definitions } from "../fold/defines.js";
 import { minify } from "../minify/minify.js";
 import type { Output } from "../printer/output.js";
@@ -65,12 +63,6 @@ export interface SplitBundle extends Findings {
   readonly files: readonly BundleFile[];
 }
 
-/** What the prelude declares, and the globals that it reads: a program's variable must hide neither. */
-const namesIn = (prelude: string): string[] => {
-  const { globals, program } = checkJavaScript(new SourceFile("prelude.mjs", prelude));
-  return [...globals.keys(), ...(program.scope?.names.keys() ?? [])];
-};
-
 const defineGlobals = ({ plan, variables }: BundleContext, globals: ValuesModule): void => {
   const modules = [...plan.included.values()];
   for (const name of globals.exportNames) {
@@ -108,7 +100,7 @@ const rewriteModules = (
     readPart: (name) => options.readRuntime(`realm/shim-${name}.js`),
     allowedHosts: options.allowedHosts,
   });
-  const names = new Names(plan, namesIn(prelude.code));
+  const names = new Names(plan, cache.namesInPrelude(prelude.code));
   const helpers = new Helpers(options.readRuntime, names, cache);
   const context: BundleContext = {
     plan,

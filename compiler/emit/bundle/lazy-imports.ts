@@ -26,15 +26,17 @@ const importOf = (
   context: BundleContext,
 ) => {
   const { plan, helpers, variables } = context;
-  const effects = node.options === null || isInert(node.options) ? [] : [node.options];
-  const call = (helper: string, ...values: Expression[]): Expression => {
-    const callee = renamed(node, helpers.forModules(helper));
-    return build.sequence(node, [...effects, build.call(node, callee, values)]);
-  };
+  const call = (helper: string, ...values: Expression[]): Expression =>
+    build.call(node, renamed(node, helpers.forModules(helper)), values);
+  const { options } = node;
+  const checked = (loading: Expression): Expression =>
+    options === null || isInert(options)
+      ? loading
+      : call("importWithOptions", options, build.arrow(node, [], loading));
 
   const target = plan.dynamicTargets.get(specifier);
   if (typeof target !== "string") {
-    return call("failedImport", build.literal(specifier, target?.message ?? ""));
+    return checked(call("failedImport", build.literal(specifier, target?.message ?? "")));
   }
   const module = plan.graph.get(target);
   if (module.linked.kind === "external") {
@@ -42,16 +44,18 @@ const importOf = (
   }
   if (plan.splits) {
     const source = build.literal(specifier, context.lazySpecifier(target, unit));
-    return build.sequence(node, [...effects, { ...node, source, options: null }]);
+    return checked({ ...node, source, options: null });
   }
   const at = placeOf(specifier);
   const namespace = build.identifier(
     at,
     variables.valueOf({ moduleId: target, bindingName: null }),
   );
-  return plan.wrapped.has(target)
-    ? call("importWrapped", build.identifier(at, variables.recordOf(module)), namespace)
-    : call("importHoisted", namespace);
+  return checked(
+    plan.wrapped.has(target)
+      ? call("importWrapped", build.identifier(at, variables.recordOf(module)), namespace)
+      : call("importHoisted", namespace),
+  );
 };
 
 export const rewriteDynamicImport = (

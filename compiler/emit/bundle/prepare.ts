@@ -11,9 +11,11 @@ import type { SourceModule } from "../../modules/host.js";
 import { shimUsageOf, type ShimUsage } from "../../shim/usage.js";
 import { unbundledPhase } from "../../diagnostics/catalogue/bundles.js";
 import { CompileError } from "../../diagnostics/compile-error.js";
+import { SourceFile } from "../../diagnostics/source-file.js";
 import type { Identifier, ImportExpression, Node } from "../../syntax/ast.js";
 import { staticName } from "../../syntax/targets.js";
 import { walk } from "../../syntax/traverse.js";
+import { checkJavaScript } from "../check-javascript.js";
 import { applyDefinitions, type Definitions } from "../fold/defines.js";
 import { annotationsOf, type Annotations } from "../shake/annotations.js";
 import { partsOf, plainEnumsOf, type Part } from "../shake/parts.js";
@@ -121,6 +123,17 @@ interface Cached {
 /** Lets several entries, or a watcher's builds, prepare each unchanged module once. */
 export class ModuleCache {
   readonly #modules = new Map<string, Cached>();
+  readonly #preludeNames = new Map<string, readonly string[]>();
+
+  /** What a prelude declares, and the globals that it reads: a program's variable must hide neither. */
+  namesInPrelude(prelude: string): readonly string[] {
+    const known = this.#preludeNames.get(prelude);
+    if (known !== undefined) return known;
+    const { globals, program } = checkJavaScript(new SourceFile("prelude.mjs", prelude));
+    const names = [...globals.keys(), ...(program.scope?.names.keys() ?? [])];
+    this.#preludeNames.set(prelude, names);
+    return names;
+  }
 
   get(source: SourceModule, id: string, variant: Variant = {}): PreparedModule {
     const { text, fileName, options, packageName, commonJs, isForBundlers } = source;

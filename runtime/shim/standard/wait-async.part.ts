@@ -10,7 +10,7 @@ import {
   weakMapGet,
   weakMapSet,
 } from "../../engine/primordials.js";
-import { awaitable } from "../../realm/promises.js";
+import { awaitable } from "../../engine/promises.js";
 import { environment } from "../environment.js";
 import { toIntegerOrInfinity, toNumber } from "../support/operations.js";
 

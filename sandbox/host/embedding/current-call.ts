@@ -15,14 +15,20 @@ export interface CurrentCall {
   pause<Answer = unknown>(detail?: unknown): Answer;
 }
 
-const storage = new AsyncLocalStorage<CurrentCall>();
+/** Few functions ask, so a call is described only then. */
+const storage = new AsyncLocalStorage<() => CurrentCall>();
 
-export const withCurrentCall = <Result>(call: CurrentCall, action: () => Result): Result =>
-  storage.run(call, action);
+export const withCurrentCall = <Result>(
+  describe: () => CurrentCall,
+  action: () => Result,
+): Result => {
+  let call: CurrentCall | undefined;
+  return storage.run(() => (call ??= describe()), action);
+};
 
 /** For a host function, before and after its `await`s. Throws anywhere else. */
 export const currentCall = (): CurrentCall => {
-  const call = storage.getStore();
+  const call = storage.getStore()?.();
   if (call === undefined)
     throw new TypeError("currentCall() works only in a host function that a script has called");
   return call;

@@ -97,7 +97,7 @@ export class HostFunctions {
     if (!(verdict instanceof Promise)) return this.#invoke(call, id, values);
     if (this.#isAsync(id)) call.defer();
     return verdict.then(() => {
-      call.signal.throwIfAborted();
+      call.signal().throwIfAborted();
       return this.#invoke(call, id, values);
     });
   }
@@ -116,8 +116,9 @@ export class HostFunctions {
     const parameters = decode(values) as unknown[];
     let result: unknown;
     try {
-      result = withCurrentCall(this.#describe(call), () =>
-        Reflect.apply(found.callable, found.holder, parameters),
+      result = withCurrentCall(
+        () => this.#describe(call),
+        () => Reflect.apply(found.callable, found.holder, parameters),
       );
     } catch (thrown) {
       fail(thrown);
@@ -137,7 +138,7 @@ export class HostFunctions {
       id: callIdOf(this.runId, call.id),
       runId: this.runId,
       get signal() {
-        return call.signal;
+        return call.signal();
       },
       pause: <Answer>(detail?: unknown) =>
         decode(call.pause(encode(detail, { path: "detail" }))) as Answer,

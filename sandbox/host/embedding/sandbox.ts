@@ -171,19 +171,19 @@ export class Sandbox {
       return refusedResult(thrown);
     }
     const job: Job = {
-      ...settings,
       entryId: fileName,
       sources: { [fileName]: entryModuleOf(source, options, this.#language) },
       compiled: kept?.modules,
       compiledFor: settings.mode,
       keepsCompiled: preparation !== undefined && kept === undefined,
+      ...settings,
     };
     const listener = journalListenerOf(options, functions);
     const journal = Journal.start(job, secret, listener, inputsOf(own));
     functions.runId = journal.header.runId;
     for (const entry of kept?.imports ?? []) journal.append({ ...entry, at: 0 });
     return this.#perform(
-      { ...job, journal },
+      { journal, ...job },
       options,
       functions,
       ({ compiled, staticImports = [] }) => {
@@ -202,11 +202,11 @@ export class Sandbox {
     const entries: ConsoleEntry[] = [];
     const keep = (entry: ConsoleEntry): void => void entries.push(entry);
     const outcome = await this.#runner.run({
-      ...job,
       completion: ["copy"],
       signal: options.signal,
       onConsole: both(keep, options.onConsole),
       onReplayedConsole: keep,
+      ...job,
     });
     onOutcome?.(outcome);
     return toResult(withHostAdvice(outcome, functions, options.globals), entries, job.journal);

@@ -16,7 +16,10 @@ const lineOverhead = 64;
 const sizeOf = (data: unknown): number => {
   if (typeof data === "string") return data.length + 3;
   if (typeof data !== "object" || data === null) return 8;
-  return Object.values(data).reduce((sum: number, value) => sum + sizeOf(value), 2);
+  let size = 2;
+  if (Array.isArray(data)) for (const item of data) size += sizeOf(item);
+  else for (const key in data) size += sizeOf(data[key as keyof typeof data]);
+  return size;
 };
 
 let hostTimeZone: { readonly variable: string | undefined; readonly name: string } | null = null;

@@ -74,7 +74,7 @@ export const createFetchServices = (
       if (running >= concurrencyLimit) throw new TypeError("Too many requests at once");
       running++;
       try {
-        const { head, response } = await send(request, policy, signal);
+        const { head, response } = await send(request, policy, signal());
         const body = await readBody(response, head.url);
         await checkIntegrity(request.integrity, head.url, head.hasBody ? body : null);
         return { head, body: body.toString("base64") };

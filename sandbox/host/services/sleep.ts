@@ -5,4 +5,4 @@ import type { Service } from "../../job.js";
 export const longestDelay = 2 ** 31 - 1;
 
 export const sleep: Service<"sleep"> = ({ signal }, milliseconds) =>
-  setTimeout(Math.min(milliseconds, longestDelay), undefined, { signal });
+  setTimeout(Math.min(milliseconds, longestDelay), undefined, { signal: signal() });

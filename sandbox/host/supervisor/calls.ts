@@ -75,7 +75,7 @@ export class Calls {
   }
 
   /** Aborts when the run ends. */
-  get signal(): AbortSignal {
+  signal(): AbortSignal {
     if (this.#ending === null) {
       this.#ending = new AbortController();
       setMaxListeners(0, this.#ending.signal);
@@ -111,7 +111,8 @@ export class Calls {
   }
 
   start(call: HostCall): void {
-    this.#owner.record({ kind: "call", ...call });
+    const { id, service, parameters, blocks, site } = call;
+    this.#owner.record({ kind: "call", id, service, parameters, blocks, site });
     this.#launch(this.#add(call, this.#owner.now()));
   }
 
@@ -164,7 +165,9 @@ export class Calls {
   }
 
   #add(call: HostCall, since: number): OpenCall {
-    const open = { ...call, since, isDeferred: !call.blocks, answers: [], pauseDetail: null };
+    const { id, service, parameters, blocks, site } = call;
+    // prettier-ignore
+    const open = { id, service, parameters, blocks, site, since, isDeferred: !blocks, answers: [], pauseDetail: null };
     this.#open.set(call.id, open);
     if (isCounted(call)) this.made++;
     return open;
@@ -234,14 +237,11 @@ export class Calls {
   }
 
   #contextOf(call: OpenCall): ServiceCall {
-    const signalOf = (): AbortSignal =>
-      call.blocks ? this.signal : (call.cancelling ??= new AbortController()).signal;
     let pauses = 0;
     return {
       id: call.id,
-      get signal() {
-        return signalOf();
-      },
+      signal: () =>
+        call.blocks ? this.signal() : (call.cancelling ??= new AbortController()).signal,
       defer: () => {
         this.#promising.add(call.parameters[0]);
         this.#defer(call);
@@ -295,8 +295,8 @@ export class Calls {
   }
 
   #admitNext(): void {
+    if (this.#inLine.size === 0) return;
     const [next] = this.#inLine;
-    if (next === undefined) return;
     this.#inLine.delete(next);
     this.#inFlight.add(next);
     // A line of synchronous calls would otherwise be one deep recursion.

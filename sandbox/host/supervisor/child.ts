@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { channelDescriptor, type ChildMessage, type HostMessage } from "../../protocol.js";
-import { LineReader } from "../../line-reader.js";
+import { lineOf, MessageReader } from "../../lines.js";
 import type { Executable } from "./executable.js";
 import { launchChild, launchGuardian } from "./launch.js";
 import type { Profile } from "./profile.js";
@@ -58,9 +58,8 @@ export class Child {
 
     // A process that could not start, for want of descriptors, has no streams.
     this.#channel = stdio?.[channelDescriptor] as Socket | undefined;
-    const lines = new LineReader();
-    const onLine = (line: string): void => this.#receive(JSON.parse(line));
-    this.#channel?.on("data", (chunk: Buffer) => lines.read(chunk, onLine)).on("error", ignore);
+    const reader = new MessageReader((message: ChildMessage) => this.#receive(message));
+    this.#channel?.on("data", (chunk: Buffer) => reader.read(chunk)).on("error", ignore);
     stderr?.on("data", (chunk: Buffer) => {
       this.#lastWords = (this.#lastWords + chunk.toString()).slice(-lastWordsLength);
     });
@@ -101,7 +100,7 @@ export class Child {
 
   /** Gives the length of the message. */
   send(message: HostMessage): number {
-    const line = `${JSON.stringify(message)}\n`;
+    const line = lineOf(message);
     this.#channel?.write(line);
     return line.length;
   }

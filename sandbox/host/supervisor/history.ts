@@ -45,10 +45,11 @@ export class History {
     return (this.#last?.at ?? 0) + (this.#since === null ? 0 : performance.now() - this.#since);
   }
 
-  /** Whether it was written down. */
+  /** Whether it was written down. The journal keeps the very object. */
   record(event: Event): boolean {
     if (!this.canReplay || this.isClosed) return false;
-    this.#journal!.append({ ...event, at: Math.round(this.now() * 100) / 100 });
+    // On Node 20, a spread that gains a key gets a layout of its own each time, which is slow.
+    this.#journal!.append(Object.assign(event, { at: Math.round(this.now() * 100) / 100 }));
     return true;
   }
 

@@ -146,9 +146,9 @@ export class Supervision implements Tenant, CallOwner {
     this.#goOn();
     const timeLeft = this.#clock.left === Infinity ? undefined : this.#clock.left;
     const turn = isNew
-      ? { ...task, origin: this.#history.origin() }
+      ? { origin: this.#history.origin(), ...task }
       : { type: "continue" as const, answers: this.#inbox.splice(0, this.#deliverable()) };
-    worker.sendTurn({ ...turn, timeLeft }, isForSession(task));
+    worker.sendTurn({ timeLeft, ...turn }, isForSession(task));
     if (isNew) queueMicrotask(() => this.#noticeCatchingUp());
   }
 
@@ -410,7 +410,7 @@ export class Supervision implements Tenant, CallOwner {
     const expected = this.#history.replay?.expected;
     if (expected !== undefined) return this.#fail(diverged(expected, "ended"));
     this.record({ kind: "end" });
-    this.#finish({ ...outcome, staticImports: outcome.compiled && this.#history.staticImports });
+    this.#finish({ staticImports: outcome.compiled && this.#history.staticImports, ...outcome });
   }
 
   #fail(error: ProgramError): void {
@@ -439,7 +439,7 @@ export class Supervision implements Tenant, CallOwner {
     const resolve = (): void => {
       lastWait.cancel();
       const failure = ending.error === null || ending.paused ? this.#listenerFailure : null;
-      const outcome = { ...(failure ? failedOutcome(failure, ending.timing) : ending), usage };
+      const outcome = { usage, ...(failure ? failedOutcome(failure, ending.timing) : ending) };
       this.#resolve(this.#fault === null ? outcome : Promise.reject(this.#fault.thrown));
     };
     // A listener may still fail the run, but cannot keep it from ending.

@@ -87,7 +87,7 @@ export class Worker implements ChildListener {
 
   sendTurn(turn: WithoutRealm<Turn>, isSession: boolean): void {
     if (isSession) this.tenants.set(this.#current!, sessionRealm);
-    this.child.send({ ...turn, realm: this.tenants.get(this.#current!)! });
+    this.child.send({ realm: this.tenants.get(this.#current!)!, ...turn });
   }
 
   sendReply(reply: Reply, isImport: boolean): void {

@@ -37,7 +37,7 @@ export const createSystemServices = (settings: RealmSettings): SystemServices =>
 
     statFile: (_call, path) => files().stat(path),
 
-    listFolder: ({ signal }, path) => files().list(path, signal).catch(hidingPaths),
+    listFolder: ({ signal }, path) => files().list(path, signal()).catch(hidingPaths),
 
     async readFile(_call, path, { position, length }) {
       if (!audited.has(path) && files().isMounted(path)) {
