@@ -6,13 +6,13 @@ import { UsageError } from "../project/usage-error.js";
 import { hasColour, paletteFor } from "./colour.js";
 import { version } from "../project/installation/version.js";
 import {
-  commandNames,
   commands,
   commandsByJob,
+  sourceCommands,
   type CommandName,
 } from "../project/options/commands.js";
 import type { Flag } from "../project/options/flag.js";
-import { allFlags, namesOf, sourceCommands } from "../project/options/flags.js";
+import { allFlags, namesOf } from "../project/options/flags.js";
 import { assign, type Assignment } from "../project/options/settings.js";
 import { wrongValue } from "../project/options/wrong-value.js";
 
@@ -77,6 +77,8 @@ const addFlags = (command: Command, name: CommandName, assignments: Assignment[]
 const examples = (lines: readonly string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 
+const mainCommands = ["run", "build", "lint", "test"] as const;
+
 const createProgram = (): Command => {
   const { bold, cyan } = paletteFor(process.stdout);
   return new commander.Command("goccia")
@@ -85,10 +87,7 @@ const createProgram = (): Command => {
     .helpOption("-h, --help", "show this help")
     .commandsGroup("Help:")
     .helpCommand("help [command]", "show a command's flags and examples")
-    .addHelpText(
-      "after",
-      examples(commandNames.slice(0, 4).map((name) => commands[name].examples[0])),
-    )
+    .addHelpText("after", examples(mainCommands.map((name) => commands[name].examples[0])))
     .configureHelp({ styleTitle: bold, styleOptionText: cyan, styleSubcommandText: cyan })
     .configureOutput({
       getOutHasColors: () => hasColour(process.stdout),

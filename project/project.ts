@@ -58,7 +58,11 @@ export class Project {
   readonly #configPaths = new Set<string>();
 
   constructor(line: CommandLine) {
-    const { config, assignments, operands } = line;
+    const { assignments, operands } = line;
+    // Its entry is no file of the host's, so no config is near it.
+    const isSeeded = line.command === "sandbox";
+    const config = line.config ?? (isSeeded ? false : undefined);
+    const defaults = isSeeded ? [[{ flag: flags.preset, value: "original" }]] : [];
     this.#line = line;
     this.#chosen =
       config === undefined
@@ -66,7 +70,11 @@ export class Project {
         : config === false
           ? noConfig
           : configLoader().loadNamedConfig(config);
-    this.#trusted = combine([...this.#layersOf(this.#chosen ?? noConfig), assignments]);
+    this.#trusted = combine([
+      ...defaults,
+      ...this.#layersOf(this.#chosen ?? noConfig),
+      assignments,
+    ]);
     this.#namedFolders = operands.filter((path) => statusOf(path)?.isDirectory()).map(realPath);
   }
 

@@ -10,6 +10,8 @@ export interface FailureGroup {
   readonly sharedWithNode?: boolean;
   /** The major versions of Node that the group is about. Absent for all. */
   readonly nodeVersions?: readonly number[];
+  /** The tests may also pass. */
+  readonly varies?: boolean;
   readonly tests: readonly string[];
 }
 
@@ -20,6 +22,9 @@ export const defaultKnownFailures = new URL(
 
 export const readKnownFailures = (file: string | URL): FailureGroup[] =>
   parse(readFileSync(file, "utf8")) ?? [];
+
+export const varyingTests = (groups: readonly FailureGroup[]): Set<string> =>
+  new Set(groups.filter(({ varies }) => varies).flatMap(({ tests }) => tests));
 
 /** The paths that should fail on any of these backends, `bundles` or `node`, with this version of Node. */
 export const expectedFailures = (

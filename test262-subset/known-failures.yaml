@@ -387,7 +387,6 @@
   nodeVersions:
     - 20
   tests:
-    - built-ins/Array/length/define-own-prop-length-error.js
     - built-ins/Array/prototype/concat/arg-length-near-integer-limit.js
     - built-ins/Array/prototype/push/set-length-zero-array-length-is-non-writable.js
 
@@ -443,3 +442,72 @@
     - language/expressions/dynamic-import/catch/top-level-import-catch-eval-script-code-target.js
     - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-ambiguous-import.js
     - language/expressions/dynamic-import/catch/top-level-import-catch-instn-iee-err-circular.js
+
+- cause: "In a bundle, the text of a function is the bundle's, without its comments."
+  backends:
+    - bundles
+  tests:
+    - built-ins/Function/prototype/toString/arrow-function.js
+    - built-ins/Function/prototype/toString/async-arrow-function.js
+    - built-ins/Function/prototype/toString/async-function-declaration.js
+    - built-ins/Function/prototype/toString/async-function-expression.js
+    - built-ins/Function/prototype/toString/async-generator-declaration.js
+    - built-ins/Function/prototype/toString/async-generator-expression.js
+    - built-ins/Function/prototype/toString/async-generator-method-class-expression-static.js
+    - built-ins/Function/prototype/toString/async-generator-method-class-expression.js
+    - built-ins/Function/prototype/toString/async-generator-method-class-statement-static.js
+    - built-ins/Function/prototype/toString/async-generator-method-class-statement.js
+    - built-ins/Function/prototype/toString/async-generator-method-object.js
+    - built-ins/Function/prototype/toString/async-method-class-expression-static.js
+    - built-ins/Function/prototype/toString/async-method-class-expression.js
+    - built-ins/Function/prototype/toString/async-method-class-statement-static.js
+    - built-ins/Function/prototype/toString/async-method-class-statement.js
+    - built-ins/Function/prototype/toString/async-method-object.js
+    - built-ins/Function/prototype/toString/class-declaration-complex-heritage.js
+    - built-ins/Function/prototype/toString/class-declaration-explicit-ctor.js
+    - built-ins/Function/prototype/toString/class-declaration-implicit-ctor.js
+    - built-ins/Function/prototype/toString/class-expression-explicit-ctor.js
+    - built-ins/Function/prototype/toString/class-expression-implicit-ctor.js
+    - built-ins/Function/prototype/toString/function-declaration-non-simple-parameter-list.js
+    - built-ins/Function/prototype/toString/function-declaration.js
+    - built-ins/Function/prototype/toString/function-expression.js
+    - built-ins/Function/prototype/toString/generator-function-declaration.js
+    - built-ins/Function/prototype/toString/generator-function-expression.js
+    - built-ins/Function/prototype/toString/generator-method.js
+    - built-ins/Function/prototype/toString/getter-class-expression-static.js
+    - built-ins/Function/prototype/toString/getter-class-expression.js
+    - built-ins/Function/prototype/toString/getter-class-statement-static.js
+    - built-ins/Function/prototype/toString/getter-class-statement.js
+    - built-ins/Function/prototype/toString/getter-object.js
+    - built-ins/Function/prototype/toString/line-terminator-normalisation-CR-LF.js
+    - built-ins/Function/prototype/toString/line-terminator-normalisation-CR.js
+    - built-ins/Function/prototype/toString/line-terminator-normalisation-LF.js
+    - built-ins/Function/prototype/toString/method-class-expression-static.js
+    - built-ins/Function/prototype/toString/method-class-expression.js
+    - built-ins/Function/prototype/toString/method-class-statement-static.js
+    - built-ins/Function/prototype/toString/method-class-statement.js
+    - built-ins/Function/prototype/toString/method-computed-property-name.js
+    - built-ins/Function/prototype/toString/method-object.js
+    - built-ins/Function/prototype/toString/private-method-class-expression.js
+    - built-ins/Function/prototype/toString/private-method-class-statement.js
+    - built-ins/Function/prototype/toString/private-static-method-class-expression.js
+    - built-ins/Function/prototype/toString/private-static-method-class-statement.js
+    - built-ins/Function/prototype/toString/setter-class-expression-static.js
+    - built-ins/Function/prototype/toString/setter-class-expression.js
+    - built-ins/Function/prototype/toString/setter-class-statement-static.js
+    - built-ins/Function/prototype/toString/setter-class-statement.js
+    - built-ins/Function/prototype/toString/setter-object.js
+    - built-ins/Function/prototype/toString/unicode.js
+
+- cause: "A platform's `RegExp` is its own, so only a literal can have modifiers on Node 20."
+  backends:
+    - bundles
+  tests:
+    - built-ins/RegExp/regexp-modifiers/changing-ignoreCase-flag-does-not-affect-ignoreCase-modifier.js
+
+- cause: "A short cut of V8's is wrong, and whether it is taken depends on what the process ran before, or on how the code is spelled."
+  sharedWithNode: true
+  varies: true
+  tests:
+    - built-ins/Array/length/define-own-prop-length-error.js
+    - built-ins/TypedArray/from/iterated-array-changed-by-tonumber.js

@@ -9,7 +9,12 @@ import { modes, type Mode } from "../sandbox/job.js";
 import { createRunner } from "../sandbox/host/runner.js";
 import { bundleForms, type BundleForm } from "../toolchain/diff/bundle-forms.js";
 import { backendEngine, isForm } from "./backends.js";
-import { defaultKnownFailures, expectedFailures, readKnownFailures } from "./known-failures.js";
+import {
+  defaultKnownFailures,
+  expectedFailures,
+  readKnownFailures,
+  varyingTests,
+} from "./known-failures.js";
 import { plainNodeEngine } from "./plain-node.js";
 import { runSuite } from "./run-suite.js";
 import { suiteCommit } from "./selection.js";
@@ -80,7 +85,11 @@ const run = async (folder: string, options: Options, command: Command): Promise<
       mode === "node"
         ? plainNodeEngine(suite, timeout)
         : backendEngine(mode, suite, runner, timeout),
-    tally: new Tally(mode, expectedFailures(known, isForm(mode) ? ["js", "bundles"] : [mode])),
+    tally: new Tally(
+      mode,
+      expectedFailures(known, isForm(mode) ? ["js", "bundles"] : [mode]),
+      varyingTests(known),
+    ),
   }));
   const tallies = contestants.map(({ tally }) => tally);
   const leftOut = await runSuite(

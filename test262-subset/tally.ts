@@ -15,8 +15,10 @@ export class Tally {
   /** A line for each result that the known failures do not foretell. */
   readonly surprises: string[] = [];
   readonly #expected: ReadonlySet<string>;
+  readonly #varying: ReadonlySet<string>;
 
-  constructor(engine: string, expectedFailures: ReadonlySet<string>) {
+  constructor(engine: string, expectedFailures: ReadonlySet<string>, varying: ReadonlySet<string>) {
+    this.#varying = varying;
     this.engine = engine;
     this.#expected = expectedFailures;
   }
@@ -26,7 +28,7 @@ export class Tally {
     count.run++;
     if (failure === null) count.passed++;
     else this.failures.set(path, failure);
-    if ((failure !== null) === this.#expected.has(path)) return;
+    if ((failure !== null) === this.#expected.has(path) || this.#varying.has(path)) return;
     const what = failure === null ? "passes, but is a known failure" : failure.split("\n")[0];
     this.surprises.push(`${this.engine} ${path}: ${what}`);
   }

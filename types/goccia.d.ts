@@ -112,7 +112,37 @@ declare namespace Goccia {
   }
 
   type ForeignType =
-    `${"i" | "u"}${8 | 16 | 32 | 64}` | "f32" | "f64" | "pointer" | "cstring" | "bool";
+    | `${"i" | "u"}${8 | 16 | 32 | 64}`
+    | "f32"
+    | "f64"
+    | "pointer"
+    | "cstring"
+    | "utf8string"
+    | "bool"
+    | ForeignDescriptor;
+
+  interface ForeignDescriptor {
+    readonly kind: "struct" | "union" | "array" | "callback" | "nullable";
+    readonly size: number;
+  }
+
+  interface ForeignAggregate extends ForeignDescriptor {
+    readonly alignment: number;
+    readonly length?: number;
+    create(initial?: object): Data;
+  }
+
+  interface ForeignCallback extends ForeignDescriptor {
+    create(
+      callback: (...values: Data[]) => unknown,
+    ): ForeignPointer & { readonly closed: boolean; close(): void };
+  }
+
+  interface ForeignSignature {
+    args?: readonly ForeignType[];
+    returns?: ForeignType | "void";
+    variadic?: boolean;
+  }
 
   interface ForeignPointer {
     readonly address: number;
@@ -122,10 +152,7 @@ declare namespace Goccia {
   interface ForeignLibrary {
     readonly path: string;
     readonly closed: boolean;
-    bind(
-      name: string,
-      signature: { args: readonly ForeignType[]; returns: ForeignType | "void" },
-    ): (...values: unknown[]) => Data;
+    bind(name: string, signature: ForeignSignature): (...values: unknown[]) => Data;
     symbol(name: string): ForeignPointer;
     close(): void;
   }
@@ -134,6 +161,18 @@ declare namespace Goccia {
 /** Only under `--unsafe-ffi`, which ends the sandbox. */
 declare var FFI: {
   open(path: string): Goccia.ForeignLibrary;
+  struct(fields: Record<string, Goccia.ForeignType>): Goccia.ForeignAggregate;
+  union(fields: Record<string, Goccia.ForeignType>): Goccia.ForeignAggregate;
+  array(element: Goccia.ForeignType, length: number): Goccia.ForeignAggregate;
+  callback(signature: Goccia.ForeignSignature): Goccia.ForeignCallback;
+  nullable(type: "utf8string"): Goccia.ForeignDescriptor;
+  varargs(types: readonly Goccia.ForeignType[], values: readonly unknown[]): object;
+  metadata(value: object): {
+    buffer: ArrayBuffer;
+    byteOffset: number;
+    size: number;
+    length?: number;
+  };
   readonly nullptr: Goccia.ForeignPointer;
   readonly suffix: ".so" | ".dylib" | ".dll";
 };

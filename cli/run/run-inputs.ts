@@ -1,6 +1,6 @@
 // What `goccia run` and `goccia replay` do with the programs that they have read.
 
-import type { ConsoleEntry, Outcome } from "../../sandbox/job.js";
+import type { ConsoleEntry, Job, Outcome, Runner } from "../../sandbox/job.js";
 import { failedOutcome } from "../../sandbox/limits.js";
 import { createRunner } from "../../sandbox/host/runner.js";
 import { usableProcessors } from "../../sandbox/host/supervisor/processors.js";
@@ -31,7 +31,8 @@ const profilingFor = async (settings: Settings): Promise<Profiling | null> =>
     : (await import("../../toolchain/bytecode/profiling.js")).startProfiling(settings);
 
 export interface Observer {
-  onConsole(entry: ConsoleEntry): void;
+  onStart?(job: Job): void;
+  onConsole?(entry: ConsoleEntry): void;
   onOutcome(outcome: Outcome): void;
 }
 
@@ -42,6 +43,12 @@ const recordingFor = async (
   record === undefined
     ? null
     : (await import("../../toolchain/replay/record.js")).startRecording(record, inputs);
+
+/** These need to see each import as it is made, so with them a program is compiled as usual. */
+const cachingFor = async ({ cache, record, auditLog }: Settings, pool: Runner): Promise<Runner> =>
+  cache === undefined || record !== undefined || auditLog !== undefined
+    ? pool
+    : (await import("../../toolchain/run/cache.js")).withCache(pool, cache);
 
 /** Gives the exit status. */
 export const runInputs = async (
@@ -61,12 +68,12 @@ export const runInputs = async (
   const covering = wantsCoverage(settings)
     ? (await import("../../toolchain/coverage/collect.js")).withCoverage(pool)
     : null;
-  const runner = covering ?? pool;
+  const runner = covering ?? (await cachingFor(settings, pool));
 
   const outcomeOf = (input: Input): Promise<Outcome> | Outcome => {
     if (input.job === null) return failedOutcome(input.error);
     const onConsole = (entry: ConsoleEntry): unknown => {
-      observer?.onConsole(entry);
+      observer?.onConsole?.(entry);
       return reporter.onConsole(input, entry);
     };
     const job = {
@@ -75,7 +82,9 @@ export const runInputs = async (
       capturesOutput: reporter.capturesOutput,
       onConsole,
     };
-    return runner.run(logs.attach(profiling?.attach(job) ?? job, input.fileName));
+    const logged = logs.attach(profiling?.attach(job) ?? job, input.fileName);
+    observer?.onStart?.(logged);
+    return runner.run(logged);
   };
 
   const succeeds = async (input: Input): Promise<boolean> => {

@@ -20,7 +20,9 @@ export const renameAwait = (module: CheckedModule): void => {
 
   walk(program, (node) => {
     if (isAwait(node) && node.binding !== null) references.add(node);
-    if (node.type === "FunctionExpression" && isAwait(node.id)) references.add(node.id);
+    // A parameter of the same name leaves it without a binding.
+    if (node.type === "FunctionExpression" && isAwait(node.id) && node.id.binding === null)
+      node.id.name = name;
     if ("label" in node && isAwait(node.label)) node.label.name = name;
     if (node.type === "VariableDeclarator" && isAwait(node.id)) {
       node.init &&= named(node.init, "await");

@@ -16,6 +16,14 @@ export const commands = {
       'echo "6 * 7;" | goccia run --print',
     ],
   },
+  sandbox: {
+    operands: "<entry>",
+    summary: "Run a program among seeded files, with a shell, and show what it changed",
+    examples: [
+      "goccia sandbox /main.js --seed=./project --diff --diff-format=unified",
+      "goccia sandbox /main.js --seed-config=seed.json --diff-output=changes.json",
+    ],
+  },
   build: {
     operands: "[entries...]",
     summary: "Bundle a program into one .mjs file, or compile it to a .gbc file",
@@ -104,8 +112,12 @@ export const commandNames = Object.keys(commands) as CommandName[];
 
 /** As help lists them. */
 export const commandsByJob: Readonly<Record<string, readonly CommandName[]>> = {
-  Run: ["run", "repl", "replay", "mcp"],
+  Run: ["run", "sandbox", "repl", "replay", "mcp"],
   Ship: ["build", "trace"],
   Check: ["lint", "check", "test", "bench", "diff"],
   "Set up and explore": ["init", "lsp", "playground", "disassemble"],
 };
+
+export const sourceCommands = commandNames.filter(
+  (name) => name !== "trace" && name !== "replay" && name !== "playground",
+);

@@ -13,6 +13,7 @@ export interface Flag<Value = unknown> {
   readonly type: ValueType<Value>;
   /** May be repeated, and is an array in a config. */
   readonly list?: true;
+  readonly notInConfig?: true;
   readonly fallback?: Value;
   readonly power?: Power;
   readonly commands: readonly CommandName[];

@@ -107,6 +107,20 @@ export interface Pair {
   readonly folder: string;
 }
 
+export interface Copy {
+  readonly from: string;
+  readonly to: string | undefined;
+}
+
+export const copy: ValueType<Copy> = textual(
+  "path[=/target]",
+  "a path, or one with =/target after it",
+  (written, folder) => {
+    const [, from, to] = /^([^\0]+?)(?:=(\/.*))?$/s.exec(written) ?? [];
+    return from === undefined ? undefined : { from: resolve(folder, from), to };
+  },
+);
+
 export const pair = (placeholder: string): ValueType<Pair> =>
   textual(
     placeholder,

@@ -133,6 +133,8 @@ export interface Extension {
   onUncaught?(thrown: unknown): boolean;
   /** Answers `Session.ask`. */
   answer?(request: string): string;
+  /** Runs before any of the program. */
+  beforeEvaluation?(): Promise<void>;
   /** Runs after the entry has been evaluated without an error. */
   afterEvaluation?(): Promise<void>;
   /** What the extension found, as JSON, however the program ended. */

@@ -1,14 +1,24 @@
 import type { RealmModule, ScriptMap } from "../../compiler/emit/realm-module.js";
 import type { StackFrame } from "../engine/contract.js";
 import { frameAt } from "../engine/lines.js";
-import { jsonParse, stringSlice } from "../engine/primordials.js";
+import { createObject, jsonParse, stringSlice, stringStartsWith } from "../engine/primordials.js";
+
+interface FunctionPlace {
+  readonly start: number;
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+  /** Another whose text in the script is as long. */
+  readonly next: FunctionPlace | undefined;
+}
+
+type FunctionsByLength = Record<number, FunctionPlace | undefined>;
 
 /** The way back from a module's generated script to its source. */
 export class Script {
   readonly #fileName: string;
   readonly #module: RealmModule;
   #parsedMap: ScriptMap | null = null;
-  #functions: readonly number[] | null = null;
+  #functions: FunctionsByLength | null = null;
 
   constructor(fileName: string, module: RealmModule) {
     this.#fileName = fileName;
@@ -17,6 +27,24 @@ export class Script {
 
   get #map(): ScriptMap {
     return (this.#parsedMap ??= jsonParse(this.#module.map) as ScriptMap);
+  }
+
+  get #functionsByLength(): FunctionsByLength {
+    if (this.#functions !== null) return this.#functions;
+    const table: FunctionsByLength = createObject(null);
+    const offsets = jsonParse(this.#module.functions) as number[];
+    for (let index = offsets.length - 4; index >= 0; index -= 4) {
+      const start = offsets[index];
+      const length = offsets[index + 1] - start;
+      const next = table[length];
+      table[length] = {
+        start,
+        sourceStart: offsets[index + 2],
+        sourceEnd: offsets[index + 3],
+        next,
+      };
+    }
+    return (this.#functions = table);
   }
 
   frameAt(functionName: string | null, sourceOffset: number): StackFrame {
@@ -39,14 +67,11 @@ export class Script {
 
   /** The source of the function that has this text in the script. */
   sourceTextOf(generatedText: string): string | undefined {
-    const functions = (this.#functions ??= jsonParse(this.#module.functions) as number[]);
     const { script, sourceText } = this.#module;
-    for (let index = 0; index < functions.length; index += 4) {
-      const start = functions[index];
-      const end = functions[index + 1];
-      if (end - start !== generatedText.length) continue;
-      if (stringSlice(script, start, end) !== generatedText) continue;
-      return stringSlice(sourceText, functions[index + 2], functions[index + 3]);
+    for (let found = this.#functionsByLength[generatedText.length]; found; found = found.next) {
+      const { start, sourceStart, sourceEnd } = found;
+      if (stringStartsWith(script, generatedText, start))
+        return stringSlice(sourceText, sourceStart, sourceEnd);
     }
     return undefined;
   }

@@ -32,6 +32,7 @@ interface Parts {
 
 /** The optional members of a backend or an extension, read before `Object.prototype` can be patched. */
 const hooksOf = (part: Extension & Partial<Backend>) => ({
+  beforeEvaluation: part.beforeEvaluation?.bind(part),
   afterEvaluation: part.afterEvaluation?.bind(part),
   onIdle: part.onIdle?.bind(part),
   answer: part.answer?.bind(part),
@@ -64,6 +65,10 @@ export const createControl = (parts: Parts): Omit<Control, "defineGlobals"> => {
   const evaluate = async (state: EntryState, moduleIds: readonly string[]): Promise<void> => {
     await undefined;
     try {
+      for (let index = 0; index < hooks.length; index++) {
+        const { beforeEvaluation } = hooks[index];
+        if (beforeEvaluation !== undefined) await awaitable(beforeEvaluation());
+      }
       for (let index = 0; index < moduleIds.length; index++) {
         await awaitable(linker.evaluate(moduleIds[index]));
       }

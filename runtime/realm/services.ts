@@ -10,6 +10,7 @@ import type {
 import type { ModuleBatch } from "../modules/batch.js";
 import type { BenchmarkEvent } from "../benchmarking/results.js";
 import type { DataFile } from "../data/data-file.js";
+import type { ScriptAnswer, ScriptRequest } from "../seeded/contract.js";
 import type { FetchRequest, ResponseHead } from "../shim/fetch/transport.js";
 import type { ForeignInterface } from "../shim/ffi/contract.js";
 import type { HostEntry, SystemDescription } from "../shim/node/contract.js";
@@ -31,6 +32,8 @@ export interface Operations {
   /** These two are for a journalled run. The seed is 32 hexadecimal digits. */
   wallTime(): number;
   randomSeed(): string;
+  /** For the rest of the run. The name is one that `Intl` has accepted. */
+  enterTimeZone(name: string): void;
   /** Of the next call, as `line:column:fileName`. */
   noteCallSite(site: string): void;
   /** Of the module at this index of the last delivery. */
@@ -100,6 +103,8 @@ export interface HostServices {
   statFile(path: string): HostEntry | null;
   listFolder(path: string): readonly HostEntry[];
   readFile(path: string, range: { readonly position: number; readonly length: number }): string;
+  /** For `goccia sandbox`. */
+  runScript(request: ScriptRequest): ScriptAnswer;
   reportTests(events: readonly TestEvent[]): void;
   /** For later imports: `vi.resetModules`, `vi.doMock` and `vi.doUnmock`. */
   resetModules(): void;

@@ -14,7 +14,9 @@ export const checkChanges = (
   report: ChangeReport,
   { maxFileBytes = defaultMaxFileBytes, maxFileEntries = defaultMaxFileEntries }: Limits,
 ): ProgramError | null => {
-  const written = Object.values(report).filter((text) => typeof text === "string");
+  const written = Object.entries(report).flatMap(([path, text]) =>
+    typeof text === "string" && !path.endsWith("/") ? [text] : [],
+  );
   const bytes = written.reduce((sum, text) => sum + Buffer.byteLength(text, "base64"), 0);
   const isOver = (amount: number, most: number): boolean => most > 0 && amount > most;
   return isOver(bytes, maxFileBytes) || isOver(written.length, maxFileEntries)

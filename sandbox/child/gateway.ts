@@ -26,6 +26,7 @@ import { programServices } from "./program-services.js";
 import { RemoteModules, type CallHost } from "./remote-modules.js";
 import type { Resources } from "./resources.js";
 import { ShadowRealms } from "./shadow-realms.js";
+import { enterTimeZone } from "./time-zone.js";
 
 /** If the stack ran out halfway through a message, the channel would be useless. */
 const stackProbe = Array.from({ length: 2048 });
@@ -46,6 +47,7 @@ export class Gateway implements RealmServices {
   /** Why the entry was stopped. From then on the realm is refused all that it asks. */
   haltedBy: ProgramError | null = null;
   hasCalledFunction = false;
+  timeZone: string | undefined;
   readonly #settings: ChildSettings;
   readonly #channel: Channel;
   readonly #halt: Halt;
@@ -142,6 +144,8 @@ export class Gateway implements RealmServices {
       ...this.#journalled,
       payload: (index) => this.program.payloadAt(index),
       collectGarbage: () => void this.#heap.collectAll(),
+      enterTimeZone: (name) =>
+        enterTimeZone((this.timeZone = typeof name === "string" ? name : "UTC")),
       openShadowRealm: () => this.shadowRealms!.open(),
       noteCrossing: () => void (this.shadowRealms!.hasCrossed = true),
       onCallSite: (site) => (this.#site = site),

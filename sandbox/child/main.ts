@@ -5,14 +5,7 @@ import type { Turn } from "../protocol.js";
 import { internalFailure } from "./program-errors.js";
 import { Realms } from "./realms.js";
 import { Resources } from "./resources.js";
-
-const ownTimeZone = process.env.TZ;
-
-const enterTimeZone = (timeZone = ownTimeZone): void => {
-  if (timeZone === process.env.TZ) return;
-  if (timeZone === undefined) delete process.env.TZ;
-  else process.env.TZ = timeZone;
-};
+import { enterTimeZone } from "./time-zone.js";
 
 const serve = async (resources: Resources): Promise<void> => {
   const { channel, heap } = resources;

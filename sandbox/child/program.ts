@@ -71,6 +71,7 @@ export class Program {
     for (const [id, source] of Object.entries(entry.sources ?? {})) {
       this.#modules.add(id, source);
     }
+    this.#entryOptions = entry.sources?.[entry.entryId]?.options ?? this.#entryOptions;
     for (const module of entry.compiled ?? []) this.#offer(module.id, () => module);
     const ids = [...(this.#settings.preload ?? []), entry.entryId];
     for (const id of ids) this.#load(id);
@@ -91,7 +92,11 @@ export class Program {
 
   modulesNamed(fileName: string | null): CheckedModule[] {
     const modules = [...this.#compilations.values()].map(({ checked }) => checked);
-    return modules.filter(({ file }) => file.fileName === fileName);
+    const named = modules.filter(({ file }) => file.fileName === fileName);
+    // A module that came compiled has no tree yet.
+    const source =
+      named.length === 0 && this.#entry.compiled && this.#modules.sourceNamed(`${fileName}`);
+    return source ? [checkSource(source)] : named;
   }
 
   /** Compiles what an `import()` or a `require` needs, and gives the id of its module. */

@@ -33,7 +33,6 @@ const mostRefusals = 100;
 /** One realm as the child sees it: a job's, or a session's through all its entries. */
 export class RealmRun {
   isSession = false;
-  timeZone: string | undefined;
   readonly #settings: ChildSettings;
   readonly #resources: Resources;
   readonly #gateway: Gateway;
@@ -60,6 +59,10 @@ export class RealmRun {
     return this.#gateway.budget.ran;
   }
 
+  get timeZone(): string | undefined {
+    return this.#gateway.timeZone;
+  }
+
   /** Makes the realm, if there is none yet. No program is needed for that. */
   open(): RealmContext {
     return (this.#context ??= new RealmContext(
@@ -72,7 +75,7 @@ export class RealmRun {
   /** Before its first turn. */
   assign(task: Task): void {
     this.isSession = isForSession(task);
-    this.timeZone = this.#settings.deterministic ? "UTC" : task.origin?.timeZone;
+    this.#gateway.timeZone = this.#settings.deterministic ? "UTC" : task.origin?.timeZone;
     this.#globals = task.globals;
     this.#resources.scripts.isKeeping = !this.isSession;
     if (task.origin !== undefined) this.#gateway.beginJournal(task.origin);

@@ -16,6 +16,13 @@ const vitestOptions = {
   keepNames: true,
 };
 
+const shellOptions = {
+  alias: Object.fromEntries(
+    ["node:zlib", "turndown"].map((name) => [name, "./runtime/seeded/shell/stand-ins.ts"]),
+  ),
+  minify: true,
+};
+
 /**
  * A realm has no module loader, so each `<name>.realm.ts` becomes one strict
  * script, `dist/realm/<name>.js`, whose value is the file's exports.
@@ -38,6 +45,7 @@ export const bundleRealmScripts = async (plugins) => {
         minifySyntax: true,
         plugins: [...plugins, precomputed],
         ...(/[\\/]vitest[\\/]/.test(path) && vitestOptions),
+        ...(basename(path) === "shell.realm.ts" && shellOptions),
         logLevel: "error",
       }),
     ),

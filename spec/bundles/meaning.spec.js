@@ -42,10 +42,11 @@ const programs = {
     files: {
       "main.js": `
         for (const options of [{}, null, { with: 1 }, { with: { type: 1 } }, { get with() { throw new RangeError(); } }])
-          console.log(await import("./lazy.js", options).then(({ value }) => value, ({ name }) => name));`,
+          console.log(await import("./lazy.js", options).then(({ value }) => value, ({ name }) => name));
+        console.log(await import("./lazy.js", { with: "json" }).catch(({ name }) => name));`,
       "lazy.js": "export const value = 1;",
     },
-    output: ["1", "TypeError", "TypeError", "TypeError", "RangeError"],
+    output: ["1", "TypeError", "TypeError", "TypeError", "RangeError", "TypeError"],
   },
 
   "lets no inner variable capture an import that has another name": {

@@ -195,3 +195,30 @@ describe("the original's habits", () => {
       },
     ));
 });
+
+describe("--host-environment", () => {
+  const provider = `let turns = 0n;
+    export const epochNanoseconds = () => 1_700_000_000_000_000_000n;
+    export const monotonicNanoseconds = () => (turns += 1_500_000n);
+    export const timeZoneIdentifier = () => "Asia/Tokyo";
+    export const random = (stream) => (stream === 0n ? 0.25 : 0.75);`;
+  const main = `console.log(Date.now(), new Date().getHours(), Temporal.Now.timeZoneId());
+    console.log(performance.now(), performance.now(), Math.random());`;
+  const flag = "--host-environment=host.js";
+
+  it("gives the clocks, the zone and chance", () =>
+    printsEverywhere(
+      { "main.js": main, "host.js": provider },
+      [flag],
+      "1700000000000 7 Asia/Tokyo\n1.5 3 0.25\n",
+    ));
+
+  it("names what is wrong with it", async () => {
+    const errorOf = async (text, ...flags) =>
+      (await run({ "main.js": main, "host.js": text }, flag, ...flags)).stderr;
+    expect(await errorOf("")).to.include("'epochNanoseconds' must be exported");
+    expect(await errorOf(provider.replace("Asia", "Mars"))).to.include("not 'Mars/Tokyo'");
+    expect(await errorOf(provider.replace("0.25", "1"))).to.include("from 0 up to 1");
+    expect(await errorOf(provider, "--deterministic")).to.include("leave one out");
+  });
+});

@@ -30,7 +30,47 @@ const calls = `
   ];
   console.log(faults.every((fault) => { try { fault(); } catch (error) { return error instanceof TypeError; } }), library.closed);`;
 
+const composites = `
+  const library = FFI.open(${JSON.stringify(libraryPath)});
+  const failure = (action) => { try { action(); } catch (error) { return error.name; } };
+  const Quotient = FFI.struct({ quotient: "i32", remainder: "i32" });
+  const { quotient, remainder } = library.bind("div", { args: ["i32", "i32"], returns: Quotient })(17, 5);
+  console.log(quotient, remainder);
+
+  const Word = FFI.union({ whole: "u32", bytes: FFI.array("u8", 4) });
+  const Record = FFI.struct({ flag: "bool", word: Word, weight: "f64" });
+  const record = Record.create({ word: Word.create({ whole: 0x01010101 }), weight: 0.5 });
+  record.word.bytes[1] = record.word.bytes[2] = 2;
+  console.log(Record.size, Record.alignment, record.word.byteOffset, record.word.whole.toString(16), record.flag);
+  console.log(failure(() => Record.create({ word: Quotient.create() })), failure(() => FFI.struct({})));
+
+  const Compare = FFI.callback({ args: ["pointer", "pointer"], returns: "i32" });
+  const sort = library.bind("qsort", { args: ["pointer", "u64", "u64", Compare] });
+  const compareBytes = library.bind("memcmp", { args: ["pointer", "pointer", "u64"], returns: "i32" });
+  const bytes = Uint8Array.of(3, 1, 2);
+  sort(bytes, 3, 1, (left, right) => compareBytes(left, right, 1));
+  const descending = Compare.create((left, right) => compareBytes(right, left, 1));
+  console.log(bytes.join(), (sort(bytes, 3, 1, descending), bytes.join()));
+  descending.close();
+  console.log(failure(() => sort(bytes, 3, 1, descending)), failure(() => sort(bytes, 3, 1, () => { throw new URIError(); })));
+
+  const text = new Uint8Array(16);
+  const print = library.bind("sprintf", { args: ["pointer", "utf8string"], variadic: true, returns: "i32" });
+  const length = print(text, "%d %.1f %s", FFI.varargs(["i8", "f32", "utf8string"], [-3, 1.5, "é"]));
+  console.log(new TextDecoder().decode(text.subarray(0, length)));`;
+
 describe("FFI", () => {
+  itOnEachBackend("passes structs, unions, callbacks and variadic arguments", async (mode) => {
+    expect(await outputOf(composites, { mode, ffi: true })).to.deep.equal([
+      "3 2",
+      "16 8 4 1020201 false",
+      "TypeError TypeError",
+      "1,2,3 3,2,1",
+      "TypeError URIError",
+      "-3 1.5 é",
+    ]);
+  });
+
   itOnEachBackend("calls the C library with numbers, strings and a buffer", async (mode) => {
     expect(await outputOf(calls, { mode, ffi: true })).to.deep.equal([
       "5 6 65",

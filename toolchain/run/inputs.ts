@@ -9,7 +9,7 @@ import { unplacedError } from "../../sandbox/limits.js";
 import type { Settings } from "../../project/options/settings.js";
 import { readEntry, shownName, splitEntry, standardInput } from "../../project/entry.js";
 import { findSourceFiles } from "../../project/files/find-files.js";
-import { createJob } from "./job.js";
+import { createJob, withHostEnvironment } from "./job.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
 
@@ -44,7 +44,7 @@ const inputsIn = async (project: Project, path: string, onLookUp?: OnLookUp): Pr
     entries.map(async (entry) => ({
       path,
       fileName: entry.source.fileName,
-      job: await createJob(project, entry, onLookUp),
+      job: withHostEnvironment(await createJob(project, entry, onLookUp), entry.settings),
       settings: entry.settings,
     })),
   );

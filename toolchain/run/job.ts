@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { FileHost } from "../../project/modules/file-host.js";
 import type { Job, JobModules, RealmSettings } from "../../sandbox/job.js";
 import { flags } from "../../project/options/flags.js";
@@ -6,6 +7,7 @@ import type { Settings } from "../../project/options/settings.js";
 import type { Entry } from "../../project/entry.js";
 import type { Project } from "../../project/project.js";
 import { mountsOf, variablesOf } from "../../project/system.js";
+import { UsageError } from "../../project/usage-error.js";
 
 const encodeGlobals = async (settings: Settings): Promise<string | undefined> => {
   const uses = settings.layers.flat();
@@ -15,6 +17,17 @@ const encodeGlobals = async (settings: Settings): Promise<string | undefined> =>
     import("../../runtime/shim/wire/index.js"),
   ]);
   return encode(injectedGlobals(settings));
+};
+
+/** The extension that `--host-environment` asks for. */
+export const withHostEnvironment = (job: Job, settings: Settings): Job => {
+  const { hostEnvironment, deterministic, record } = settings;
+  if (hostEnvironment === undefined) return job;
+  if (deterministic || record !== undefined) {
+    const other = deterministic ? "--deterministic" : "--record";
+    throw new UsageError(`--host-environment and ${other} both decide the time: leave one out`);
+  }
+  return { ...job, extensions: { "host-environment": pathToFileURL(hostEnvironment).href } };
 };
 
 export const jobModulesOf = ({ resolve, serve }: FileHost) =>

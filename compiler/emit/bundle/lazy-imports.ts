@@ -2,22 +2,19 @@
 
 import type { Expression, ImportExpression, Node } from "../../syntax/ast.js";
 import * as build from "../../syntax/builders.js";
-import { walk } from "../../syntax/traverse.js";
 import { placeOf, renamed } from "../imports.js";
 import type { BundleContext } from "./context.js";
 import { fixedSpecifiers } from "./dynamic-imports.js";
 
-const inertTypes: readonly string[] = ["ObjectExpression", "ObjectProperty", "StringLiteral"];
+const hasOnly = (node: Node, isValue: (value: Node) => boolean): boolean =>
+  node.type === "ObjectExpression" &&
+  node.properties.every(
+    (member) => member.type === "ObjectProperty" && !member.computed && isValue(member.value),
+  );
 
 /** Whether the options are only written-out attributes, which the build has already read. */
-const isInert = (options: Node): boolean => {
-  let inert = true;
-  walk(options, (node, parent) => {
-    const isKey = parent?.type === "ObjectProperty" && parent.key === node && !parent.computed;
-    inert &&= isKey || inertTypes.includes(node.type);
-  });
-  return inert;
-};
+const isInert = (options: Node): boolean =>
+  hasOnly(options, (attributes) => hasOnly(attributes, ({ type }) => type === "StringLiteral"));
 
 const importOf = (
   node: ImportExpression,

@@ -1,104 +1,35 @@
-// `FFI`, under `--unsafe-ffi`.
+// `FFI`, under `--unsafe-ffi`. That ends the sandbox, so this part does not guard against patches.
 
-import { environment } from "../environment.js";
-import { customInspect } from "../inspect/options.js";
-import {
-  apply,
-  arrayIncludes,
-  arrayJoin,
-  bigIntToString,
-  isArray,
-  stringStartsWith,
-} from "../../engine/primordials.js";
-import { bytesOf } from "../support/bytes.js";
-import { mapList } from "../../engine/lists.js";
-import {
-  describe,
-  isObject,
-  requireObject,
-  requireString,
-  toIntegerOrInfinity,
-  toNumber,
-} from "../support/operations.js";
+import { requireString } from "../support/operations.js";
 import { createNamespace, define, nameClass } from "../support/properties.js";
+import { createValue, metadataOf } from "./aggregates.js";
+import { callForeign, FFICallback, signatureOf } from "./calls.js";
+import type { ForeignLibrary } from "./contract.js";
+import { attempt, foreignInterface } from "./native.js";
+import { FFIPointer } from "./pointer.js";
 import {
-  type ForeignInterface,
-  type ForeignLibrary,
-  type ForeignType,
-  foreignTypes,
-} from "./contract.js";
+  arrayOf,
+  describedTypes,
+  isText,
+  lengthOf,
+  nullableText,
+  recordOf,
+  sizeOf,
+  toCallable,
+  toParameter,
+  type Aggregate,
+  type Type,
+} from "./types.js";
 
-const mostParameters = 8;
-
-const foreignInterface = (): ForeignInterface => {
-  const found = environment.host?.operate("foreignInterface");
-  if (found !== undefined) return found as ForeignInterface;
-  throw new TypeError("FFI is not in a bundle: it needs 'goccia run --unsafe-ffi'");
-};
-
-/** Makes the host's error one of the realm's. */
-const attempt = <Result>(work: () => Result): Result => {
-  try {
-    return work();
-  } catch (error) {
-    throw new TypeError((error as Error).message);
-  }
-};
-
-let addressOf: (value: object) => bigint | undefined;
-
-class FFIPointer {
-  readonly #address: bigint;
-
-  static {
-    addressOf = (value) => (#address in value ? value.#address : undefined);
-  }
-
-  constructor(address: bigint) {
-    this.#address = address;
-  }
-
-  get address(): number {
-    return Number(this.#address);
-  }
-
-  get isNull(): boolean {
-    return this.#address === 0n;
-  }
-
-  [customInspect](): string {
-    return `FFIPointer <0x${bigIntToString(this.#address, 16)}>`;
-  }
-}
-
-const toType = (name: unknown): ForeignType => {
-  if (arrayIncludes<unknown>(foreignTypes, name)) return name as ForeignType;
-  throw new TypeError(
-    `${describe(name)} is no FFI type; use one of ${arrayJoin(foreignTypes, ", ")}`,
-  );
-};
-
-const toPointer = (value: unknown): unknown => {
-  if (value === null) return null;
-  const pointer = isObject(value) ? (addressOf(value) ?? bytesOf(value)) : null;
-  if (pointer !== null) return pointer;
-  throw new TypeError(
-    `A pointer must be an FFIPointer, a buffer, a typed array or null, not ${describe(value)}`,
-  );
-};
-
-const toArgument = (value: unknown, type: ForeignType): unknown => {
-  if (type === "pointer") return toPointer(value);
-  if (type === "cstring") return value === null ? null : requireString(value, "A cstring");
-  if (type === "bool") return !!value;
-  if (stringStartsWith(type, "f")) return toNumber(value);
-  return typeof value === "bigint" ? value : toIntegerOrInfinity(value);
-};
+/** By what `FFI.varargs` gave. */
+const tails = new WeakMap<object, { types: readonly Type[]; values: readonly unknown[] }>();
 
 class FFILibrary {
   readonly #path: string;
   /** Null once closed. */
   #library: ForeignLibrary | null;
+  /** A callback may close the library that is calling it, which is then unloaded afterwards. */
+  #calls = 0;
 
   constructor(path: string) {
     const native = foreignInterface();
@@ -117,39 +48,41 @@ class FFILibrary {
   bind(name: unknown, signature: unknown): (...values: unknown[]) => unknown {
     const library = this.#stillOpen();
     const symbol = requireString(name, "The function's name");
-    const { args = [], returns = "void" } = requireObject(signature, "The signature");
-    if (!isArray(args) || args.length > mostParameters) {
-      throw new TypeError(`'args' must be an array of at most ${mostParameters} types`);
-    }
-    const parameters = mapList(args, toType);
-    if (arrayIncludes(parameters, "void")) throw new TypeError("Only a result can be 'void'");
-    const result = toType(returns);
-    const call = attempt(() => library.bind(symbol, parameters, result));
+    const type = toCallable(signature);
+    const foreign = signatureOf(type);
+    const call = attempt(() => library.bind(symbol, foreign, type.isVariadic));
+    const count = type.parameters.length + Number(type.isVariadic);
 
     const bound = (...values: unknown[]): unknown => {
-      if (values.length !== parameters.length) {
-        throw new TypeError(
-          `'${symbol}' takes ${parameters.length} arguments, not ${values.length}`,
-        );
-      }
-      const converted = mapList(parameters, (type, index) => toArgument(values[index], type));
+      if (values.length !== count)
+        throw new TypeError(`'${symbol}' takes ${count} arguments, not ${values.length}`);
+      const tail = type.isVariadic ? tails.get(Object(values.pop())) : { types: [], values: [] };
+      if (tail === undefined) throw new TypeError(`'${symbol}' takes FFI.varargs(...) last`);
+      const all = [...values, ...tail.values];
       this.#stillOpen();
-      const returned = attempt(() => apply(call, undefined, converted));
-      return result === "pointer" ? new FFIPointer(returned as bigint) : returned;
+      this.#calls++;
+      try {
+        return callForeign(call, type, all, tail.types, () => this.#stillOpen());
+      } finally {
+        if (--this.#calls === 0 && this.closed) library.close();
+      }
     };
     define(bound, "name", { value: symbol });
-    define(bound, "length", { value: parameters.length });
+    define(bound, "length", { value: count });
     return bound;
   }
 
   symbol(name: unknown): FFIPointer {
     const library = this.#stillOpen();
     const symbol = requireString(name, "The symbol's name");
-    return new FFIPointer(attempt(() => library.symbol(symbol)));
+    return new FFIPointer(
+      attempt(() => library.symbol(symbol)),
+      () => this.#stillOpen(),
+    );
   }
 
   close(): void {
-    this.#library?.close();
+    if (this.#calls === 0) this.#library?.close();
     this.#library = null;
   }
 
@@ -159,12 +92,51 @@ class FFILibrary {
   }
 }
 
-nameClass(FFIPointer, "FFIPointer");
 nameClass(FFILibrary, "FFILibrary");
+
+const descriptorOf = (type: Exclude<Type, string>, members: object): object => {
+  const descriptor = Object.freeze({ kind: type.kind, size: sizeOf(type), ...members });
+  describedTypes.set(descriptor, type);
+  return descriptor;
+};
+
+const describeAggregate = (type: Aggregate): object =>
+  descriptorOf(type, {
+    alignment: type.alignment,
+    ...(type.kind === "array" && { length: lengthOf(type) }),
+    create: (initial: unknown) => createValue(type, initial),
+  });
 
 export const part = {
   FFI: createNamespace("FFI", {
     open: (path: unknown) => new FFILibrary(requireString(path, "The library's path")),
+    struct: (fields: unknown) => describeAggregate(recordOf("struct", fields)),
+    union: (fields: unknown) => describeAggregate(recordOf("union", fields)),
+    array: (element: unknown, length: unknown) => describeAggregate(arrayOf(element, length)),
+    metadata: metadataOf,
+
+    callback(signature: unknown): object {
+      const type = toCallable(signature);
+      if (type.isVariadic) throw new TypeError("A callback cannot be variadic");
+      if (isText(type.result) || type.parameters.includes(nullableText))
+        throw new TypeError("A callback can neither return a text nor take a nullable one");
+      const create = (callable: unknown) => new FFICallback(type, callable);
+      return descriptorOf(type, { alignment: sizeOf(type), create });
+    },
+
+    nullable(type: unknown): object {
+      if (type !== "utf8string") throw new TypeError("Only 'utf8string' can be nullable");
+      return descriptorOf(nullableText, {});
+    },
+
+    varargs(types: unknown, values: unknown): object {
+      if (!Array.isArray(types) || !Array.isArray(values) || types.length !== values.length)
+        throw new TypeError("FFI.varargs takes an array of types, and one of as many values");
+      const tail = Object.freeze({});
+      tails.set(tail, { types: Array.from(types, toParameter), values: [...values] });
+      return tail;
+    },
+
     nullptr: new FFIPointer(0n),
     get suffix(): string {
       return foreignInterface().suffix;

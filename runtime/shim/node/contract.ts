@@ -25,5 +25,5 @@ export interface HostEntry {
 /** The most bytes that the host reads at once. */
 export const longestRead = 1024 * 1024;
 
-/** By path: the bytes in base64, or null for a file that was removed. */
+/** By path: the bytes in base64, or null for what was removed. A folder's path ends in `/`. */
 export type ChangeReport = Record<string, string | null>;

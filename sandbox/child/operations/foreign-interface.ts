@@ -2,33 +2,7 @@
 
 import { createRequire } from "node:module";
 import type { ForeignInterface, ForeignType } from "../../../runtime/shim/ffi/contract.js";
-
-/** What we use of it: its own types are absent wherever it is. */
-interface Koffi {
-  load(path: string): {
-    func(name: string, result: string, parameters: string[]): (...values: unknown[]) => unknown;
-    symbol(name: string): unknown;
-    unload(): void;
-  };
-  address(pointer: unknown): bigint;
-}
-
-const cTypes: Readonly<Record<ForeignType, string>> = {
-  i8: "int8_t",
-  i16: "int16_t",
-  i32: "int32_t",
-  i64: "int64_t",
-  u8: "uint8_t",
-  u16: "uint16_t",
-  u32: "uint32_t",
-  u64: "uint64_t",
-  f32: "float",
-  f64: "double",
-  pointer: "void *",
-  cstring: "const char *",
-  bool: "bool",
-  void: "void",
-};
+import { ForeignTypes, type Koffi } from "./foreign-types.js";
 
 const loadKoffi = (): Koffi => {
   try {
@@ -41,21 +15,60 @@ const loadKoffi = (): Koffi => {
   }
 };
 
-export const createForeignInterface = (): ForeignInterface => ({
-  suffix: { darwin: ".dylib", win32: ".dll" }[process.platform as string] ?? ".so",
-  open(path) {
-    const koffi = loadKoffi();
-    const library = koffi.load(path);
-    const addressOf = (pointer: unknown): bigint =>
-      pointer === null ? 0n : koffi.address(pointer);
-    return {
-      bind(name, parameters, result) {
-        const types = Array.from({ length: parameters.length }, (_, at) => cTypes[parameters[at]]);
-        const call = library.func(name, cTypes[result], types);
-        return result === "pointer" ? (...values) => addressOf(call(...values)) : call;
-      },
-      symbol: (name) => addressOf(library.symbol(name)),
-      close: () => library.unload(),
-    };
-  },
-});
+/** C's default argument promotions, which koffi leaves to its caller. */
+const promoted = (type: ForeignType, value: unknown): [ForeignType, unknown] => {
+  if (type === "f32") return ["f64", Math.fround(value as number)];
+  if (type === "bool") return ["i32", Number(value)];
+  const [, sign, bits] = /^([iu])(8|16)$/.exec(typeof type === "string" ? type : "") ?? [];
+  if (sign === undefined) return [type, value];
+  const narrow = sign === "i" ? BigInt.asIntN : BigInt.asUintN;
+  return ["i32", Number(narrow(Number(bits), BigInt(value as number)))];
+};
+
+export const createForeignInterface = (): ForeignInterface => {
+  let loaded: { koffi: Koffi; types: ForeignTypes } | undefined;
+  const load = (koffi = loaded?.koffi ?? loadKoffi()) =>
+    (loaded ??= { koffi, types: new ForeignTypes(koffi) });
+
+  return {
+    suffix: { darwin: ".dylib", win32: ".dll" }[process.platform as string] ?? ".so",
+
+    open(path) {
+      const { koffi, types } = load();
+      const library = koffi.load(path);
+      return {
+        bind(name, { parameters, result }, isVariadic) {
+          const declared = Array.from(parameters, (type) => types.typeOf(type));
+          if (isVariadic) declared.push("...");
+          const call = library.func(name, types.typeOf(result), declared);
+          return (values, tail = []) => {
+            const fixed = Array.from(parameters, (type, at) => types.toKoffi(values[at], type));
+            const further = Array.from(tail, (type, at) =>
+              promoted(type, values[fixed.length + at]),
+            );
+            const typed = further.flatMap(([type, value]) => [
+              types.typeOf(type),
+              types.toKoffi(value, type),
+            ]);
+            return types.fromKoffi(call(...fixed, ...typed), result);
+          };
+        },
+        symbol: (name) => types.fromKoffi(library.symbol(name), "pointer") as bigint,
+        close: () => library.unload(),
+      };
+    },
+
+    register({ parameters, result }, callback) {
+      const { koffi, types } = load();
+      const declared = Array.from(parameters, (type) => types.typeOf(type));
+      const serve = (...values: unknown[]): unknown =>
+        types.toKoffi(
+          callback(values.map((value, at) => types.fromKoffi(value, parameters[at]))),
+          result,
+        );
+      return koffi.register(serve, koffi.pointer(koffi.proto(types.typeOf(result), declared)));
+    },
+
+    unregister: (address) => load().koffi.unregister(address),
+  };
+};

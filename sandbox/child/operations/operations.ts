@@ -14,7 +14,7 @@ import { parseUrl } from "./url.js";
 
 interface RunState extends Pick<
   Operations,
-  "payload" | "collectGarbage" | "openShadowRealm" | "noteCrossing"
+  "payload" | "enterTimeZone" | "collectGarbage" | "openShadowRealm" | "noteCrossing"
 > {
   /** These two are absent unless the run is journalled. */
   readonly origin?: RunOrigin;

@@ -25,9 +25,11 @@ abstract class Node {
   abstract permissions: number;
   /** Where the host has its content. Null if the realm has it, and so it counts for the quota. */
   origin: string | null;
+  /** The path under which the host has heard of it, if it is still there. */
+  knownAs: string | null;
 
   constructor(origin: string | null, modified: number = Date.now()) {
-    this.origin = origin;
+    this.origin = this.knownAs = origin;
     this.created = this.modified = modified;
   }
 }
@@ -35,8 +37,6 @@ abstract class Node {
 export class File extends Node {
   permissions = 0o644;
   size = 0;
-  /** The path under which the host has heard of it, if it is still there. */
-  knownAs = this.origin;
   isChanged = false;
   /** It can still be open, but no longer counts for the quota. */
   #isRemoved = false;

@@ -14,7 +14,7 @@ const longestName = 255;
 const longestPath = 4095;
 
 const root = new Folder("", 0);
-/** Paths at which the host knows of a file that is no longer there. */
+/** Paths at which the host knows of something that is no longer there. */
 const vacated = new Set<string>();
 
 /** Where a path leads, whether or not something is there. */
@@ -94,8 +94,7 @@ export const allWithin = (
 };
 
 const vacate = (node: File | Folder): void => {
-  if (!(node instanceof File)) return;
-  if (node.knownAs !== null) vacated.add(node.knownAs);
+  if (node.knownAs !== null) vacated.add(node instanceof File ? node.knownAs : `${node.knownAs}/`);
   node.knownAs = null;
 };
 
@@ -133,10 +132,11 @@ const takeChanges = (): ChangeReport => {
   for (const path of vacated) changes[path] = null;
   vacated.clear();
   for (const [path, node] of allWithin(root, (folder) => folder.children)) {
-    if (!(node instanceof File) || (node.knownAs !== null && !node.isChanged)) continue;
-    changes[path] = realmBase64.encode(node.readFrom(0, { syscall: "read" }));
+    if (node instanceof File && (node.knownAs === null || node.isChanged)) {
+      changes[path] = realmBase64.encode(node.readFrom(0, { syscall: "read" }));
+      node.isChanged = false;
+    } else if (node.knownAs === null) changes[`${path}/`] = "";
     node.knownAs = path;
-    node.isChanged = false;
   }
   return changes;
 };

@@ -9,10 +9,11 @@ export type Changes = Record<string, Uint8Array | null>;
 const isNormal = (path: string): boolean =>
   path !== "/" && !path.includes("\0") && posix.resolve("/", path) === path;
 
-export const changesOf = ({ reports }: Outcome): Changes =>
+/** With `withFolders`, a path that ends in `/` is a folder that was made or removed. */
+export const changesOf = ({ reports }: Outcome, withFolders = false): Changes =>
   Object.fromEntries(
     Object.entries((reports.files ?? {}) as ChangeReport)
-      .filter(([path]) => isNormal(path))
+      .filter(([path]) => isNormal(withFolders ? path.replace(/\/$/, "") : path))
       .sort(([left], [right]) => (left < right ? -1 : 1))
       .map(([path, text]) => [
         path,
