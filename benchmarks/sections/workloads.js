@@ -68,20 +68,24 @@ const commandsFor = ({ name, file, flags, isLibrary }, folder) => {
     ),
   );
   const standard = flags === undefined ? file : bundle;
-  const run = (mode) =>
+  const run = (mode, ...more) =>
     goccia(
       "run",
       name === "features" ? file : standard,
       `--mode=${mode}`,
       ...limits,
       ...(flags ?? []),
+      ...more,
     );
+  const cached = run("js", `--cache=${join(folder, "cache")}`);
+  if (isLibrary) execute(cached);
   return {
     node: [standard],
     quickjs: peer("quickjs", standard),
     bytecode: run("bytecode"),
     interpreted: run("interpreted"),
     js: run("js"),
+    ...(isLibrary && { cached }),
     ...(flags === undefined && { bundle: [bundle] }),
   };
 };
@@ -90,6 +94,7 @@ export const measureWorkloads = ({ folder, rounds, filter, progress }) => {
   const empty = join(folder, "empty.mjs");
   writeFileSync(empty, "0;\n");
   const startUp = race(commandsFor({ name: "start", file: empty }, folder), rounds * 3);
+  startUp.cached = startUp.js;
 
   const chosen = [...plainWorkloads(), ...builtWorkloads(folder), ...libraryWorkloads()].filter(
     ({ name }) => filter.test(name),
@@ -131,6 +136,7 @@ export const measureWorkloads = ({ folder, rounds, filter, progress }) => {
       value: mean(libraries, "js", "node"),
       atMost: 1.3,
     },
+    { what: "the same, with `--cache`", value: mean(libraries, "cached", "node"), atMost: 1.3 },
     {
       what: "bytecode VM on our workloads: speed over quickjs-emscripten's",
       value: mean(own, "quickjs", "bytecode"),

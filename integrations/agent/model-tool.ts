@@ -1,6 +1,11 @@
 // A whole toolbox as the one tool that a model sees.
 
-import { nearestName } from "../../compiler/diagnostics/nearest.js";
+import {
+  callback,
+  checkByRules,
+  filledText,
+  type Rule,
+} from "../../sandbox/host/embedding/option-rules.js";
 import type { Paused } from "../../sandbox/host/embedding/result.js";
 import type { ResumeOptions, RunResult } from "../../sandbox/index.js";
 import { answerOf, budgetNote, defaultBudget, smallestBudget } from "./answers/answer.js";
@@ -65,31 +70,14 @@ export const fenced = (declarations: string): string => {
   return `${fence}ts\n${declarations}${fence}`;
 };
 
-const isFunction = (value: unknown): boolean => typeof value === "function";
-
-const rules: Record<keyof ModelToolOptions, [string, (value: unknown) => boolean]> = {
-  name: ["a string that is not empty", (value) => typeof value === "string" && value !== ""],
+const rules: Record<keyof ModelToolOptions, Rule> = {
+  name: filledText,
   budget: [
     `a whole number, ${smallestBudget} or more`,
     (value) => Number.isSafeInteger(value) && (value as number) >= smallestBudget,
   ],
-  approve: ["a function", isFunction],
-  onPause: ["a function", isFunction],
-};
-
-const checkOptions = (options: ModelToolOptions): void => {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      const nearest = nearestName(name, Object.keys(rules));
-      const hint = nearest
-        ? `Did you mean '${nearest}'?`
-        : `The options are ${Object.keys(rules).join(", ")}`;
-      throw new TypeError(`Unknown option '${name}'. ${hint}`);
-    }
-    const [expected, accepts] = rules[name as keyof ModelToolOptions];
-    if (value !== undefined && !accepts(value))
-      throw new TypeError(`The option '${name}' must be ${expected}`);
-  }
+  approve: callback,
+  onPause: callback,
 };
 
 /** A pause that no one hears of could never be resumed. */
@@ -104,7 +92,7 @@ export const createModelTool = (
   sourceIn: (state: string) => string,
   options: ModelToolOptions,
 ): ModelTool => {
-  checkOptions(options);
+  checkByRules(options, rules);
   const { name = "run", budget = defaultBudget, onPause } = options;
   const approve = options.approve ?? (onPause === undefined ? refuse : undefined);
 

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { realPath, statusOf } from "../../project/files/paths.js";
 import { findFilesToLint } from "../../toolchain/lint/files.js";
 
-export const declarationsIn = (folder: string): string[] =>
+const declarationsIn = (folder: string): string[] =>
   readdirSync(folder)
     .filter((name) => /\.d\.m?ts$/.test(name))
     .map((name) => join(folder, name));

@@ -160,7 +160,6 @@ export const stringEndsWith = /* @__PURE__ */ uncurry(String, "endsWith");
 export const stringIncludes = /* @__PURE__ */ uncurry(String, "includes");
 export const stringIndexOf = /* @__PURE__ */ uncurry(String, "indexOf");
 export const stringLastIndexOf = /* @__PURE__ */ uncurry(String, "lastIndexOf");
-export const stringPadEnd = /* @__PURE__ */ uncurry(String, "padEnd");
 export const stringPadStart = /* @__PURE__ */ uncurry(String, "padStart");
 export const stringRepeat = /* @__PURE__ */ uncurry(String, "repeat");
 export const stringSlice = /* @__PURE__ */ uncurry(String, "slice");
@@ -199,10 +198,6 @@ export const mapSet = /* @__PURE__ */ uncurry(Map, "set") as <Key, Value>(
 ) => void;
 export const mapHas = /* @__PURE__ */ uncurry(Map, "has") as <Key>(
   map: ReadonlyMap<Key, unknown>,
-  key: Key,
-) => boolean;
-export const mapDelete = /* @__PURE__ */ uncurry(Map, "delete") as <Key>(
-  map: Map<Key, unknown>,
   key: Key,
 ) => boolean;
 export const mapForEach = /* @__PURE__ */ uncurry(Map, "forEach") as <Key, Value>(

@@ -7,10 +7,10 @@ import { createRunScript } from "./run-script.js";
 import type { System } from "./system.js";
 
 export const install: ExtensionModule["install"] = ({ host }) => {
-  const { require, process, Buffer } = globalThis;
+  const { require: realmModule, process, Buffer } = globalThis;
 
   const exportsOf = (): Record<(typeof runnerModule.exports)[number], unknown> => {
-    const system: System = { fs: require("node:fs"), path: require("node:path"), Buffer };
+    const system: System = { fs: realmModule("fs"), path: realmModule("path"), Buffer };
     const runScript = createRunScript(host, system);
     let shell: Shell | undefined;
     const print = ({ stdout, stderr }: CommandResult): void => {

@@ -1,5 +1,4 @@
-import type * as Fs from "node:fs";
-import type { PlatformPath } from "node:path";
+import type { Fs, PlatformPath } from "./node-types.js";
 
 /** The realm's own modules, over its virtual files. */
 export interface System {

@@ -1,6 +1,6 @@
 // The licence of each package whose code is in dist/.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
@@ -14,6 +14,22 @@ const packageFolderOf = (path) =>
 
 /** For a file that is copied into dist/ as it is. */
 export const noteShipped = (path) => packageFolders.add(packageFolderOf(path));
+
+/** Packages that are published as bundles, with what they hold. No input's path shows these. */
+const inlinedIn = { "just-bash": ["file-type", "papaparse", "re2js"] };
+
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+const withDependencies = (name, from) => {
+  const folder = [`${from}/node_modules/${name}`, `node_modules/${name}`].find(existsSync);
+  const names = Object.keys(manifestOf(folder).dependencies ?? {});
+  return [folder, ...names.flatMap((dependency) => withDependencies(dependency, folder))];
+};
+
+const withInlined = (folder) => [
+  folder,
+  ...(inlinedIn[manifestOf(folder).name] ?? []).flatMap((name) => withDependencies(name, folder)),
+];
 
 /** By the name of each output. */
 const foldersByOutput = new Map();
@@ -34,9 +50,8 @@ const noticeFunctions = () => import(pathToFileURL("dist/project/modules/package
 
 const noticesOf = async (folders) => {
   const { noticeOf } = await noticeFunctions();
-  return [...folders].map((folder) =>
-    noticeOf(folder, JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))),
-  );
+  const all = new Set([...folders].flatMap(withInlined));
+  return [...all].map((folder) => noticeOf(folder, manifestOf(folder)));
 };
 
 export const writeNotices = async (folder = "dist") => {

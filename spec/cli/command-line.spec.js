@@ -10,7 +10,8 @@ import {
 import { join } from "node:path";
 import { expect } from "chai";
 import { commands } from "../../dist/project/options/commands.js";
-import { sourceCommands, allFlags, namesOf } from "../../dist/project/options/flags.js";
+import { sourceCommands } from "../../dist/project/options/commands.js";
+import { allFlags, namesOf } from "../../dist/project/options/flags.js";
 import { entryOf, splitEntry } from "../../dist/project/entry.js";
 import { injectedGlobals } from "../../dist/project/injected-globals.js";
 import { Watcher } from "../../dist/project/files/watcher.js";

@@ -30,7 +30,7 @@ export const meeting = (count) => {
 };
 
 /** The ids of this process's sandbox children. */
-export const childIds = () =>
+const childIds = () =>
   execFileSync("ps", ["-A", "-o", "pid=,ppid=,state=,args="], { encoding: "utf8" })
     .split("\n")
     .map((line) => /(\d+) +(\d+) +[^Z\s]\S* +.*start-child/.exec(line))

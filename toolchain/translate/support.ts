@@ -37,9 +37,6 @@ export const exportsOfPart = (part: ShimPart): readonly string[] =>
 
 const scriptOf = (name: string): string => readFileSync(realmScript(`shim-${name}`), "utf8").trim();
 
-export const isShimModule = (name: string): boolean =>
-  name === kernelName || shimParts.some((part) => part.name === name);
-
 /** The kernel or one part, as a module. However many import it, a host evaluates it once. */
 export const shimModule = (name: string, specifierOf: SupportSpecifier): string => {
   if (name === kernelName)

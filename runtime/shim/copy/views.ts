@@ -20,7 +20,7 @@ const { Uint8Array } = constructors;
 export const viewTypeOf = (view: ArrayBufferView): string =>
   typedArrayName(view) ?? (tagOf(view) === "Float16Array" ? "Float16Array" : "DataView");
 
-export const elementSizeOf = (view: ArrayBufferView): number =>
+const elementSizeOf = (view: ArrayBufferView): number =>
   (view as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
 
 /** False also where its buffer is detached. */

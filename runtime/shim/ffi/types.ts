@@ -53,7 +53,7 @@ const alignmentOf = (type: Type): number => (isAggregate(type) ? type.alignment 
 export const isText = (type: Type): boolean =>
   type === "cstring" || type === "utf8string" || type === nullableText;
 
-export const toType = (given: unknown): Type => {
+const toType = (given: unknown): Type => {
   if (typeof given === "string" && Object.hasOwn(scalarSizes, given)) return given as Scalar;
   const described = isObject(given) && describedTypes.get(given);
   if (described) return described;

@@ -123,7 +123,7 @@ export const displaceMember = (member: Member): void => {
   if (member.isDisplaced) member.slot = createSymbol();
 };
 
-export const holderOf = ({ owner, isStatic }: Member): Properties =>
+const holderOf = ({ owner, isStatic }: Member): Properties =>
   isStatic ? (owner.original as Properties) : (owner.original as Callable).prototype;
 
 /** Gives a public member's key the functions that the member has now. */

@@ -58,9 +58,6 @@ export const matchesValue = (subject: unknown, matcher: unknown): boolean => {
   return subject === matcher;
 };
 
-export const hasMatchedProperty = (subject: unknown, key: PropertyKey): boolean =>
-  key in (typeof subject === "object" ? subject! : toObject(subject));
-
 export const restOfProperties = (subject: unknown, keys: readonly PropertyKey[]): Properties =>
   copyDataProperties({}, subject, keys);
 

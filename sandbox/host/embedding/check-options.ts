@@ -1,7 +1,6 @@
-// A wrong option is the host's mistake, so it throws, and never becomes a program's error.
+// What each option of the embedding API accepts.
 
 import { types } from "node:util";
-import { nearestName } from "../../../compiler/diagnostics/nearest.js";
 import { isGlobalName } from "../../../compiler/globals.js";
 import { compatFeatures, type CompatFeature } from "../../../compiler/options.js";
 import { parseByteSize } from "../../../project/options/byte-size.js";
@@ -10,21 +9,12 @@ import { allowedHostForm, hasPath } from "../../../runtime/shim/fetch/allowed-ho
 import { modes } from "../../job.js";
 import { checkSystem } from "./check-system.js";
 import type { CompatOptions, ResumeOptions, RunOptions, SandboxOptions } from "./options.js";
-
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+import { callback, checkByRules, filledText, isObject, type Rule } from "./option-rules.js";
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-/** The entries of a `Map` are no properties, so it would count as empty. */
-const isObject = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
 
 const count: Rule = ["a whole number, 0 or more", isCount];
-const callback: Rule = ["a function", (value) => typeof value === "function"];
 const toggle: Rule = ["true or false", (value) => typeof value === "boolean"];
-const path: Rule = [
-  "a string that is not empty",
-  (value) => typeof value === "string" && value !== "",
-];
 const texts: Rule = [
   "an array of strings",
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
@@ -69,7 +59,7 @@ const commonRules = {
     "strings or bytes",
     (value) => typeof value === "string" || types.isUint8Array(value),
   ),
-  mounts: tableOf("the paths of folders", path[1]),
+  mounts: tableOf("the paths of folders", filledText[1]),
   maxCalls: count,
   maxConcurrentCalls: count,
   onJournal: callback,
@@ -83,7 +73,7 @@ const commonRules = {
 
 const runRules: Record<keyof RunOptions, Rule> = {
   ...commonRules,
-  fileName: path,
+  fileName: filledText,
 };
 
 const resumeRules: Record<keyof ResumeOptions, Rule> = {
@@ -114,7 +104,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
     "a string or bytes, and not empty",
     (value) => (typeof value === "string" || value instanceof Uint8Array) && value.length > 0,
   ],
-  execPath: path,
+  execPath: filledText,
   modules: [
     "a plain object or a function",
     (value) => isObject(value) || typeof value === "function",
@@ -122,7 +112,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   packages: texts,
   allowRead: texts,
   allowedHosts: hosts,
-  auditLog: path,
+  auditLog: filledText,
   deterministic: toggle,
   sourceType: oneOf("module", "script"),
   strictTypes: toggle,
@@ -136,20 +126,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
 };
 
 const check = (options: RunOptions, rules: Readonly<Record<string, Rule>>): void => {
-  if (!isObject(options)) throw new TypeError("The options must be an object");
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      const nearest = nearestName(name, Object.keys(rules));
-      const hint = nearest
-        ? `Did you mean '${nearest}'?`
-        : `The options are ${Object.keys(rules).join(", ")}`;
-      throw new TypeError(`Unknown option '${name}'. ${hint}`);
-    }
-    const [expected, accepts] = rules[name];
-    if (value !== undefined && !accepts(value)) {
-      throw new TypeError(`The option '${name}' must be ${expected}`);
-    }
-  }
+  checkByRules(options, rules);
   checkSystem(options);
   const builtIn = Object.keys(options.globals ?? {}).find((name) => isGlobalName(name));
   if (builtIn !== undefined) {

@@ -17,7 +17,7 @@ export interface WorkerEvents {
 const startAllowance = 60_000;
 
 /** A session's entries all run in this one, which is never dropped. */
-export const sessionRealm = 0;
+const sessionRealm = 0;
 
 type WithoutRealm<Each> = Each extends Turn ? Omit<Each, "realm"> : never;
 
