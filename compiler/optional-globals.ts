@@ -8,6 +8,8 @@ export interface LibraryFeatures {
   /** `process`, `Buffer`, `require` and Node's modules, over a virtual file system. */
   readonly nodeApis?: boolean;
   readonly unsafeShadowrealm?: boolean;
+  /** `transferToImmutable` and its kind, which are members and no globals. */
+  readonly immutableBuffers?: boolean;
 }
 
 interface OptionalPart {

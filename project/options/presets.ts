@@ -19,6 +19,7 @@ export const presets = {
     compatGlobals: true,
     compatDefaultExports: true,
     webApis: true,
+    immutableBuffers: true,
     inspectDepth: 5,
     fetchMaxResponseBytes: 8 * 2 ** 20,
   },

@@ -60,4 +60,5 @@ export const featuresOf = (settings: RealmFeatures): RealmFeatures => ({
   webApis: settings.webApis,
   nodeApis: settings.nodeApis,
   unsafeShadowrealm: settings.unsafeShadowrealm,
+  immutableBuffers: settings.immutableBuffers,
 });

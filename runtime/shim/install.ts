@@ -65,6 +65,7 @@ export const installShim = (outside: Outside, settings: ShimSettings): Shim => {
   }
   for (const part of optionalPartsFor(settings)) library.install(part);
   installWaiters(library);
+  if (settings.immutableBuffers) library.part("immutable-buffers");
   defineHidden(globalThis, "console", createConsole(outside, library));
 
   return {

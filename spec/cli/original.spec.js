@@ -113,6 +113,47 @@ describe("import defer", () => {
     }));
 });
 
+describe("an immutable ArrayBuffer", () => {
+  const frozen = `${attempt}
+    const source = Uint8Array.of(1, 2, 3, 4).buffer, buffer = source.transferToImmutable();
+    const bytes = new Uint8Array(buffer), data = new DataView(buffer);`;
+  const prints = (program, expected, ...flags) =>
+    printsEverywhere({ "main.js": frozen + program }, ["--preset=original", ...flags], expected);
+
+  it("is read like any other", () =>
+    prints(
+      `console.log(source.detached, buffer.immutable, new ArrayBuffer(1).immutable, ArrayBuffer.isView(bytes));
+      console.log(bytes, bytes.subarray(1, -1), bytes.map((byte) => byte * 2).join(), data.getUint16(0), bytes.toHex());
+      console.log(structuredClone(bytes), new TextDecoder().decode(bytes).length, bytes.constructor === Uint8Array);
+      const part = buffer.sliceToImmutable(2);
+      console.log(part.immutable, ...new Uint8Array(part), buffer.slice().immutable, structuredClone(data).getUint8(3));`,
+      `true true false true
+Uint8Array(4) [ 1, 2, 3, 4 ] Uint8Array(2) [ 2, 3 ] 2,4,6,8 258 01020304
+Uint8Array(4) [ 1, 2, 3, 4 ] 4 true
+true 3 4 false 4\n`,
+    ));
+
+  it("is changed by no view, callback or transfer, also under a limit on memory", () =>
+    prints(
+      `bytes[0] = bytes.subarray(1)[0] = new Int16Array(buffer)[1] = 9;
+      bytes.forEach((_, index, array) => (array[index] = 9));
+      bytes.reduce((_, __, index, array) => (array[index] = 9), 0);
+      const writes = [() => bytes.fill(9), () => bytes.set([9]), () => bytes.reverse(), () => data.setUint8(0, 9),
+        () => Uint8Array.prototype.fill.call(bytes, 9), () => Atomics.store(bytes, 0, 9), () => bytes.setFromHex("09"),
+        () => Object.defineProperty(bytes, 0, { value: 9 }), () => buffer.transfer(), () => buffer.transferToImmutable()];
+      console.log(...new Set(writes.map(attempt)), attempt(() => structuredClone(0, { transfer: [buffer] })), ...bytes);`,
+      "TypeError DataCloneError 1 2 3 4\n",
+      "--max-memory=64MB",
+    ));
+
+  it("is absent without its flag", () =>
+    printsEverywhere(
+      { "main.js": "console.log(new ArrayBuffer(1).immutable);" },
+      [],
+      "undefined\n",
+    ));
+});
+
 describe("ShadowRealm", () => {
   const flag = "--unsafe-shadowrealm";
 

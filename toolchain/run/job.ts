@@ -64,6 +64,7 @@ export const realmSettingsFor = async (
   webApis: settings.webApis,
   nodeApis: settings.nodeApis,
   unsafeShadowrealm: settings.unsafeShadowrealm,
+  immutableBuffers: settings.immutableBuffers,
   system: {
     mounts: mountsOf(settings),
     env: variablesOf(settings),

@@ -87,6 +87,12 @@ export const accessFlags = {
     ...access,
     description: "offer ShadowRealm, whose evaluate makes code from text",
   },
+  immutableBuffers: {
+    name: "immutable-buffers",
+    type: onOrOff,
+    ...access,
+    description: "offer transferToImmutable and sliceToImmutable on an ArrayBuffer",
+  },
   timers: {
     name: "timers",
     type: onOrOff,

@@ -7,6 +7,7 @@ import {
   bufferResize,
   constructors,
   dataViewByteLength,
+  isView,
   typedArrayAt,
   typedArrayName,
   typedArraySet,
@@ -18,7 +19,7 @@ import { passes } from "../support/operations.js";
 const { Uint8Array } = constructors;
 
 export const viewTypeOf = (view: ArrayBufferView): string =>
-  typedArrayName(view) ?? (tagOf(view) === "Float16Array" ? "Float16Array" : "DataView");
+  typedArrayName(view) ?? (isView(view) ? "DataView" : tagOf(view));
 
 const elementSizeOf = (view: ArrayBufferView): number =>
   (view as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1;
@@ -28,8 +29,8 @@ export const isInBounds = (view: ArrayBufferView): boolean => {
   if (typedArrayName(view) !== undefined) {
     return passes((array: Uint8Array) => typedArrayAt(array, 0), view);
   }
-  const isData = viewTypeOf(view) === "DataView";
-  return passes(isData ? dataViewByteLength : (array: Uint8Array) => array.at(0), view);
+  if (isView(view)) return passes(dataViewByteLength, view);
+  return viewTypeOf(view) === "DataView" || passes((array: Uint8Array) => array.at(0), view);
 };
 
 export const isDetached = (buffer: ArrayBufferLike): boolean =>

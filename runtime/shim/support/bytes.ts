@@ -36,7 +36,7 @@ export const rangeOf = (view: ArrayBufferView): ViewRange => {
       byteLength: typedArrayByteLength(array),
     };
   }
-  // The shim's Float16Array is a proxy, which only its own getters see through.
+  // An imitated view is a proxy, which only its own getters see through.
   if (!isView(view) || "BYTES_PER_ELEMENT" in view) {
     return { buffer: view.buffer, offset: view.byteOffset, byteLength: view.byteLength };
   }

@@ -59,14 +59,21 @@ const brandChecks = {
 /** What `Object.prototype.toString` puts after `object`. */
 export const tagOf = (value: object): string => stringSlice(objectToString(value), 8, -1);
 
+const viewTags = /^(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|DataView)$/;
+
+/** The shim's Float16Array and a view of an immutable buffer are proxies, known by their getters. */
+const isImitatedView = (value: object): boolean =>
+  passes((view: ArrayBufferView) => view.buffer.byteLength, value);
+
 export const kindOf = (value: object): Kind => {
   if (isArray(value)) return "Array";
   if (typedArrayName(value) !== undefined) return "TypedArray";
   const tag = tagOf(value);
   if (tag === "Object") return "Object";
   if (tag === "Error" || inherits(value, Error.prototype)) return "Error";
-  if (tag === "Float16Array" && "buffer" in value) return "TypedArray";
   if (isView(value)) return "DataView";
+  if (matches(viewTags, tag) && isImitatedView(value))
+    return tag === "DataView" ? "DataView" : "TypedArray";
   // A failed check throws, which is slow, so the tag chooses the first.
   if (tag in brandChecks && passes(brandChecks[tag], value)) return tag as Kind;
   if (getPrototypeOf(value) === Object.prototype) return "Tagged";

@@ -34,6 +34,10 @@ export const defineHidden = (target: object, key: PropertyKey, value: unknown): 
 export const defineTag = (target: object, tag: string): void =>
   define(target, toStringTag, { value: tag, configurable: true });
 
+/** https://tc39.es/ecma262/#sec-canonicalnumericindexstring */
+export const isNumericKey = (key: PropertyKey): key is `${number}` =>
+  typeof key === "string" && (key === "-0" || `${+key}` === key);
+
 export const isEnumerable = (target: object, key: PropertyKey): boolean =>
   getOwnPropertyDescriptor(target, key)?.enumerable === true;
 

@@ -28,6 +28,7 @@ import {
   viewTypeOf,
 } from "../copy/views.js";
 import { environment } from "../environment.js";
+import type { part as immutableBuffers } from "../standard/immutable/immutable-buffers.part.js";
 import type { part as float16 } from "../standard/float16/float16.part.js";
 import { rangeOf } from "../support/bytes.js";
 import { listOf, open } from "../support/iteration.js";
@@ -68,10 +69,15 @@ const cloneError = (error: Error): object => {
   return copy;
 };
 
-/** The shim's Float16Array is one in disguise. A bundle cannot tell, but seldom needs this part. */
+const immutables = environment.settings.immutableBuffers
+  ? environment.part<typeof immutableBuffers>("immutable-buffers")
+  : null;
+
+/** An imitated view is one in disguise. A bundle cannot tell, but seldom needs this part. */
 const isProxy = (value: object): boolean =>
   host !== null &&
   host.operate("isProxy", value) &&
+  !immutables?.isImmutableView(value) &&
   !environment.part<typeof float16>("float16").isFloat16Array(value);
 
 const rules: Rules<CloneRecord> = {
@@ -125,6 +131,8 @@ export const part = {
       setAdd(seen, buffer);
     });
     const serialized = serialize(values[0], "value", rules);
+    if (immutables !== null && someIn(transferred, immutables.isImmutable))
+      refuse("an immutable ArrayBuffer in the transfer list");
     if (someIn(transferred, isDetached)) refuse("a detached ArrayBuffer");
     forEachIn(transferred, (buffer) => bufferTransfer(buffer, 0));
     return deserialize(serialized, { create: (record) => record[2], global: environment.global });

@@ -91,6 +91,7 @@ const sandboxRules: Record<Exclude<keyof SandboxOptions, keyof CompatOptions>, R
   webApis: toggle,
   nodeApis: toggle,
   unsafeShadowrealm: toggle,
+  immutableBuffers: toggle,
   keepErrorCodes: toggle,
   dropFunctions: toggle,
   mapError: callback,

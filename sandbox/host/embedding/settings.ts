@@ -180,6 +180,7 @@ export const settingsOf = (
   webApis: options.webApis,
   nodeApis: hasNodeApis(options),
   unsafeShadowrealm: options.unsafeShadowrealm,
+  immutableBuffers: options.immutableBuffers,
   system: systemOf(options),
   capturesOutput: true,
   ...functions.settings,

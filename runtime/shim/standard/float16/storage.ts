@@ -14,6 +14,7 @@ import {
   weakMapHas,
   weakMapSet,
 } from "../../../engine/primordials.js";
+import { isNumericKey } from "../../support/properties.js";
 import { deferredBits, fromBits } from "./bits.js";
 
 /** The intrinsics are typed for one kind of typed array, and serve all. */
@@ -52,9 +53,6 @@ export const checkedLength = (storage: Storage): number => {
 
 export const elementOf = (bits: number | undefined): number | undefined =>
   bits === undefined ? undefined : fromBits(bits);
-
-const isNumericKey = (key: PropertyKey): key is `${number}` =>
-  typeof key === "string" && (key === "-0" || `${+key}` === key);
 
 const handler: ProxyHandler<Storage> & { __proto__: null } = {
   __proto__: null,
