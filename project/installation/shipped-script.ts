@@ -23,16 +23,31 @@ const codeCacheOf = (name: string, script: Buffer): Buffer | undefined => {
     : undefined;
 };
 
-/** `name` is the path below `dist`, without `.js`. */
-export const compileShipped = (name: string): Script => {
+/** Where a cache has the hash of V8's flags: see `SerializedCodeData` in V8's `code-serializer.h`. */
+const flagHash = { start: 12, end: 16 };
+
+/**
+ * A child's flags are those that its caches were made under, but for the sizes of its heap and its
+ * stack. These shape no bytecode, yet V8 would refuse a cache for them.
+ */
+const adoptFlags = (cache: Buffer): void =>
+  void new Script("").createCachedData().copy(cache, flagHash.start, flagHash.start, flagHash.end);
+
+/** `name` is the path below `dist`, without `.js`. Only a child knows all its flags. */
+export const compileShipped = (name: string, place: "host" | "child" = "host"): Script => {
   const bytes = readFileSync(join(distributionFolder, `${name}.js`));
+  const cachedData = codeCacheOf(name, bytes);
+  if (place === "child" && cachedData !== undefined) adoptFlags(cachedData);
   // Decoding is a millisecond of each start, and most scripts need none.
   return new Script(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), {
     filename: `goccia:${name}`,
-    cachedData: codeCacheOf(name, bytes),
+    cachedData,
   });
 };
 
 /** Runs one of `dist/packed` in this context, and gives its exports. */
 export const runPacked = <Exports>(name: string, require: NodeJS.Require): Exports =>
-  compileShipped(`packed/${name}`).runInThisContext()(require, distributionFolder);
+  compileShipped(`packed/${name}`, name === "child" ? "child" : "host").runInThisContext()(
+    require,
+    distributionFolder,
+  );

@@ -30,7 +30,7 @@ export class Scripts {
   shipped(name: string): Script {
     let script = this.#shipped.get(name);
     if (script === undefined) {
-      script = compileShipped(`realm/${name}`);
+      script = compileShipped(`realm/${name}`, "child");
       this.#shipped.set(name, script);
     }
     return script;

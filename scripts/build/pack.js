@@ -37,6 +37,8 @@ const asPackedFiles = (packName) => ({
           (_, local, rest) => rest.replaceAll(`${local}(`, "require("),
         )
         .replaceAll("createRequire(import.meta.url)", "require")
+        // Loading `node:module` takes a child two milliseconds.
+        .replace('import { createRequire } from "node:module";', "")
         .replaceAll("fileURLToPath(import.meta.url)", ownPath);
       return { contents };
     });

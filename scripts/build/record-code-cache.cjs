@@ -17,10 +17,11 @@ vm.Script = class extends vm.Script {
   }
 };
 
-// A cache is good for the flags that a start has, so a command does not get to tune the optimiser.
+// A cache is good for the flags that a start has, so a command does not get to tune V8.
 const v8 = require("node:v8");
 const { setFlagsFromString } = v8;
-v8.setFlagsFromString = (flag) => flag.startsWith("--max-inlined") || setFlagsFromString(flag);
+v8.setFlagsFromString = (flag) =>
+  /^--(?:max-inlined|semi-space)/.test(flag) || setFlagsFromString(flag);
 
 const { spawn } = childProcess;
 

@@ -1,6 +1,5 @@
 // What `process`, `fs` and `crypto` ask of the host.
 
-import { randomBytes } from "node:crypto";
 import { defaultMaxFileBytes, defaultMaxFileEntries } from "../../../../runtime/realm/settings.js";
 import { mostRandomBytes } from "../../../../runtime/shim/crypto/contract.js";
 import { longestRead } from "../../../../runtime/shim/node/contract.js";
@@ -24,7 +23,12 @@ export const createSystemServices = (settings: RealmSettings): SystemServices =>
   const files = (): HostFiles => (built ??= new HostFiles(system, deterministic));
   const audited = new Set<string>();
   return {
-    randomBytes: (_call, count) => randomBytes(Math.min(count, mostRandomBytes)).toString("base64"),
+    // Every run loads this file, and `node:crypto` would add a twentieth to its start.
+    randomBytes: (_call, count) =>
+      process
+        .getBuiltinModule("node:crypto")
+        .randomBytes(Math.min(count, mostRandomBytes))
+        .toString("base64"),
 
     describeSystem: () => ({
       argv: system.argv ?? [],
