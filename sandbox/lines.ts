@@ -1,5 +1,6 @@
 // How messages travel: each is a line of JSON. A long value that is JSON already follows on that
-// line after a tab, since escaping it again would take longer than making it did.
+// line after a tab, since escaping it again would take longer than making it did. JSON has no tabs, so
+// one stands for each line feed of the value, such as that before its bytes.
 
 type Fields = Record<string, unknown>;
 
@@ -31,10 +32,10 @@ export const lineOf = (message: { readonly type: string }): string => {
   const isAttached =
     typeof value === "string" &&
     value.length > longText &&
-    !value.includes("\n") &&
+    !value.includes("\t") &&
     value.isWellFormed();
   return isAttached
-    ? `${JSON.stringify(withValueAt(message, path!, ""))}\t${value}\n`
+    ? `${JSON.stringify(withValueAt(message, path!, ""))}\t${value.replaceAll("\n", "\t")}\n`
     : `${JSON.stringify(message)}\n`;
 };
 
@@ -42,7 +43,11 @@ const messageIn = (line: string): unknown => {
   const tab = line.indexOf("\t");
   if (tab === -1) return JSON.parse(line);
   const message = JSON.parse(line.slice(0, tab));
-  return withValueAt(message, valuePaths[message.type]!, line.slice(tab + 1));
+  return withValueAt(
+    message,
+    valuePaths[message.type]!,
+    line.slice(tab + 1).replaceAll("\t", "\n"),
+  );
 };
 
 /** Cuts a stream of bytes into messages. A chunk may be written over once it has been read. */
