@@ -156,7 +156,7 @@ export class Project {
       command: this.#line.command,
       virtual:
         module.length + modules.length === 0 ? undefined : virtualPart().virtualModulesOf(ofEntry),
-      jsonHasDefault: preset === "vitest",
+      jsonHasDefault: preset === "vitest" || preset === "original",
       nodeApis,
       packages: packages.length === 0 ? undefined : this.#grant(packages, entry, nodeApis),
       entryId: entry,

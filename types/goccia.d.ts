@@ -15,6 +15,8 @@ declare namespace Goccia {
   const proposal: Readonly<Record<string, readonly Feature[]>>;
   /** The globals and members that this host lacked, and the shim supplies. */
   const shims: readonly string[];
+  /** Of those, the globals that are not ECMAScript's. */
+  const runtimeGlobals: readonly string[];
   /** In a bundle, a figure that the host does not give is null. */
   const gc: {
     (): void;

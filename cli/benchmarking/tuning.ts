@@ -14,3 +14,5 @@ export const tuningFromEnvironment = (): Tuning => ({
   calibrationBatch: wholeNumberIn("GOCCIA_BENCH_CALIBRATION_BATCH", 5, 1),
   rounds: wholeNumberIn("GOCCIA_BENCH_ROUNDS", 7, 1, 50),
 });
+
+export const singleCall: Tuning = { warmup: 0, calibrationMs: 0, calibrationBatch: 1, rounds: 1 };

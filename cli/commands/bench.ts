@@ -6,7 +6,7 @@ import { StatusLine } from "../batch/status-line.js";
 import { consoleFormat } from "../benchmarking/console-format.js";
 import { csvFormat, jsonFormat, succeeded, textFormat } from "../benchmarking/formats.js";
 import { errorsOf, fullName, type BenchmarkFile } from "../../toolchain/bench/run-file.js";
-import { tuningFromEnvironment } from "../benchmarking/tuning.js";
+import { singleCall, tuningFromEnvironment } from "../benchmarking/tuning.js";
 import { paletteFor, printable } from "../colour.js";
 import type { Execute } from "../main.js";
 import { flags } from "../../project/options/flags.js";
@@ -66,10 +66,14 @@ const report = (run: BatchRun<BenchmarkFile>, settings: Settings): void => {
 };
 
 export const execute: Execute = async (operands, project) => {
-  const { settings } = project;
+  const { profileDeterministic, profile: chosen } = project.settings;
+  const settings: Settings = {
+    ...project.settings,
+    profile: chosen ?? (profileDeterministic ? "all" : undefined),
+  };
   const { silent, benchFormat } = settings;
   for (const { output } of reportsOf(settings)) checkReportPath(output);
-  const tuning = tuningFromEnvironment();
+  const tuning = profileDeterministic ? singleCall : tuningFromEnvironment();
   const inputs = await readInputs(operands, project);
   const isJson = benchFormat.endsWith("json");
   const stream = silent || isJson ? null : benchFormat === "csv" ? process.stderr : process.stdout;

@@ -23,6 +23,30 @@ const attempt =
   "const attempt = (action) => { try { return action(); } catch (error) { return error.name; } };";
 
 describe("--preset=original", () => {
+  it("profiles one call of each benchmark under --profile-deterministic", () =>
+    inTemporaryFolder(
+      { "b.js": 'const work = () => 1; bench("once", () => work());' },
+      async (cwd) => {
+        const flags = ["--preset=original", "--profile-deterministic", "--profile-output=p.json"];
+        await goccia(["bench", "b.js", ...flags], { cwd });
+        const { functions, opcodes } = JSON.parse(readFileSync(join(cwd, "p.json"), "utf8"));
+        expect(functions.find(({ name }) => name === "work").calls).to.equal(1);
+        expect(opcodes).not.to.have.length(0);
+      },
+    ));
+
+  it("gives a JSON file a default export, and lists the runtime's globals", () =>
+    printsEverywhere(
+      {
+        "main.js": `import config, { port } from "./config.json";
+          const listed = ["EventTarget", "fetch", "Temporal", "setTimeout"].map((name) => Goccia.runtimeGlobals.includes(name));
+          console.log(config, port, ...listed);`,
+        "config.json": '{ "port": 80 }',
+      },
+      ["--preset=original"],
+      "{ port: 80 } 80 true true false false\n",
+    ));
+
   it("takes the original's config keys, and reads an entry as a script unless it imports", async () => {
     const config = {
       "goccia.json": '{ "compat-non-strict-mode": true, "warning-unsupported-features": true }',

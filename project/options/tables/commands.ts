@@ -266,6 +266,7 @@ export const commandFlags = {
   },
   update: {
     name: "update",
+    otherName: "update-snapshots",
     short: "u",
     type: onOrOff,
     power: "writes",
@@ -352,6 +353,13 @@ export const commandFlags = {
     type: choice("opcodes", "functions", "all"),
     ...profiling,
     description: "count opcodes, or time functions",
+  },
+  profileDeterministic: {
+    name: "profile-deterministic",
+    type: onOrOff,
+    ...profiling,
+    commands: ["bench"],
+    description: "profile one call of each benchmark, so that the counts are the same on every run",
   },
   profileFormat: {
     name: "profile-format",

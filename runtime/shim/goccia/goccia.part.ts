@@ -2,8 +2,9 @@
 
 import { environment } from "../environment.js";
 import { freeze, stringSplit } from "../../engine/primordials.js";
-import { mapList } from "../../engine/lists.js";
+import { filterList, mapList } from "../../engine/lists.js";
 import { define } from "../support/properties.js";
+import { matches } from "../support/text.js";
 import { proposals, standards } from "./features.js";
 import { archNameOf, osNameOf } from "./platform.js";
 
@@ -44,6 +45,10 @@ define(gc, "maxBytes", {
 });
 define(gc, "suggestedMaxBytes", { get: heapLimit, enumerable: true });
 
+/** The shim also supplies members, and what is ECMAScript's own. */
+const isRuntimeGlobal = (name: string): boolean =>
+  !matches(/\.|^(?:Float16Array|(?:Async)?DisposableStack|Temporal)$/, name);
+
 export const part = {
   Goccia: freeze({
     version: packageBuild.version,
@@ -56,6 +61,7 @@ export const part = {
     spec: standards,
     proposal: proposals,
     shims: mapList(added, (name) => name),
+    runtimeGlobals: filterList(added, isRuntimeGlobal),
     gc,
     get semver(): object {
       return environment.part("semver");
