@@ -3,6 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { constants, createContext, Script } from "node:vm";
 import { Sandbox } from "goccia";
 import { getQuickJS } from "quickjs-emscripten";
@@ -10,18 +11,21 @@ import { pathOf } from "../measure.js";
 
 const callsInBatch = 2000;
 
-/** The best time for one step of each contender. A step must give twice its index. */
-const raceSteps = async (contenders, rounds, stepsInBatch = 200) => {
+/** The best time for one step of each contender, without the pauses. A step must give twice its index. */
+const raceSteps = async (contenders, rounds, stepsInBatch = 200, pause = 0) => {
   const best = {};
   let index = 0;
   for (let round = 0; round <= rounds * 2; round++) {
     for (const [name, step] of Object.entries(contenders)) {
-      const start = performance.now();
+      let time = 0;
       for (let count = 0; count < stepsInBatch; count++) {
+        if (pause > 0) await sleep(pause);
+        const start = performance.now();
         const result = await step(++index);
+        time += performance.now() - start;
         if (result !== index * 2) throw new Error(`${name}: twice ${index} gave ${result}`);
       }
-      best[name] = Math.min(best[name] ?? Infinity, (performance.now() - start) / stepsInBatch);
+      best[name] = Math.min(best[name] ?? Infinity, time / stepsInBatch);
     }
   }
   return best;
@@ -38,10 +42,13 @@ const measureRuns = async (rounds) => {
   const [plain, agent] = [new Sandbox(), new Sandbox({ preset: "agent", packages: ["lodash"] })];
   const quickJs = await getQuickJS();
   const lodash = new Script(readFileSync(pathOf("../node_modules/lodash/lodash.js"), "utf8"));
+  const fresh = {
+    context: (index) => bareContext() && index * 2,
+    goccia: (index) => resultOf(plain.run(`${index} * 2;`)),
+  };
   const best = await raceSteps(
     {
-      context: (index) => bareContext() && index * 2,
-      goccia: (index) => resultOf(plain.run(`${index} * 2;`)),
+      ...fresh,
       quickjs: (index) => quickJs.evalCode(`${index} * 2;`),
       same: async (index) => (await resultOf(plain.run("1;"))) * index * 2,
       preset: async (index) => (await resultOf(agent.run("return 1"))) * index * 2,
@@ -50,6 +57,7 @@ const measureRuns = async (rounds) => {
     },
     rounds,
   );
+  const rested = await raceSteps(fresh, rounds, 50, 20);
   const withLodash = await raceSteps(
     {
       context: (index) => {
@@ -69,6 +77,7 @@ const measureRuns = async (rounds) => {
       value: best.goccia / best.context,
       atMost: 3,
     },
+    { what: "the same, with 20 ms between runs", value: rested.goccia / rested.context },
     {
       what: "quickjs-emscripten's: time over a bare context's",
       value: best.quickjs / best.context,
