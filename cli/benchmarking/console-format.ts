@@ -42,7 +42,9 @@ const describeSuite = (benchmarks: readonly Benchmark[], { cyan, dim, red }: Pal
     const variation = `±${variancePercentage.toFixed(2)}%`.padStart(7);
     return [
       `${label}  ${cyan(bar(opsPerSec / fastest))}  ${rate} ${variation}  ${formatDuration(meanMs)}/op`,
-      dim(`      ${formatRate(iterations)} calls a round; ${phasesOf(measurement)}`),
+      dim(
+        `      ${iterations === 1 ? "1 call" : `${formatRate(iterations)} calls`} a round; ${phasesOf(measurement)}`,
+      ),
     ];
   });
 };

@@ -19,6 +19,8 @@ export interface Step {
 
 const scripts = { check: "goccia check", lint: "goccia lint", test: "goccia test" };
 
+const generatedFolders = ["node_modules", "dist", "coverage"];
+
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -70,12 +72,18 @@ const tsconfigStep = (path: string, settings: Settings): Step => {
     return { path, content: null, note: isTold ? null : note };
   }
   const compilerOptions = { ...defaultCompilerOptions, types };
-  const exclude = ["node_modules", "dist", "coverage"];
-  return { path, content: json({ compilerOptions, exclude }), note: null };
+  return { path, content: json({ compilerOptions, exclude: generatedFolders }), note: null };
+};
+
+/** `goccia lint` reads it, and would otherwise report on the project's own bundles. */
+const ignoreStep = (path: string): Step => {
+  const content = statusOf(path) ? null : generatedFolders.map((name) => `${name}/\n`).join("");
+  return { path, content, note: null };
 };
 
 export const planInit = (folder: string, settings: Settings): Step[] => [
   configStep(folder, settings),
   tsconfigStep(join(folder, "tsconfig.json"), settings),
+  ignoreStep(join(folder, ".gitignore")),
   manifestStep(join(folder, "package.json")),
 ];

@@ -99,16 +99,24 @@ describe("goccia check", () => {
 });
 
 describe("goccia init", () => {
+  it("keeps the project's bundles out of goccia lint", () =>
+    inTemporaryFolder({ "main.js": "1;", "dist/main.mjs": "var bundled;" }, async (cwd) => {
+      expect(await goccia(["lint"], { cwd })).to.include({ status: 1 });
+      await goccia(["init"], { cwd });
+      expect(await goccia(["lint"], { cwd })).to.include({ status: 0 });
+    }));
+
   it("overwrites nothing", () => {
     const files = {
       "package.json": '{\r\n\t"scripts": {\r\n\t\t"test": "mocha"\r\n\t}\r\n}\r\n',
       "tsconfig.json": "{ /* mine */ }",
       "goccia.toml": "asi = true",
+      ".gitignore": "out",
     };
     return inTemporaryFolder(files, async (cwd) => {
       expect(await goccia(["init"], { cwd })).to.include({ status: 0 });
       const read = (name) => readFileSync(join(cwd, name), "utf8");
-      expect(["tsconfig.json", "goccia.toml"].map(read)).to.deep.equal(
+      expect(["tsconfig.json", "goccia.toml", ".gitignore"].map(read)).to.deep.equal(
         Object.values(files).slice(1),
       );
       expect(read("package.json")).to.include(
