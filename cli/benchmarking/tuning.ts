@@ -15,4 +15,9 @@ export const tuningFromEnvironment = (): Tuning => ({
   rounds: wholeNumberIn("GOCCIA_BENCH_ROUNDS", 7, 1, 50),
 });
 
-export const singleCall: Tuning = { warmup: 0, calibrationMs: 0, calibrationBatch: 1, rounds: 1 };
+export const singleCall: Tuning = {
+  warmup: 0,
+  calibrationMs: null,
+  calibrationBatch: 1,
+  rounds: 1,
+};

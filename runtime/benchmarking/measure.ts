@@ -21,7 +21,7 @@ const shortestRound = 1e-6;
 /** Finds how many calls fill a round. The first batches are short and cold, so it grows by steps. */
 function* calibrate(time: TimeCalls, settings: Tuning): Task<number> {
   const { calibrationMs: target, calibrationBatch } = settings;
-  if (target === 0) return calibrationBatch;
+  if (target === null) return calibrationBatch;
   for (let calls = calibrationBatch; ;) {
     const elapsed = yield* time(calls);
     if (elapsed >= target) return calls;

@@ -8,8 +8,8 @@ export const benchmarkingName = "benchmarking";
 export interface Tuning {
   /** Untimed calls before calibration. */
   readonly warmup: number;
-  /** How long one round should take. */
-  readonly calibrationMs: number;
+  /** How long one round should take. With null, a round is one batch and nothing is calibrated. */
+  readonly calibrationMs: number | null;
   /** The number of calls that calibration starts from. */
   readonly calibrationBatch: number;
   readonly rounds: number;

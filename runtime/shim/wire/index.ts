@@ -15,9 +15,12 @@ const base64: Base64 = {
   decodeInto: (text, target) => void asBuffer(target).write(text, "base64"),
 };
 
-/** https://nodejs.org/api/buffer.html#static-method-bufferallocunsafesize */
+/**
+ * https://nodejs.org/api/buffer.html#static-method-bufferallocunsafesize
+ * A newer Node pads its pools beyond `Buffer.poolSize`, so the size is that of the present one.
+ */
 const isPooled = (view: ArrayBufferView): boolean =>
-  Buffer.isBuffer(view) && view.buffer.byteLength === Buffer.poolSize;
+  Buffer.isBuffer(view) && view.buffer.byteLength === Buffer.allocUnsafe(1).buffer.byteLength;
 
 export const encode = (value: unknown, options?: EncodeOptions): string =>
   encodeWith(value, { base64, isPooled, maxSize: maxCrossingSize, ...options });
