@@ -156,7 +156,8 @@ export class Project {
       command: this.#line.command,
       virtual:
         module.length + modules.length === 0 ? undefined : virtualPart().virtualModulesOf(ofEntry),
-      jsonHasDefault: preset === "vitest" || preset === "original",
+      jsonHasDefault: preset === "vitest",
+      jsonHasSpareDefault: preset === "original",
       nodeApis,
       packages: packages.length === 0 ? undefined : this.#grant(packages, entry, nodeApis),
       entryId: entry,

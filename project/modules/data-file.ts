@@ -5,7 +5,12 @@ import { displayPath } from "../files/paths.js";
 import { decodeText } from "../files/text.js";
 
 /** Throws a FileError if the bytes are not text. */
-export const dataFileOf = (bytes: Uint8Array, path: string, hasDefault = false): DataFile => ({
+export const dataFileOf = (
+  bytes: Uint8Array,
+  path: string,
+  hasDefault = false,
+  jsonHasSpareDefault = false,
+): DataFile => ({
   kind: "data",
   fileName: displayPath(path),
   text: decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), path).text,
@@ -17,4 +22,5 @@ export const dataFileOf = (bytes: Uint8Array, path: string, hasDefault = false):
     byteLength: bytes.length,
   },
   hasDefault,
+  ...(jsonHasSpareDefault && extensionOf(path) === ".json" && { hasSpareDefault: true }),
 });

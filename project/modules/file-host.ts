@@ -42,6 +42,8 @@ export interface FileHostSettings extends PackageSettings {
   readonly virtual?: ReadonlyMap<string, LoadedModule>;
   /** As in Vite, where a JSON file needs no attribute for that. */
   readonly jsonHasDefault?: boolean;
+  /** As in the original engine, where a key named `default` comes first. */
+  readonly jsonHasSpareDefault?: boolean;
   /** Modules whose text is already known, by id. */
   readonly sources?: Readonly<Record<string, SourceModule>>;
   /** The only packages that the program may import, whether or not their folders are readable. */
@@ -218,7 +220,7 @@ export const createFileHost = (settings: FileHostSettings): FileHost => {
     const owner = packageOf(path);
     if (!isInNodeModules(owner?.root ?? "")) settings.onLookUp?.(path);
     if (isDataFile(path)) {
-      const data = dataFileOf(readBytes(path), path, hasDefault);
+      const data = dataFileOf(readBytes(path), path, hasDefault, settings.jsonHasSpareDefault);
       if (owner === null) return data;
       const name = packages().files.nameOf(path, owner);
       return { ...data, fileName: name, metadata: { ...data.metadata, path: name } };

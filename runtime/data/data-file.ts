@@ -14,4 +14,6 @@ export interface DataFile {
   };
   /** For an import `with { type: "json" }`, whose `default` is the whole root. */
   readonly hasDefault: boolean;
+  /** The same, but only if the root has no key of that name. */
+  readonly hasSpareDefault?: true;
 }

@@ -95,7 +95,8 @@ export const parseDataModule = (file: DataFile): ValuesModule | ModuleFailure =>
   try {
     const root = parse(file);
     const exports = typeof root === "object" && root !== null ? root : { default: root };
-    return valuesModule(file.fileName, file.hasDefault ? { ...exports, default: root } : exports);
+    const isWhole = file.hasDefault || (file.hasSpareDefault && !Object.hasOwn(exports, "default"));
+    return valuesModule(file.fileName, isWhole ? { ...exports, default: root } : exports);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     return { kind: "failure", reason: "unreadable", message: error.message, suggestion: null };

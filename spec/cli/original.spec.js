@@ -38,13 +38,14 @@ describe("--preset=original", () => {
   it("gives a JSON file a default export, and lists the runtime's globals", () =>
     printsEverywhere(
       {
-        "main.js": `import config, { port } from "./config.json";
+        "main.js": `import config, { port } from "./config.json"; import own from "./own.json";
           const listed = ["EventTarget", "fetch", "Temporal", "setTimeout"].map((name) => Goccia.runtimeGlobals.includes(name));
-          console.log(config, port, ...listed);`,
+          console.log(config, port, own, ...listed);`,
         "config.json": '{ "port": 80 }',
+        "own.json": '{ "default": 1 }',
       },
       ["--preset=original"],
-      "{ port: 80 } 80 true true false false\n",
+      "{ port: 80 } 80 1 true true false false\n",
     ));
 
   it("takes the original's config keys, and reads an entry as a script unless it imports", async () => {

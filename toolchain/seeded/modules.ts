@@ -64,7 +64,7 @@ export const seededModules = (files: Files, settings: Settings): JobModules => {
       if (!files.has(path)) return notFound(id);
       try {
         return isDataFile(path)
-          ? dataFileOf(Buffer.from(files.get(path)!), path, hasDefault)
+          ? dataFileOf(Buffer.from(files.get(path)!), path, hasDefault, true)
           : sourceAt(files, path, { ...settings.language, sourceType: "module" });
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
