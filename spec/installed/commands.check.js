@@ -14,6 +14,7 @@ const files = {
   "sum.test.js": `test("adds", () => expect(1 + 1).toBe(2));\n`,
   "sum.bench.js": `bench("adds", () => 1 + 1);\n`,
   "throws.js": `\n\nthrow new Error("on line three");\n`,
+  "shell.js": 'import { $ } from "goccia";\nawait $`echo tea | tr a-z A-Z > /tea.txt`;\n',
   "old/old.js": "var old = 1;\nconsole.log(old);\n",
   "configured/goccia.toml": "compat-var = true\n",
   "configured/main.js": "var answer = 42;\nconsole.log(answer);\n",
@@ -28,6 +29,11 @@ const trials = {
     expect(await project.goccia(["run", "configured/main.js"])).to.equal("42\n");
     expect(JSON.parse(await project.goccia(["run", "main.ts", "--output=json"])).ok).to.equal(true);
     expect(await shell("npx --no goccia run main.ts", project.folder)).to.equal("42\n");
+  },
+
+  async sandbox(project) {
+    const flags = ["--seed=shell.js=/", "--diff", "--diff-format=unified"];
+    expect(await project.goccia(["sandbox", "/shell.js", ...flags])).to.include("+TEA\n");
   },
 
   async build(project) {
