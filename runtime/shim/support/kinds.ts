@@ -72,10 +72,10 @@ export const kindOf = (value: object): Kind => {
   if (tag === "Object") return "Object";
   if (tag === "Error" || inherits(value, Error.prototype)) return "Error";
   if (isView(value)) return "DataView";
-  if (matches(viewTags, tag) && isImitatedView(value))
-    return tag === "DataView" ? "DataView" : "TypedArray";
   // A failed check throws, which is slow, so the tag chooses the first.
   if (tag in brandChecks && passes(brandChecks[tag], value)) return tag as Kind;
+  if (matches(viewTags, tag) && isImitatedView(value))
+    return tag === "DataView" ? "DataView" : "TypedArray";
   if (getPrototypeOf(value) === Object.prototype) return "Tagged";
   if (passes(mapSize, value)) return "Map";
   return passes(setSize, value) ? "Set" : "Tagged";
